@@ -1,6 +1,6 @@
 // The built `lbs`, and what one run of it cost.
 import { fileURLToPath } from "node:url";
-import { KB } from "../judge/limits.js";
+import { KB } from "../judge/rules/limits.js";
 
 export const LBS = fileURLToPath(new URL("../cli/main.js", import.meta.url));
 /** Node's flags for a process whose cost `costIn` will read. */

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { answered, MAX_LENGTH } from "../judge/cases/case.js";
 import { everyString } from "../judge/cases/strings.js";
-import type { Report } from "../judge/report.js";
+import type { Report } from "../judge/schema/report.js";
 import { SUBMISSIONS } from "./judge-run.js";
 import { keepEveryCoreBusy, regrade } from "./regrade.js";
 import { printTable, printTarget, type Row } from "./table.js";

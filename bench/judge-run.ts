@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import type { Report, Verdict } from "../judge/report.js";
+import type { Report, Verdict } from "../judge/schema/report.js";
 import { costIn, LBS, METERED } from "./command.js";
 
 export const SUBMISSIONS = fileURLToPath(new URL("../../test/submissions/", import.meta.url));

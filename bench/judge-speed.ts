@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { median } from "../judge/grading/median.js";
-import { MB } from "../judge/limits.js";
+import { MB } from "../judge/rules/limits.js";
 import { formatBytes, formatCount, formatRatio } from "../judge/text/quantities.js";
 import { type JudgeRun, judgedAs, judgeRun, SUBMISSIONS } from "./judge-run.js";
 import { printTable, printTarget } from "./table.js";

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { lbsl, lbsSpan } from "../core/index.js";
 import type { ShapeName } from "../judge/cases/shapes.js";
-import { KB, MB } from "../judge/limits.js";
+import { KB, MB } from "../judge/rules/limits.js";
 import { formatBytes, formatCount, formatMs } from "../judge/text/quantities.js";
 import { benchInput } from "./inputs.js";
 import { portableCore, releasedCore } from "./other-cores.js";

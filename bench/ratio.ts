@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ranksOf } from "../judge/records/ranks.js";
-import type { Submission } from "../judge/submission.js";
+import type { Submission } from "../judge/schema/submission.js";
 import { SUBMISSIONS } from "./judge-run.js";
 import { keepEveryCoreBusy, regrade } from "./regrade.js";
 import { printTable, printTarget } from "./table.js";

@@ -1,8 +1,8 @@
 // Reading takes linear time: a source of the largest size against one a quarter of it, untouched and after a repair.
 import { loadLanguage } from "../judge/languages/catalogue.js";
 import { sampleSource } from "../judge/languages/starter.js";
-import { MAX_SOURCE_BYTES } from "../judge/limits.js";
 import { withReading } from "../judge/readings/reading.js";
+import { MAX_SOURCE_BYTES } from "../judge/rules/limits.js";
 import { HUGE_SOURCES, type HugeSource } from "./huge-sources.js";
 import { printTable, printTarget } from "./table.js";
 

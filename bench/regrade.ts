@@ -3,11 +3,11 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { freshSeed } from "../judge/cases/random.js";
 import { grade } from "../judge/grading/grade.js";
-import type { Report } from "../judge/report.js";
 import { readRound } from "../judge/round/read-round.js";
 import { createLocalRunner } from "../judge/runners/local.js";
 import type { Build, Opened, Program, Runner } from "../judge/runners/runner.js";
-import type { Submission } from "../judge/submission.js";
+import type { Report } from "../judge/schema/report.js";
+import type { Submission } from "../judge/schema/submission.js";
 
 const local = createLocalRunner();
 

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { CLOSE, OPEN } from "../core/validate.js";
 import { createRandom } from "../judge/cases/random.js";
 import { fills } from "../judge/cases/shapes.js";
-import { MB } from "../judge/limits.js";
+import { MB } from "../judge/rules/limits.js";
 import { formatBytes, formatCount, formatMs } from "../judge/text/quantities.js";
 import { costIn, LBS, NODE } from "./command.js";
 import { printTable, printTarget, times } from "./table.js";

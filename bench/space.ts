@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { measureSpace } from "../judge/grading/space/measure.js";
 import { languageOfFile, languages } from "../judge/languages/catalogue.js";
-import { DEFAULT_LIMITS } from "../judge/limits.js";
-import type { Space } from "../judge/report.js";
+import { DEFAULT_LIMITS } from "../judge/rules/limits.js";
 import { createLocalRunner } from "../judge/runners/local.js";
+import type { Space } from "../judge/schema/report.js";
 import { SUBMISSIONS } from "./judge-run.js";
 import { printTable, printTarget } from "./table.js";
 

@@ -1,6 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
-import { InputError } from "../judge/input-error.js";
-import { MB } from "../judge/limits.js";
+import { InputError } from "../judge/errors/input-error.js";
+import { MB } from "../judge/rules/limits.js";
 import { fileProblem } from "../judge/text/file-problem.js";
 
 /** A file's bytes through one buffer, so each chunk lasts only until the next is asked for. */

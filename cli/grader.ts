@@ -3,16 +3,16 @@
 import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { createMachineRunner } from "../judge/container/machine-runner.js";
+import { messageOf } from "../judge/errors/input-error.js";
 import { grade } from "../judge/grading/grade.js";
 import { gradeProgram, withCommand } from "../judge/grading/grade-program.js";
-import { messageOf } from "../judge/input-error.js";
 import { type GradedLanguage, NEEDS_COMMAND, OTHER, type ProgramCommand } from "../judge/languages/other.js";
 import { SqliteStore } from "../judge/records/sqlite.js";
-import type { Report } from "../judge/report.js";
 import { checkCommand } from "../judge/runners/command/open.js";
 import { refusalOf } from "../judge/runners/runner.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
-import type { Submission } from "../judge/submission.js";
+import type { Report } from "../judge/schema/report.js";
+import type { Submission } from "../judge/schema/submission.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
 

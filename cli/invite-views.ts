@@ -1,6 +1,6 @@
 // What `lbs invites` prints.
 import { type Client, type InviteStatus, type InviteSummary, type InviteView, roundOf } from "../client/index.js";
-import { InputError } from "../judge/input-error.js";
+import { InputError } from "../judge/errors/input-error.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import { verdictText } from "../judge/reports/terminal/palette.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";

@@ -1,13 +1,13 @@
 import { freshSeed } from "../judge/cases/random.js";
+import { InputError, messageOf } from "../judge/errors/input-error.js";
 import { gradingSuite } from "../judge/grading/plan.js";
-import { InputError, messageOf } from "../judge/input-error.js";
 import { OTHER } from "../judge/languages/other.js";
 import { ranked } from "../judge/records/ranks.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { readRound } from "../judge/round/read-round.js";
-import type { Submission } from "../judge/submission.js";
+import type { Submission } from "../judge/schema/submission.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, type Grader, localGrader, remoteGrader } from "./grader.js";
 import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";

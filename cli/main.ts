@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { messageOf } from "../judge/input-error.js";
+import { messageOf } from "../judge/errors/input-error.js";
 import { EXIT, printError } from "./output.js";
 import { createProgram } from "./program.js";
 

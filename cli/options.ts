@@ -3,7 +3,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type LanguageId, languageIds, languageNamed } from "../judge/languages/catalogue.js";
 import type { ProgramCommand } from "../judge/languages/other.js";
-import { DEFAULT_LIMITS, KB, type Limits, MB } from "../judge/limits.js";
+import { DEFAULT_LIMITS, KB, type Limits, MB } from "../judge/rules/limits.js";
 import { type SandboxName, sandboxNames } from "../judge/sandbox/sandbox.js";
 import { formatBytes, formatMs } from "../judge/text/quantities.js";
 

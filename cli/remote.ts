@@ -1,5 +1,5 @@
 import { type Client, createClient, createFunctionClient, ServiceError, type Solver } from "../client/index.js";
-import { InputError } from "../judge/input-error.js";
+import { InputError } from "../judge/errors/input-error.js";
 
 export type { Client, SubmissionSummary, SubmissionView } from "../client/index.js";
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InputError } from "../judge/input-error.js";
+import { InputError } from "../judge/errors/input-error.js";
 import { languageOfFile } from "../judge/languages/catalogue.js";
 import type { Round } from "../judge/reports/round.js";
 import { fileProblem } from "../judge/text/file-problem.js";

@@ -1,6 +1,6 @@
 // An address and a token, checked once, for each of the clients that speak HTTP.
 
-import { InputError } from "../judge/input-error.js";
+import { InputError } from "../judge/errors/input-error.js";
 import { readAnswer, type Shape, textField } from "./answers.js";
 import { isLoopback } from "./loopback.js";
 import { type Answer, call, type Patience, type Transport } from "./transport.js";

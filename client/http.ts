@@ -1,4 +1,4 @@
-import type { Report } from "../judge/report.js";
+import type { Report } from "../judge/schema/report.js";
 import type { FormatName } from "../judge/suites/format-names.js";
 import type { Shape } from "./answers.js";
 import { type ClientOptions, connectionTo, posting, unlessMissing, withQuery } from "./connection.js";

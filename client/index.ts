@@ -1,6 +1,6 @@
-export { InputError } from "../judge/input-error.js";
+export { InputError } from "../judge/errors/input-error.js";
 export type { GradedLanguage as LanguageId } from "../judge/languages/other.js";
-export type { Report, Verdict } from "../judge/report.js";
+export type { Report, Verdict } from "../judge/schema/report.js";
 export type { ClientOptions } from "./connection.js";
 export {
   type Client,

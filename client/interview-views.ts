@@ -4,7 +4,7 @@ import type { RunOutcome } from "../judge/interviews/run.js";
 import type { TimelineEvent } from "../judge/interviews/timeline.js";
 import type { LanguageId } from "../judge/languages/catalogue.js";
 import type { Status } from "../judge/records/store.js";
-import type { Report, Verdict } from "../judge/report.js";
+import type { Report, Verdict } from "../judge/schema/report.js";
 
 export type { Code, Edit, InviteStatus } from "../judge/interviews/invite.js";
 export type { InputResult, RunError } from "../judge/interviews/run.js";

@@ -1,5 +1,5 @@
 import type { InvokeCommandOutput, LambdaClient } from "@aws-sdk/client-lambda";
-import { messageOf } from "../judge/input-error.js";
+import { messageOf } from "../judge/errors/input-error.js";
 import { jsonOf, readAnswer, type Shape, textField } from "./answers.js";
 import { ServiceError } from "./service-error.js";
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_MS, type Patience } from "./transport.js";

@@ -4,7 +4,7 @@ import type { TimelineEvent } from "../judge/interviews/timeline.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
 import type { Standing } from "../judge/records/standing.js";
 import type { ListQuery, Status } from "../judge/records/store.js";
-import type { Report } from "../judge/report.js";
+import type { Report } from "../judge/schema/report.js";
 
 export interface FoundSegment extends Span {
   readonly segment: string;

@@ -1,7 +1,7 @@
 // Imports no package, since the lbsl function bundles it.
 
 import { timingSafeEqual } from "node:crypto";
-import { sha256 } from "../judge/sha256.js";
+import { sha256 } from "../judge/text/sha256.js";
 import { Problem } from "./problem.js";
 
 export function hashToken(token: string): string {

@@ -1,4 +1,4 @@
-import { KB, MAX_SOURCE_BYTES, MB } from "../judge/limits.js";
+import { KB, MAX_SOURCE_BYTES, MB } from "../judge/rules/limits.js";
 
 /** Submissions that are stored and not yet graded. Even a laptop works through this many within the hour. */
 export const MAX_UNFINISHED = 500;

@@ -3,17 +3,25 @@ import type { GradedLanguage } from "./languages/other.js";
 
 export { type Case, MAX_LENGTH, SUITE_VERSION } from "./cases/case.js";
 export { freshSeed } from "./cases/random.js";
+export { InputError } from "./errors/input-error.js";
 export { type GradeOptions, grade } from "./grading/grade.js";
 export { gradeProgram, type ProgramSubmission } from "./grading/grade-program.js";
 export type { Stage } from "./grading/stages.js";
-export { InputError } from "./input-error.js";
 // It includes "other", so that a report's language is still a LanguageId.
 export type { GradedLanguage as LanguageId, ProgramCommand } from "./languages/other.js";
 export { starter } from "./languages/starter.js";
-export { createLibraryRunner as createLocalRunner, type LibraryRunner as Runner } from "./library-runner.js";
-export { DEFAULT_LIMITS, type Limits } from "./limits.js";
+export { createLibraryRunner as createLocalRunner, type LibraryRunner as Runner } from "./library/runner.js";
 export { defaultDatabasePath, SqliteStore } from "./records/sqlite.js";
 export type { FullStore, GradingRecord, ListQuery, Page, Status, Store } from "./records/store.js";
+export { roundCsv } from "./reports/csv.js";
+export { roundHtml } from "./reports/html.js";
+export { roundJunit } from "./reports/junit.js";
+export { compareReports, type Graded, type PassedOver, type Round } from "./reports/round.js";
+export { type Entrant, type Entrants, readRound } from "./round/read-round.js";
+export { DEFAULT_LIMITS, type Limits } from "./rules/limits.js";
+export type { CommandOptions } from "./runners/command/open.js";
+export type { LocalRunnerOptions } from "./runners/local.js";
+export { type SandboxName, sandboxNames } from "./sandbox/sandbox.js";
 export {
   type Alternative,
   type Counterexample,
@@ -24,18 +32,10 @@ export {
   type Space,
   type Verdict,
   verdicts,
-} from "./report.js";
-export { reportSchema } from "./report-schema.js";
-export { roundCsv } from "./reports/csv.js";
-export { roundHtml } from "./reports/html.js";
-export { roundJunit } from "./reports/junit.js";
-export { compareReports, type Graded, type PassedOver, type Round } from "./reports/round.js";
-export { type Entrant, type Entrants, readRound } from "./round/read-round.js";
-export type { CommandOptions } from "./runners/command/open.js";
-export type { LocalRunnerOptions } from "./runners/local.js";
-export { type SandboxName, sandboxNames } from "./sandbox/sandbox.js";
-export { type SolveStreamOptions, solveStream } from "./solve-stream.js";
-export type { Submission } from "./submission.js";
+} from "./schema/report.js";
+export { reportSchema } from "./schema/report-schema.js";
+export type { Submission } from "./schema/submission.js";
+export { type SolveStreamOptions, solveStream } from "./solving/solve-stream.js";
 export * from "./suites/index.js";
 
 /** The languages that need no command. Typed so that it can be searched for the language of any report. */

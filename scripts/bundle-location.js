@@ -5,4 +5,4 @@ import { pathToFileURL } from "node:url";
 // A bundle is in handlers/ of its zip. Run offline, it is under .esbuild/ in the checkout, which has the files.
 const root = join(__dirname, "..").replace(/[\\/]\.esbuild[\\/]\.build$/, "");
 
-export const bundleLocation = pathToFileURL(join(root, "judge/assets.js")).href;
+export const bundleLocation = pathToFileURL(join(root, "judge/installation/assets.js")).href;

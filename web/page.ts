@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
-import { readAsset } from "../judge/assets.js";
+import { readAsset } from "../judge/installation/assets.js";
 import { contentPolicy, hashSource } from "../judge/reports/content-policy.js";
 import { accepts } from "./encoding.js";
 

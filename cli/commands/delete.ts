@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Client } from "../../client/index.js";
 import { everyItem } from "../../client/pages.js";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { DeskFlags } from "../desk.js";
 import { remoteOption } from "../options.js";

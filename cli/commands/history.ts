@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { OTHER } from "../../judge/languages/other.js";
-import { type Verdict, verdicts } from "../../judge/report.js";
 import { verdictText } from "../../judge/reports/terminal/palette.js";
 import type { Column } from "../../judge/reports/terminal/table.js";
+import { type Verdict, verdicts } from "../../judge/schema/report.js";
 import { clipped, printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatMs } from "../../judge/text/quantities.js";
 import { languageIdOf, positiveInteger, remoteOption } from "../options.js";

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Command } from "commander";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import { print } from "../output.js";
 
 interface ImageOptions {

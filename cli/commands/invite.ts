@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { NewInvite } from "../../client/index.js";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import * as limits from "../../judge/interviews/limits.js";
 import { checkNames, namesIn } from "../../judge/interviews/name-list.js";
 import { decodeText } from "../../judge/text/decode.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import type { ProgramCommand } from "../../judge/languages/other.js";
 import { commandFlags } from "../../judge/reports/replay.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";

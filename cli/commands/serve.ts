@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MAX_UNFINISHED } from "../../handlers/limits.js";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { print, printError } from "../output.js";
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import { standingText } from "../../judge/records/standing.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
 import { printable, printableLine } from "../../judge/text/printable.js";

@@ -2,7 +2,7 @@
 import { z } from "@hono/zod-openapi";
 import type { Receipt, SubmissionList, SubmissionView } from "../../client/views.js";
 import { gradedLanguages } from "../../judge/languages/other.js";
-import { reportSchema } from "../../judge/report-schema.js";
+import { reportSchema } from "../../judge/schema/report-schema.js";
 import { timeline } from "./interviews/timeline-schema.js";
 
 export const report = z.object(reportSchema.shape).openapi("Report");

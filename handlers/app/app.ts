@@ -1,9 +1,9 @@
 // The HTTP API. It knows no platform: `lbs serve` and the api function each give it a Service.
 import { OpenAPIHono } from "@hono/zod-openapi";
 import type { Context } from "hono";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import { Refusal } from "../../judge/interviews/refusal.js";
-import { MAX_SOURCE_BYTES } from "../../judge/limits.js";
+import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { clipped } from "../../judge/text/printable.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import { pageResponse } from "../../web/page.js";

@@ -1,8 +1,8 @@
 import { z } from "@hono/zod-openapi";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { gradedLanguages } from "../../judge/languages/other.js";
-import { MAX_SOURCE_BYTES } from "../../judge/limits.js";
-import { verdicts } from "../../judge/report.js";
+import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
+import { verdicts } from "../../judge/schema/report.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
 import { clipped } from "../../judge/text/printable.js";
 import { formatBytes } from "../../judge/text/quantities.js";

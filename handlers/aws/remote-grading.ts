@@ -3,8 +3,8 @@ import { unjudged } from "../../judge/grading/unjudged.js";
 import { carryOut } from "../../judge/interviews/carry-out.js";
 import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
 import type { GradingRecord } from "../../judge/records/store.js";
-import type { Report } from "../../judge/report.js";
 import { createLambdaRunner, type LambdaRunnerOptions } from "../../judge/runners/lambda.js";
+import type { Report } from "../../judge/schema/report.js";
 import { Postponed } from "../queue/grade-record.js";
 import { GIVE_UP_AFTER_MS } from "./sweep.js";
 

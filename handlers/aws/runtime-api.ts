@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { type IncomingMessage, request } from "node:http";
 import { text } from "node:stream/consumers";
-import { messageOf } from "../../judge/input-error.js";
+import { messageOf } from "../../judge/errors/input-error.js";
 
 interface Exchange {
   readonly status: number;

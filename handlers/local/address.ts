@@ -1,7 +1,7 @@
 // Where `lbs serve` listens, and the names by which it may be called.
 import { isIPv6 } from "node:net";
 import { isLoopback } from "../../client/loopback.js";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import type { FullStore } from "../../judge/records/store.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 

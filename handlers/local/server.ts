@@ -3,7 +3,7 @@ import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
-import { InputError, messageOf } from "../../judge/input-error.js";
+import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { refusalOf } from "../../judge/runners/runner.js";
 import { createApp } from "../app/app.js";
 import type { Rate } from "../app/throttle.js";

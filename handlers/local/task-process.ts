@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { InputError } from "../../judge/input-error.js";
+import { InputError } from "../../judge/errors/input-error.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import { Postponed } from "../queue/grade-record.js";
 import { createLine } from "../queue/line.js";

@@ -1,12 +1,12 @@
 // The child process in which `lbs serve` does heavy work, so that its own event loop stays free.
 
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
+import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { grade } from "../../judge/grading/grade.js";
-import { InputError, messageOf } from "../../judge/input-error.js";
 import { carryOut } from "../../judge/interviews/carry-out.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
-import type { Submission } from "../../judge/submission.js";
+import type { Submission } from "../../judge/schema/submission.js";
 import { type DownloadOptions, downloadSuite } from "../../judge/suites/download.js";
 
 const runner = createMachineRunner({ sandbox: process.argv[2] as SandboxName | undefined });

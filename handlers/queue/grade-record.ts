@@ -1,7 +1,7 @@
 // Takes a stored submission to its one final record, however many graders are told of it and however they fail.
 import { unjudged } from "../../judge/grading/unjudged.js";
 import type { GradingRecord, Store } from "../../judge/records/store.js";
-import type { Report } from "../../judge/report.js";
+import type { Report } from "../../judge/schema/report.js";
 import { MAX_ATTEMPTS } from "../limits.js";
 import { errorFields, type Log } from "../log.js";
 import { withHeartbeat } from "./heartbeat.js";

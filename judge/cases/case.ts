@@ -1,7 +1,7 @@
 import { lbsl as linearLbsl } from "../../core/linear.js";
 import { lbsl as specLbsl } from "../../core/spec.js";
 
-export { MAX_LENGTH } from "../limits.js";
+export { MAX_LENGTH } from "../rules/limits.js";
 
 /** The longest input that the cubic oracle is asked about. */
 export const ORACLE_MAX_LENGTH = 64;

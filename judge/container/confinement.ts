@@ -1,5 +1,12 @@
 // How a container is started. The supervisor in it enforces a job's limits; the kernel's, set here, stand behind them.
-import { BUILD_LIMITS, BUILD_SCRATCH_BYTES, type Limits, MAX_ARTIFACT_BYTES, MAX_THREADS, MB } from "../limits.js";
+import {
+  BUILD_LIMITS,
+  BUILD_SCRATCH_BYTES,
+  type Limits,
+  MAX_ARTIFACT_BYTES,
+  MAX_THREADS,
+  MB,
+} from "../rules/limits.js";
 import { IMAGE_TOOLS } from "../sandbox/in-container.js";
 import type { Engine } from "./engine.js";
 

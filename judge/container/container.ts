@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import type { Socket } from "node:net";
 import { parse } from "node:path";
 import { z } from "zod";
-import { KB, KEPT_MESSAGE_LENGTH, MB } from "../limits.js";
+import { KB, KEPT_MESSAGE_LENGTH, MB } from "../rules/limits.js";
 import { createExcerpt } from "../runners/excerpt.js";
 import type { RunnerCall } from "../runners/lambda-call.js";
 import { clipped } from "../text/printable.js";

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { parse } from "node:path";
 import { promisify } from "node:util";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { findProgram } from "../sandbox/find-program.js";
 import { clipped } from "../text/printable.js";
 import { IMAGE_REPOSITORY } from "./image.js";

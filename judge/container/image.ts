@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packageFile } from "../packages.js";
+import { packageFile } from "../installation/packages.js";
 
 /** With `localhost` in it, no engine takes the name for one in a public registry. */
 export const IMAGE_REPOSITORY = "localhost/lbs-judge";

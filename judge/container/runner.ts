@@ -1,5 +1,5 @@
 // Grades in a container of Docker or Podman: a new one for each submission.
-import { messageOf } from "../input-error.js";
+import { messageOf } from "../errors/input-error.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import {
   BUILD_LIMITS,
@@ -8,7 +8,7 @@ import {
   MS_PER_CHARACTER,
   START_TIME_MS,
   TIME_LIMITS_PER_GROUP,
-} from "../limits.js";
+} from "../rules/limits.js";
 import type { RunnerCall } from "../runners/lambda-call.js";
 import { createRemoteRunner } from "../runners/remote.js";
 import type { Availability, Reserved, Runner } from "../runners/runner.js";

@@ -2,7 +2,7 @@
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setFlagsFromString } from "node:v8";
-import { messageOf } from "../input-error.js";
+import { messageOf } from "../errors/input-error.js";
 import { createRunnerHost } from "../runners/lambda-host.js";
 import { createLocalRunner } from "../runners/local.js";
 import { IMAGE_TOOLS } from "../sandbox/in-container.js";

@@ -1,7 +1,7 @@
 import { lbsl } from "../../core/linear.js";
 import { lbsSpan } from "../../core/span.js";
 import { EXAMPLES, isShort } from "../cases/case.js";
-import type { Counterexample } from "../report.js";
+import type { Counterexample } from "../schema/report.js";
 import { failsAlike, shrink } from "./shrink.js";
 import { type Failure, ranOutOfTimeOrMemory, type Trial } from "./trial.js";
 

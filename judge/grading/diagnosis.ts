@@ -1,6 +1,6 @@
 import type { Case } from "../cases/case.js";
-import type { Report } from "../report.js";
 import type { Answer } from "../runners/runner.js";
+import type { Report } from "../schema/report.js";
 import { mistakes } from "./mistakes.js";
 import { type Outcome, patternOf } from "./pattern.js";
 import { type Failure, type Trial, totalMs } from "./trial.js";

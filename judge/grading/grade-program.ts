@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { OTHER } from "../languages/other.js";
-import type { Report } from "../report.js";
 import { type CommandOptions, openByCommand } from "../runners/command/open.js";
-import type { Submission } from "../submission.js";
+import type { Report } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import { type GradeOptions, gradeBy } from "./grade.js";
 import type { Task } from "./readings.js";
 

@@ -1,11 +1,11 @@
-import { messageOf } from "../input-error.js";
+import { messageOf } from "../errors/input-error.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
-import { type Limits, MAX_SOURCE_BYTES } from "../limits.js";
 import { newId } from "../records/id.js";
-import type { Report } from "../report.js";
+import { type Limits, MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Runner } from "../runners/runner.js";
+import type { Report } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import { tooLarge } from "../source/read-source.js";
-import type { Submission } from "../submission.js";
 import type { Understood } from "./conventions/choose.js";
 import { explain } from "./counterexample.js";
 import { diagnose } from "./diagnosis.js";

@@ -1,8 +1,8 @@
 import { lbsl } from "../../core/linear.js";
 import { isShort, MAX_LENGTH } from "../cases/case.js";
 import { type CaseGroup, gradingCases, type Mode } from "../cases/grading-cases.js";
-import { InputError } from "../input-error.js";
-import type { Submission } from "../submission.js";
+import { InputError } from "../errors/input-error.js";
+import type { Submission } from "../schema/submission.js";
 import { clipped } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 

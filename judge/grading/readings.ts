@@ -1,9 +1,9 @@
 // Tries the readings of a file until one settles it. The runner knows what they are; only here is it known how they did.
 
-import type { Fault, Trouble } from "../fault.js";
-import { type Report, verdicts } from "../report.js";
+import type { Fault, Trouble } from "../failures/fault.js";
+import { isNeverWrong } from "../rules/verdicts.js";
 import type { Job, Opened, Setup } from "../runners/runner.js";
-import { isNeverWrong } from "../verdicts.js";
+import { type Report, verdicts } from "../schema/report.js";
 import { type Understood, understand } from "./conventions/choose.js";
 import { verdictOfFault } from "./verdict.js";
 

@@ -1,12 +1,12 @@
 // Runs a submission on chosen inputs, as a candidate does before submitting. It gives no verdict on the whole.
 
 import { lbsl } from "../../core/linear.js";
-import type { Fault } from "../fault.js";
-import { messageOf } from "../input-error.js";
-import { DEFAULT_LIMITS } from "../limits.js";
-import type { Verdict } from "../report.js";
+import { messageOf } from "../errors/input-error.js";
+import type { Fault } from "../failures/fault.js";
+import { DEFAULT_LIMITS } from "../rules/limits.js";
 import type { Answer, Job, Runner } from "../runners/runner.js";
-import type { Submission } from "../submission.js";
+import type { Verdict } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import type { Understood } from "./conventions/choose.js";
 import { bestReading, type Findings } from "./readings.js";
 import { verdictOfFault } from "./verdict.js";

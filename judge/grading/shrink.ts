@@ -1,5 +1,5 @@
 import { lbsl } from "../../core/linear.js";
-import { SHRINK_MS } from "../limits.js";
+import { SHRINK_MS } from "../rules/limits.js";
 import { smallerInputs } from "./smaller-inputs.js";
 import { type Failure, type Trial, totalMs } from "./trial.js";
 

@@ -1,7 +1,7 @@
 // A wrong answer outranks slowness, so a slow solution still gets the long cases that fit in a short time.
 import type { Case } from "../cases/case.js";
-import type { Growth, GrowthPoint } from "../report.js";
 import type { Answer } from "../runners/runner.js";
+import type { Growth, GrowthPoint } from "../schema/report.js";
 import { checkBothBuilds } from "./check-group.js";
 import { lapOf } from "./growth/stopwatch.js";
 import { type Checked, type Failure, ranOutOfTimeOrMemory, type Trial } from "./trial.js";

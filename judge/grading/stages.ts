@@ -1,9 +1,9 @@
 // The order of a grading: short cases, a look for slowness, long cases, the rest of growth, space.
 import { MAX_LENGTH } from "../cases/case.js";
 import type { CaseGroup } from "../cases/grading-cases.js";
-import type { GroupResult, Growth, Space } from "../report.js";
 import type { Answer } from "../runners/runner.js";
-import type { Submission } from "../submission.js";
+import type { GroupResult, Growth, Space } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import { formatCount } from "../text/quantities.js";
 import { checkBothBuilds } from "./check-group.js";
 import { createGrowthMeter, type Measured, SHORTEST_FOR_GROWTH } from "./growth/measure.js";

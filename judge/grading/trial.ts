@@ -1,5 +1,5 @@
 import { type Case, isShort } from "../cases/case.js";
-import { KEPT_OUTPUT_BYTES, type Limits, TIME_LIMITS_PER_GROUP } from "../limits.js";
+import { KEPT_OUTPUT_BYTES, type Limits, TIME_LIMITS_PER_GROUP } from "../rules/limits.js";
 import type { Answer, Build, Fault, Program, RunRequest, RunResult } from "../runners/runner.js";
 import { formatCount, formatMs } from "../text/quantities.js";
 import { median } from "./median.js";

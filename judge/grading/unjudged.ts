@@ -1,7 +1,7 @@
 import { SUITE_VERSION } from "../cases/case.js";
-import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH } from "../limits.js";
-import type { Report } from "../report.js";
-import type { Submission } from "../submission.js";
+import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH } from "../rules/limits.js";
+import type { Report } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import { clipped } from "../text/printable.js";
 
 /** The report of a grading that the judge could not carry out. */

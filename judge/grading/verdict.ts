@@ -1,5 +1,5 @@
-import type { Report, Verdict } from "../report.js";
 import type { Fault } from "../runners/runner.js";
+import type { Report, Verdict } from "../schema/report.js";
 
 const VERDICTS: Readonly<Record<Fault["kind"], Verdict>> = {
   compile: "compile_error",

@@ -3,7 +3,7 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { languages } from "../languages/catalogue.js";
 import type { FullStore } from "../records/store.js";
-import { sha256 } from "../sha256.js";
+import { sha256 } from "../text/sha256.js";
 import { asOf, type Code, type Invite, submittedCode, type Terms } from "./invite.js";
 import { gone, Refusal } from "./refusal.js";
 import { isUnfiled, type Office, readInvite, writeInvite } from "./shelf.js";

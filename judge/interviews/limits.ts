@@ -1,5 +1,5 @@
 import { MAX_LENGTH } from "../cases/case.js";
-import { KB, MB } from "../limits.js";
+import { KB, MB } from "../rules/limits.js";
 
 export const DEFAULT_MINUTES = 45;
 /** A week, for work that is taken home. */

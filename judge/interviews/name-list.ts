@@ -1,5 +1,5 @@
 // A list of candidates, as it is typed, or pasted or saved from a spreadsheet. It runs in a browser too.
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { clipped, printableLine } from "../text/printable.js";
 
 /** As the API allows. */

@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import envPaths from "env-paths";
 import { createPrivateFolder } from "../sandbox/private-folder.js";
 import { searchPaths } from "../sandbox/unconfined.js";
-import { sha256 } from "../sha256.js";
+import { sha256 } from "../text/sha256.js";
 
 const pending = new Map<string, Promise<string>>();
 let spare: string | undefined;

@@ -1,5 +1,5 @@
-import type { Fault } from "../fault.js";
-import type { Limits } from "../limits.js";
+import type { Fault } from "../failures/fault.js";
+import type { Limits } from "../rules/limits.js";
 import type { SandboxName } from "../sandbox/sandbox.js";
 import type { Grammar, SyntaxNode } from "../source/syntax.js";
 import type { Convention } from "./parameters.js";

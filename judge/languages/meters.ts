@@ -1,5 +1,5 @@
 // The two ways in which a harness measures a call's space. docs/architecture.md has the protocol.
-import { KB, MAX_LENGTH, MB } from "../limits.js";
+import { KB, MAX_LENGTH, MB } from "../rules/limits.js";
 import type { Executable, Meter } from "./language.js";
 import type { Precision } from "./precision.js";
 

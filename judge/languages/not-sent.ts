@@ -1,6 +1,6 @@
 // What a file needs from its project, and was sent without.
 
-import type { Fault } from "../fault.js";
+import type { Fault } from "../failures/fault.js";
 import { without } from "../source/edits.js";
 import { descendants, lineOf, type SyntaxNode } from "../source/syntax.js";
 import { listed, type Mended, type Repair } from "./repair.js";

@@ -1,4 +1,4 @@
-import type { Trouble } from "../fault.js";
+import type { Trouble } from "../failures/fault.js";
 import type { SyntaxNode } from "../source/syntax.js";
 import type { Callable, Language, Outline } from "./language.js";
 

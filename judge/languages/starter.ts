@@ -1,4 +1,4 @@
-import { readAsset } from "../assets.js";
+import { readAsset } from "../installation/assets.js";
 import { type LanguageId, languages } from "./catalogue.js";
 import { type GradedLanguage, OTHER } from "./other.js";
 

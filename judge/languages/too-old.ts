@@ -1,4 +1,4 @@
-import type { Fault } from "../fault.js";
+import type { Fault } from "../failures/fault.js";
 
 /** A compile error that only means that a toolchain is older than LeetCode's, and the version that ends it. */
 export type Novelty = readonly [error: RegExp, since: number];

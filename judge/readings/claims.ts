@@ -1,10 +1,10 @@
 // Which functions of a file have a claim to be its solution, and how each may be called.
-import type { Fault } from "../fault.js";
+import type { Fault } from "../failures/fault.js";
 import type { Callable, Language, Outline, Target } from "../languages/language.js";
 import { listed } from "../languages/repair.js";
+import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { identifiers, lineOf, type SyntaxNode } from "../source/syntax.js";
 import { isUsualName } from "../source/usual-name.js";
-import { PROGRAM_ENTRY } from "../submission.js";
 import { identityOf } from "./repairs/attempts.js";
 
 /** Of the functions that a program calls. */

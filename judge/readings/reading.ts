@@ -1,6 +1,6 @@
 // A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched.
 // Each later one follows from what went wrong with those before, so a job's troubles are enough to find it again.
-import type { Fault, Trouble } from "../fault.js";
+import type { Fault, Trouble } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
 import type { Mended, Repair } from "../languages/repair.js";

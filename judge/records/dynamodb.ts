@@ -1,5 +1,5 @@
 import type { DynamoDBClient } from "@aws-sdk/client-dynamodb";
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import type { Documents } from "./documents.js";
 import { dynamoDocuments } from "./dynamodb-documents.js";
 import { BATCH, erase, file, migrateSome, readMigration } from "./dynamodb-filing.js";

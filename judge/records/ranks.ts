@@ -1,8 +1,8 @@
 // Who ranks above whom, in a round and among records. It runs in a browser too.
 
-import { type Report, verdicts } from "../report.js";
-import { PROGRAM_ENTRY } from "../submission.js";
-import { isNeverWrong } from "../verdicts.js";
+import { isNeverWrong } from "../rules/verdicts.js";
+import { type Report, verdicts } from "../schema/report.js";
+import { PROGRAM_ENTRY } from "../schema/submission.js";
 
 /** Two ranges of ratios differ when the lower one's top, times this, is under the other's bottom. */
 export const CLEAR_GAP = 1.3;

@@ -2,7 +2,7 @@ import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import Database from "libsql";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError, messageOf } from "../errors/input-error.js";
 import { atomically, ensureSchema } from "./sqlite-schema.js";
 
 /** How long a write waits for another process's, which may be rewriting or migrating a file of gigabytes. */

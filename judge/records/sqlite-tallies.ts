@@ -1,5 +1,5 @@
 // The tallies behind standings. Triggers note each accepted record in `uncounted`, whichever release wrote it.
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import type { SqliteFile } from "./sqlite-file.js";
 import { type Cell, changed, countOf, type Tally } from "./standing.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import envPaths from "env-paths";
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import type { Documents } from "./documents.js";
 import { sqliteDocuments } from "./sqlite-documents.js";
 import { SqliteFile } from "./sqlite-file.js";

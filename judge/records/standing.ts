@@ -1,6 +1,6 @@
 // Where a record stands among the others, from counts whose size does not grow with the records. It runs in a browser too.
-import type { Report } from "../report.js";
-import { PROGRAM_ENTRY } from "../submission.js";
+import type { Report } from "../schema/report.js";
+import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { formatCount } from "../text/quantities.js";
 import { CLASS_ORDER, CLEAR_GAP, rangeOf } from "./ranks.js";
 

@@ -1,7 +1,7 @@
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { GradedLanguage } from "../languages/other.js";
-import type { Report, Verdict } from "../report.js";
-import type { Submission } from "../submission.js";
+import type { Report, Verdict } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import type { Documents } from "./documents.js";
 import type { Tally } from "./standing.js";
 

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { ranked } from "../records/ranks.js";
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import { printableLine } from "../text/printable.js";
 import { findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";

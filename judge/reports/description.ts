@@ -1,7 +1,7 @@
 // What a report says, once, for the terminal, HTML, CSV and JUnit. It runs in a browser too.
 // Each form shows every finding that it does not leave out by name, so a new one needs only its entry here.
 // Text that came from a submission is passed through as it is: each form escapes it in its own way.
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import { formatBytes, formatCount, formatMs } from "../text/quantities.js";
 import {
   actualText,

@@ -1,4 +1,4 @@
-import { readAsset } from "../assets.js";
+import { readAsset } from "../installation/assets.js";
 import type { Round } from "./round.js";
 import { RoundDocument } from "./view/round-document.js";
 

@@ -1,5 +1,5 @@
 import XmlBuilder from "fast-xml-builder";
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 import { printable, printableLine } from "../text/printable.js";
 import { type Arrangement, findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";

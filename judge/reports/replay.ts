@@ -1,6 +1,6 @@
 import type { ProgramCommand } from "../languages/other.js";
-import { DEFAULT_LIMITS, KB, MB } from "../limits.js";
-import type { Report } from "../report.js";
+import { DEFAULT_LIMITS, KB, MB } from "../rules/limits.js";
+import type { Report } from "../schema/report.js";
 
 function shellWord(word: string): string {
   return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

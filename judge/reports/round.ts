@@ -1,6 +1,6 @@
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { compareMeasures } from "../records/ranks.js";
-import type { Report } from "../report.js";
+import type { Report } from "../schema/report.js";
 
 export interface Graded {
   readonly report: Report;

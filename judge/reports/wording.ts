@@ -1,5 +1,5 @@
 // The phrases that description.ts is made of. It runs in a browser too.
-import type { Counterexample, Growth, Report, Space, Verdict } from "../report.js";
+import type { Counterexample, Growth, Report, Space, Verdict } from "../schema/report.js";
 import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantities.js";
 
 export const verdictLabels: Readonly<Record<Verdict, string>> = {

@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { PassedOver } from "../reports/round.js";
 import { fileProblem } from "../text/file-problem.js";
 import { type FileItem, type FolderItem, fileOnDisk, folderOnDisk, type Item } from "./item.js";

@@ -1,4 +1,4 @@
-import { MB } from "../limits.js";
+import { MB } from "../rules/limits.js";
 
 /** A zip is read in memory. This bounds the file itself, and again all that is unpacked from it. */
 export const MAX_ZIP_BYTES = 256 * MB;

@@ -1,10 +1,10 @@
 // The submissions of a round that one command is to run.
 import { basename, extname } from "node:path";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError, messageOf } from "../errors/input-error.js";
 import { OTHER } from "../languages/other.js";
 import type { PassedOver } from "../reports/round.js";
+import type { Submission } from "../schema/submission.js";
 import { readSource } from "../source/read-source.js";
-import type { Submission } from "../submission.js";
 import { candidateNames } from "./candidate-names.js";
 import { readRoster } from "./course-tools.js";
 import { type FoundFile, findFiles } from "./find-files.js";

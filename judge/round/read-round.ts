@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError, messageOf } from "../errors/input-error.js";
 import { type LanguageId, languageIds, languageOfFile, loadLanguage } from "../languages/catalogue.js";
 import { type GradedLanguage, OTHER } from "../languages/other.js";
 import { definesSomething, languageOfText } from "../readings/detect.js";
 import type { PassedOver } from "../reports/round.js";
+import type { Submission } from "../schema/submission.js";
 import { readSource } from "../source/read-source.js";
-import type { Submission } from "../submission.js";
 import { candidateNames } from "./candidate-names.js";
 import { readRoster } from "./course-tools.js";
 import { type FoundFile, findFiles } from "./find-files.js";

@@ -4,7 +4,7 @@ import { constants } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import type { Entry, ZipFile } from "yauzl";
-import { InputError, messageOf } from "../input-error.js";
+import { InputError, messageOf } from "../errors/input-error.js";
 import { tooLarge } from "../source/read-source.js";
 import { formatBytes, formatCount } from "../text/quantities.js";
 import type { Allowance, FileItem, FolderItem, Item } from "./item.js";

@@ -1,5 +1,5 @@
 // Runs a program that has no harness: a process and a sandbox for one input.
-import { START_TIME_MS } from "../limits.js";
+import { START_TIME_MS } from "../rules/limits.js";
 import { WRAPPER_ERROR } from "../sandbox/sandbox.js";
 import type { Runnable } from "./build.js";
 import { createBothEnds } from "./excerpt.js";

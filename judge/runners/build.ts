@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cachedFolder } from "../languages/cache.js";
 import type { Executable, Recipe } from "../languages/language.js";
-import { BUILD_LIMITS, BUILD_SCRATCH_BYTES, type Limits } from "../limits.js";
+import { BUILD_LIMITS, BUILD_SCRATCH_BYTES, type Limits } from "../rules/limits.js";
 import { createPrivateFolder, removeFolder } from "../sandbox/private-folder.js";
 import { runToEnd } from "../sandbox/run-to-end.js";
 import { WRAPPER_ERROR } from "../sandbox/sandbox.js";

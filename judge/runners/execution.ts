@@ -1,4 +1,4 @@
-import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits, SCRATCH_BYTES } from "../limits.js";
+import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits, SCRATCH_BYTES } from "../rules/limits.js";
 import { type Exit, Supervised } from "../sandbox/supervised.js";
 import { clipped } from "../text/printable.js";
 import type { Runnable } from "./build.js";

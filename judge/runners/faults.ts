@@ -1,5 +1,5 @@
 // How a process ended, in the candidate's terms.
-import { KEPT_MESSAGE_LENGTH, type Limits, MAX_PROCESSES, MAX_SCRATCH_FILES, SCRATCH_BYTES } from "../limits.js";
+import { KEPT_MESSAGE_LENGTH, type Limits, MAX_PROCESSES, MAX_SCRATCH_FILES, SCRATCH_BYTES } from "../rules/limits.js";
 import type { Breach, Exit } from "../sandbox/supervised.js";
 import { clipped } from "../text/printable.js";
 import { formatBytes, formatCount, formatMs } from "../text/quantities.js";

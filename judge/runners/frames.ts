@@ -1,6 +1,6 @@
 // Tells a harness's replies from what the submission prints. The protocol is in docs/architecture.md.
 import { randomBytes } from "node:crypto";
-import { KB } from "../limits.js";
+import { KB } from "../rules/limits.js";
 
 /** A harness cuts a payload at 1,000 characters. */
 const MAX_FRAME_BYTES = 8 * KB;

@@ -1,4 +1,4 @@
-import { LOAD_TIME_MS, MS_PER_ANSWER, MS_PER_CHARACTER, START_TIME_MS } from "../limits.js";
+import { LOAD_TIME_MS, MS_PER_ANSWER, MS_PER_CHARACTER, START_TIME_MS } from "../rules/limits.js";
 import type { Exit } from "../sandbox/supervised.js";
 import type { Usage } from "../sandbox/usage.js";
 import type { Runnable } from "./build.js";

@@ -1,7 +1,7 @@
 import { InvokeCommand, type InvokeCommandOutput, type LambdaClient } from "@aws-sdk/client-lambda";
 import { z } from "zod";
-import { messageOf } from "../input-error.js";
-import { MB } from "../limits.js";
+import { messageOf } from "../errors/input-error.js";
+import { MB } from "../rules/limits.js";
 import { clipped } from "../text/printable.js";
 import type { RunnerCall } from "./lambda-call.js";
 import { PAUSES_MS, persisting, willPass } from "./lambda-refusals.js";

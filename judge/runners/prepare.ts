@@ -2,10 +2,10 @@
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Recipe, Target } from "../languages/language.js";
 import { sampleSource } from "../languages/starter.js";
-import { DEFAULT_LIMITS } from "../limits.js";
 import { entryName, silenceOf } from "../readings/claims.js";
 import { type Reading, withReading } from "../readings/reading.js";
-import { PROGRAM_ENTRY } from "../submission.js";
+import { DEFAULT_LIMITS } from "../rules/limits.js";
+import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { type BuildFault, type Built, buildCached, buildFirst, type Runnable } from "./build.js";
 import { HarnessProcess } from "./harness-process.js";
 import type { Placement } from "./placement.js";

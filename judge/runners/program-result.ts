@@ -1,4 +1,4 @@
-import type { Limits } from "../limits.js";
+import type { Limits } from "../rules/limits.js";
 import type { Exit } from "../sandbox/supervised.js";
 import { clipped } from "../text/printable.js";
 import type { Execution } from "./execution.js";

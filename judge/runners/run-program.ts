@@ -1,4 +1,4 @@
-import { KEPT_OUTPUT_BYTES } from "../limits.js";
+import { KEPT_OUTPUT_BYTES } from "../rules/limits.js";
 import { runBare } from "./bare-program.js";
 import type { Runnable } from "./build.js";
 import { ProgramProcess } from "./program-process.js";

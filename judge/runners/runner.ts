@@ -3,13 +3,13 @@
 // Their text is clipped so that a report always fits its record.
 import { z } from "zod";
 import type { Mode } from "../cases/grading-cases.js";
-import { faultSchema, type Trouble } from "../fault.js";
+import { faultSchema, type Trouble } from "../failures/fault.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { precisionSchema } from "../languages/precision.js";
-import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits } from "../limits.js";
+import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits } from "../rules/limits.js";
 import { clipped } from "../text/printable.js";
 
-export type { Fault } from "../fault.js";
+export type { Fault } from "../failures/fault.js";
 
 /** How much of each end of a program's output an answer keeps. */
 export const PRINTED_END_BYTES = KB;

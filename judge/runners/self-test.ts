@@ -1,8 +1,8 @@
 import { answered, EXAMPLES } from "../cases/case.js";
-import { messageOf } from "../input-error.js";
+import { messageOf } from "../errors/input-error.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { sampleSource } from "../languages/starter.js";
-import { DEFAULT_LIMITS } from "../limits.js";
+import { DEFAULT_LIMITS } from "../rules/limits.js";
 import type { Build, Program, Runner } from "./runner.js";
 
 export type SelfTest =

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { existsSync, lstatSync, readlinkSync, statfsSync } from "node:fs";
 import { dirname } from "node:path";
-import { DEFAULT_LIMITS, MAX_THREADS, SCRATCH_BYTES, START_TIME_MS } from "../limits.js";
+import { DEFAULT_LIMITS, MAX_THREADS, SCRATCH_BYTES, START_TIME_MS } from "../rules/limits.js";
 import { askProgram, findProgram } from "./find-program.js";
 import { runToEnd } from "./run-to-end.js";
 import type { Command, Launch, Sandbox, ScratchUse } from "./sandbox.js";

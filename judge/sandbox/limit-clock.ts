@@ -1,4 +1,4 @@
-import { PROCESSOR_TICK_MS } from "../limits.js";
+import { PROCESSOR_TICK_MS } from "../rules/limits.js";
 
 /** Looks come ten times as often. The rest of a longer gap is time in which the judge itself did not run. */
 const LONGEST_GAP_MS = 100;

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync } from "node:fs";
-import { KB, PROCESSOR_TICK_MS } from "../limits.js";
+import { KB, PROCESSOR_TICK_MS } from "../rules/limits.js";
 
 /** Processes end while they are being read. */
 function attempt<T>(read: () => T, otherwise: T): T {

@@ -1,4 +1,4 @@
-import { type Limits, MAX_ARTIFACT_BYTES } from "../limits.js";
+import { type Limits, MAX_ARTIFACT_BYTES } from "../rules/limits.js";
 import type { Command, Sandbox } from "./sandbox.js";
 import { type Exit, Supervised } from "./supervised.js";
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { KB } from "../limits.js";
+import { KB } from "../rules/limits.js";
 
 let bytes: number | undefined;
 

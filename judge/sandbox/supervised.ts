@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { constants } from "node:os";
 import type { Writable } from "node:stream";
-import { KB, MAX_OPEN_FILES, MAX_PROCESSES, MAX_SCRATCH_FILES, STACK_BYTES } from "../limits.js";
+import { KB, MAX_OPEN_FILES, MAX_PROCESSES, MAX_SCRATCH_FILES, STACK_BYTES } from "../rules/limits.js";
 import { LimitClock } from "./limit-clock.js";
 import { createObserver, type Observer } from "./observer.js";
 import type { Command, Launch, Sandbox } from "./sandbox.js";

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { MAX_SCRATCH_FILES } from "../limits.js";
+import { MAX_SCRATCH_FILES } from "../rules/limits.js";
 import { createPrivateFolder, removeFolder } from "./private-folder.js";
 import type { Command, Launch, Sandbox, ScratchUse } from "./sandbox.js";
 

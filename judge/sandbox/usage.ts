@@ -1,5 +1,5 @@
 // A process's time as the host's kernel counts it, which nothing inside the sandbox can fake.
-import { PROCESSOR_TICK_MS } from "../limits.js";
+import { PROCESSOR_TICK_MS } from "../rules/limits.js";
 import { hasProc, processorMs, processTree, threadTimes } from "./process-tree.js";
 
 export interface Usage {

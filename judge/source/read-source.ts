@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
-import { InputError } from "../input-error.js";
-import { MAX_SOURCE_BYTES } from "../limits.js";
+import { InputError } from "../errors/input-error.js";
+import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import { type Decoded, decodeText } from "../text/decode.js";
 import { fileProblem } from "../text/file-problem.js";
 import { formatBytes, formatCount } from "../text/quantities.js";

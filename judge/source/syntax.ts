@@ -1,5 +1,5 @@
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
-import { loadPackage, packageFile } from "../packages.js";
+import { loadPackage, packageFile } from "../installation/packages.js";
 
 export type SyntaxNode = TreeSitter.Node;
 

@@ -1,7 +1,7 @@
 // A suite is written under a hidden name and renamed when whole, so that no failure leaves half of one.
 import { lstat, mkdir, mkdtemp, readdir, rename, rm } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 const STAGING_PREFIX = ".lbs-partial-";
 

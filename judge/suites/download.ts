@@ -1,4 +1,4 @@
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { formatBytes } from "../text/quantities.js";
 import { archiveName, contentsOf, metered } from "./contents.js";
 import { FORMATS } from "./formats/index.js";

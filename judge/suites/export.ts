@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { fileProblem } from "../text/file-problem.js";
 import { archiveName, contentsOf, metered } from "./contents.js";
 import { writeWhole } from "./destination.js";

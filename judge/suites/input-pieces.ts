@@ -1,4 +1,4 @@
-import { KB } from "../limits.js";
+import { KB } from "../rules/limits.js";
 import type { Recipe } from "./plan.js";
 
 /** What a zip is fed at a time. Its bytes depend on this, so it must not change. */

@@ -1,4 +1,4 @@
-import { MB } from "../limits.js";
+import { MB } from "../rules/limits.js";
 
 /** Enough for every shape at three sizes, and few enough for a judge that starts a process for each. */
 export const DEFAULT_CASES = 100;

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Case } from "../cases/case.js";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { FORMATS } from "./formats/index.js";
 import { MANIFEST_FILE } from "./manifest.js";
 import { checkAnswers } from "./readers/answers.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_LENGTH, SUITE_VERSION } from "../cases/case.js";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import { clipped, printableLine } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 import { FORMAT_NAMES, type FormatName } from "./format-names.js";

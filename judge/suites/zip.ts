@@ -1,6 +1,6 @@
 // fflate deflates in JavaScript, and is pinned: Node's own zlib gives other bytes from one build to the next.
 import { Zip, ZipDeflate } from "fflate";
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 import type { SuiteFile } from "./formats/format.js";
 import { PIECE } from "./input-pieces.js";
 import { MAX_ZIPPED_CHARACTERS } from "./limits.js";

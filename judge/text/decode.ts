@@ -1,5 +1,5 @@
 // The one place where a user's bytes become text. It runs in a browser too.
-import { InputError } from "../input-error.js";
+import { InputError } from "../errors/input-error.js";
 
 /** V8's longest string is just under 512 MB, and Node aborts on decoding a longer one. */
 const MAX_MEGABYTES = 500;

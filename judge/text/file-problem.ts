@@ -1,4 +1,4 @@
-import { messageOf } from "../input-error.js";
+import { messageOf } from "../errors/input-error.js";
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",

@@ -1,4 +1,4 @@
-import { KB, MB } from "../limits.js";
+import { KB, MB } from "../rules/limits.js";
 
 /** Not by toLocaleString, whose tables take longer to load than a command takes to start. */
 export function formatCount(count: number): string {

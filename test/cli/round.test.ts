@@ -5,7 +5,7 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { ranksOf } from "../../judge/records/ranks.js";
-import { verdicts } from "../../judge/report.js";
+import { verdicts } from "../../judge/schema/report.js";
 import { runnerFor } from "../judge/grading/graded.js";
 import { scratch } from "../scratch.js";
 import { FULL } from "../tiers.js";

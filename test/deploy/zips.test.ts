@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { THROTTLED_PATHS } from "../../handlers/aws/gateway.js";
-import { KB, MB } from "../../judge/limits.js";
+import { KB, MB } from "../../judge/rules/limits.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
 import { mockLambda, Wire } from "../handlers/mock-lambda.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";

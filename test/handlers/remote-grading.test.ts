@@ -3,7 +3,7 @@
 import { expect, it, onTestFinished } from "vitest";
 import { gradeRemotely } from "../../handlers/aws/remote-grading.js";
 import { gradeRecord, Postponed } from "../../handlers/queue/grade-record.js";
-import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH, MB } from "../../judge/limits.js";
+import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH, MB } from "../../judge/rules/limits.js";
 import { createLambdaRunner } from "../../judge/runners/lambda.js";
 import { createRunnerHost } from "../../judge/runners/lambda-host.js";
 import { createLocalRunner } from "../../judge/runners/local.js";

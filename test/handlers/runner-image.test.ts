@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, it, onTestFinished } from "vitest";
-import { DEFAULT_LIMITS } from "../../judge/limits.js";
+import { DEFAULT_LIMITS } from "../../judge/rules/limits.js";
 import { listen } from "./listen.js";
 import { RIGHT } from "./solutions.js";
 

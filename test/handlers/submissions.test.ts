@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { MAX_PAGE_BYTES } from "../../handlers/limits.js";
-import { MAX_SOURCE_BYTES } from "../../judge/limits.js";
+import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { done, queued, reportOn, stores } from "../judge/records/stores.js";
 import { answerOf, openApp } from "./app.js";
 

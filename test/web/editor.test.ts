@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { sampleSource } from "../../judge/languages/starter.js";
-import { MAX_SOURCE_BYTES } from "../../judge/limits.js";
+import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { FULL } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
 import { drop, editorText, paste } from "./editor.js";

@@ -8,7 +8,7 @@ import { onTestFinished } from "vitest";
 import { newId } from "../../judge/records/id.js";
 import { SqliteStore } from "../../judge/records/sqlite.js";
 import type { Store } from "../../judge/records/store.js";
-import type { Report } from "../../judge/report.js";
+import type { Report } from "../../judge/schema/report.js";
 import { LBS } from "../cli/lbs.js";
 import { gradedOf } from "../judge/reports/samples.js";
 import { scratch } from "../scratch.js";

@@ -1,5 +1,5 @@
 import { useRef, useState } from "hono/jsx/dom";
-import { messageOf } from "../../judge/input-error.js";
+import { messageOf } from "../../judge/errors/input-error.js";
 
 export interface Action {
   /** Does nothing while an earlier run is still going. */

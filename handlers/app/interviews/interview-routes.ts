@@ -8,7 +8,7 @@ import type { Reason, Refusal } from "../../../judge/interviews/refusal.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { addRun, readRun } from "../../../judge/interviews/runs.js";
 import { saveDraft, start, submit } from "../../../judge/interviews/sitting.js";
-import { KB } from "../../../judge/limits.js";
+import { KB } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { bearerOf, unauthorized } from "../../bearer.js";
 import { Problem, type ProblemStatus } from "../../problem.js";

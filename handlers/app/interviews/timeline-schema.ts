@@ -2,7 +2,7 @@
 import { z } from "@hono/zod-openapi";
 import type { RunView } from "../../../client/interview-views.js";
 import { languageIds } from "../../../judge/languages/catalogue.js";
-import { verdicts } from "../../../judge/report.js";
+import { verdicts } from "../../../judge/schema/report.js";
 
 export const moment = z.iso.datetime();
 export const language = z.enum(languageIds);

@@ -7,7 +7,7 @@ import { runsOf } from "../../../judge/interviews/runs.js";
 import { timelineOf } from "../../../judge/interviews/timeline.js";
 import { sampleSource, statement } from "../../../judge/languages/starter.js";
 import type { FullStore } from "../../../judge/records/store.js";
-import type { Report } from "../../../judge/report.js";
+import type { Report } from "../../../judge/schema/report.js";
 
 async function reportOf(store: FullStore, invite: Invite): Promise<Report | undefined> {
   return submittedCode(invite) && (await store.get(invite.id))?.report;

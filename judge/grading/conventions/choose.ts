@@ -1,6 +1,6 @@
 // Finds how a program reads its input and where it prints its answer: once, on a few short inputs.
 import { lbsl } from "../../../core/linear.js";
-import type { Fault } from "../../fault.js";
+import type { Fault } from "../../failures/fault.js";
 import type { Answer, Program } from "../../runners/runner.js";
 import { clipped } from "../../text/printable.js";
 import { type InputConvention, inputConventions, line } from "./inputs.js";

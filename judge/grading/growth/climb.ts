@@ -2,7 +2,7 @@
 // the longest input that counts, each rung doubles the one below, and a step is two rungs.
 import { MAX_LENGTH } from "../../cases/case.js";
 import { even } from "../../cases/strings.js";
-import type { Growth } from "../../report.js";
+import type { Growth } from "../../schema/report.js";
 import { ranOutOfTimeOrMemory } from "../trial.js";
 import { type Curve, noiseMs, OutOfBudget } from "./curve.js";
 import { isCheap, isCostly, LEVEL, LONG_CALL_MS, rise, STEEP, STEP } from "./rule.js";

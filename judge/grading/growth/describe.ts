@@ -1,4 +1,4 @@
-import type { Growth, GrowthPoint } from "../../report.js";
+import type { Growth, GrowthPoint } from "../../schema/report.js";
 import { median } from "../median.js";
 import type { Curve } from "./curve.js";
 import { NO_RATIO, type Ratio, ratioWithRange } from "./ratio.js";

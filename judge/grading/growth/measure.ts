@@ -2,8 +2,8 @@
 // since nothing counts in a process that has had an overlong input.
 import { MAX_LENGTH } from "../../cases/case.js";
 import { even } from "../../cases/strings.js";
-import type { Growth } from "../../report.js";
 import type { Answer } from "../../runners/runner.js";
+import type { Growth } from "../../schema/report.js";
 import { formatCount } from "../../text/quantities.js";
 import { type Failure, type Trial, totalMs } from "../trial.js";
 import { classOf, isPlainAfterAll, isTooSlow } from "./climb.js";

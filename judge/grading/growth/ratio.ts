@@ -1,5 +1,5 @@
 // Time beside the reference solution's. The two take turns on calls so short that some are never interrupted.
-import type { Growth } from "../../report.js";
+import type { Growth } from "../../schema/report.js";
 import { median } from "../median.js";
 import { disagree } from "./clocks.js";
 import { type Bench, overheadMs, workMs } from "./curve.js";

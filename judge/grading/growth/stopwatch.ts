@@ -1,6 +1,6 @@
 import { answered, type Case } from "../../cases/case.js";
 import { createRandom, type Random } from "../../cases/random.js";
-import { START_TIME_MS } from "../../limits.js";
+import { START_TIME_MS } from "../../rules/limits.js";
 import type { Answer } from "../../runners/runner.js";
 import { type Failure, Trial, totalMs } from "../trial.js";
 import { caseOf, type Sample } from "./inputs.js";

@@ -3,8 +3,8 @@ import { lbsl } from "../../../core/index.js";
 import { MAX_LENGTH } from "../../cases/case.js";
 import { even } from "../../cases/strings.js";
 import type { Precision } from "../../languages/precision.js";
-import type { Growth, Space } from "../../report.js";
 import type { Program } from "../../runners/runner.js";
+import type { Growth, Space } from "../../schema/report.js";
 import { classAtLast, classSoFar, type Ending, type Point, STEP, UNKNOWN } from "./rule.js";
 
 /** They fill a stack of what is open, one of what is unmatched, a table, and the stack of a recursion. */

@@ -1,7 +1,7 @@
 // From the bytes that calls held, to a class. Each length is four times the one before.
 import { MAX_LENGTH } from "../../cases/case.js";
 import type { Precision } from "../../languages/precision.js";
-import type { Space } from "../../report.js";
+import type { Space } from "../../schema/report.js";
 
 export const STEP = 4;
 /** Halfway, as a power, between linear and quadratic. */

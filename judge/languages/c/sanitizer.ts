@@ -1,4 +1,4 @@
-import type { Fault } from "../../fault.js";
+import type { Fault } from "../../failures/fault.js";
 
 /** A fixed address, because some kernels' randomisation puts a movable program on the sanitizer's own memory. */
 export const SANITIZER_FLAGS = [

@@ -2,8 +2,8 @@
 
 import { realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { assetPath, readAsset } from "../../assets.js";
-import { MB } from "../../limits.js";
+import { assetPath, readAsset } from "../../installation/assets.js";
+import { MB } from "../../rules/limits.js";
 import { askProgram, findProgram } from "../../sandbox/find-program.js";
 import { applyEdits, type Edit } from "../../source/edits.js";
 import { descendants, field, fieldText, lineOf, type SyntaxNode } from "../../source/syntax.js";

@@ -1,9 +1,9 @@
 // The compiler and linker are called directly. `go build` would want a cache that it can write to.
 import { copyFileSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath, readAsset } from "../../assets.js";
-import type { Fault } from "../../fault.js";
-import { MB } from "../../limits.js";
+import type { Fault } from "../../failures/fault.js";
+import { assetPath, readAsset } from "../../installation/assets.js";
+import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { Draft, Executable, Recipe, Toolchain } from "../language.js";

@@ -1,7 +1,7 @@
 // The JDK, and the harness that it runs, for every language of the JVM.
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath, readAsset } from "../../assets.js";
+import { assetPath, readAsset } from "../../installation/assets.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 

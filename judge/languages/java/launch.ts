@@ -1,7 +1,7 @@
 // How a JVM is started on solution.jar, for every language of the JVM.
 import { delimiter, join } from "node:path";
-import type { Fault } from "../../fault.js";
-import { MB } from "../../limits.js";
+import type { Fault } from "../../failures/fault.js";
+import { MB } from "../../rules/limits.js";
 import type { Draft, Executable, Meter } from "../language.js";
 import { heapMeter } from "../meters.js";
 

@@ -1,8 +1,8 @@
 // The V8 that runs JavaScript, TypeScript and Pyodide: Deno in the embedded sandbox, else this Node.
 import { isAbsolute, normalize } from "node:path";
-import { readAsset } from "../../assets.js";
-import type { Fault } from "../../fault.js";
-import { KB, MB } from "../../limits.js";
+import type { Fault } from "../../failures/fault.js";
+import { readAsset } from "../../installation/assets.js";
+import { KB, MB } from "../../rules/limits.js";
 import { findDeno } from "../../sandbox/embedded.js";
 import type { SandboxName } from "../../sandbox/sandbox.js";
 import { hardStackLimit } from "../../sandbox/stack-limit.js";

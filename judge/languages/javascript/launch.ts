@@ -1,7 +1,7 @@
 // How an engine is started on a script.
 import { join } from "node:path";
-import { readAsset } from "../../assets.js";
-import { type Limits, MB } from "../../limits.js";
+import { readAsset } from "../../installation/assets.js";
+import { type Limits, MB } from "../../rules/limits.js";
 import { withSyntax } from "../../source/syntax.js";
 import type { Executable, Recipe } from "../language.js";
 import { heapMeter } from "../meters.js";

@@ -1,5 +1,5 @@
 import { Script } from "node:vm";
-import type { Fault } from "../../fault.js";
+import type { Fault } from "../../failures/fault.js";
 import { withSyntax } from "../../source/syntax.js";
 import type { Draft, Recipe } from "../language.js";
 import { type Engine, explainV8 } from "./engine.js";

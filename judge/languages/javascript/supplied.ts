@@ -1,7 +1,7 @@
 // The packages that LeetCode supplies. A sandbox cannot read them, so those that a file mentions go with its job.
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { packageFile } from "../../packages.js";
+import { packageFile } from "../../installation/packages.js";
 
 /** Each package of @datastructures-js, and the names that it gives. */
 const STRUCTURES: Readonly<Record<string, readonly string[]>> = {

@@ -1,7 +1,7 @@
 // Finds Kotlin's compiler, and starts it as cheaply as it can be started.
 import { existsSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath } from "../../assets.js";
+import { assetPath } from "../../installation/assets.js";
 import { findProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import { JVM } from "../java/launch.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { assetPath } from "../../assets.js";
-import { packageFile } from "../../packages.js";
+import { assetPath } from "../../installation/assets.js";
+import { packageFile } from "../../installation/packages.js";
 import type { Grammar } from "../../source/syntax.js";
 
 /** The build copies it here, since its package brings native binaries that no user needs. */

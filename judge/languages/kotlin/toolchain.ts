@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import { KB } from "../../limits.js";
+import { KB } from "../../rules/limits.js";
 import { findJdk, type Jdk } from "../java/jdk.js";
 import { explain, launches } from "../java/launch.js";
 

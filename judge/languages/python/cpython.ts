@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { readAsset } from "../../assets.js";
-import { KB, MB } from "../../limits.js";
+import { readAsset } from "../../installation/assets.js";
+import { KB, MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import type { Executable, Toolchain } from "../language.js";
 import { HARNESS, harnessJob, LOADING, meterOf } from "./harness.js";

@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from "../../limits.js";
+import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Draft, Executable, Meter } from "../language.js";
 import { pageMeter } from "../meters.js";
 import type { Precision } from "../precision.js";

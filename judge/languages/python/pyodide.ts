@@ -1,8 +1,8 @@
 import { dirname, join, sep } from "node:path";
-import { assetPath, readAsset } from "../../assets.js";
-import type { Fault } from "../../fault.js";
-import { KB, MB } from "../../limits.js";
-import { loadPackage, packageFile } from "../../packages.js";
+import type { Fault } from "../../failures/fault.js";
+import { assetPath, readAsset } from "../../installation/assets.js";
+import { loadPackage, packageFile } from "../../installation/packages.js";
+import { KB, MB } from "../../rules/limits.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import { type Engine, explainV8, stdioModule } from "../javascript/engine.js";
 import type { Toolchain } from "../language.js";

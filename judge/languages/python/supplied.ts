@@ -1,8 +1,8 @@
 // What a file needs beyond the standard library. A sandbox cannot read it, so its source goes with the job.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readAsset } from "../../assets.js";
-import type { Fault } from "../../fault.js";
+import type { Fault } from "../../failures/fault.js";
+import { readAsset } from "../../installation/assets.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import type { Draft } from "../language.js";
 import { python2 } from "./python2.js";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { readAsset } from "../../assets.js";
-import type { Fault } from "../../fault.js";
-import { MB } from "../../limits.js";
+import type { Fault } from "../../failures/fault.js";
+import { readAsset } from "../../installation/assets.js";
+import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import type { Draft, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";

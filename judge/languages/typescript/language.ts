@@ -1,7 +1,7 @@
 import { SourceMap } from "node:module";
 import type * as Swc from "@swc/wasm-typescript";
-import type { Fault } from "../../fault.js";
-import { loadPackage } from "../../packages.js";
+import type { Fault } from "../../failures/fault.js";
+import { loadPackage } from "../../installation/packages.js";
 import { type Engine, engineFor } from "../javascript/engine.js";
 import { outline } from "../javascript/outline.js";
 import { scriptRecipe } from "../javascript/recipe.js";

@@ -1,4 +1,4 @@
-import type { Counterexample } from "../../report.js";
+import type { Counterexample } from "../../schema/report.js";
 import { formatCount } from "../../text/quantities.js";
 import type { Palette } from "./palette.js";
 

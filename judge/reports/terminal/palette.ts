@@ -1,5 +1,5 @@
 import type picocolors from "picocolors";
-import type { Verdict } from "../../report.js";
+import type { Verdict } from "../../schema/report.js";
 import { verdictLabels } from "../wording.js";
 
 export type Palette = ReturnType<typeof picocolors.createColors>;

@@ -1,4 +1,4 @@
-import type { Report } from "../../report.js";
+import type { Report } from "../../schema/report.js";
 import { clipped, printable, printableLine } from "../../text/printable.js";
 import { type Finding, findingsOf } from "../description.js";
 import { replayCommand } from "../replay.js";

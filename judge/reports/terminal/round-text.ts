@@ -1,5 +1,5 @@
 import { ranked } from "../../records/ranks.js";
-import type { Report } from "../../report.js";
+import type { Report } from "../../schema/report.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatMs } from "../../text/quantities.js";
 import { gistOf } from "../description.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Counterexample } from "../../report.js";
+import type { Counterexample } from "../../schema/report.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
 import { actualText, repeatSentence } from "../wording.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { GroupResult } from "../../report.js";
+import type { GroupResult } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount, formatMs } from "../../text/quantities.js";
 import { FigureTable } from "./figure-table.js";

@@ -1,6 +1,6 @@
 import { scaleLog } from "d3-scale";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { GrowthPoint } from "../../report.js";
+import type { GrowthPoint } from "../../schema/report.js";
 import { formatCount } from "../../text/quantities.js";
 import { callTimeLabel } from "./labels.js";
 import { Line, Plot, type Point, percent } from "./plot.js";

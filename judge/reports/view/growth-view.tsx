@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Growth } from "../../report.js";
+import type { Growth } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
 import { growthMeanings } from "../wording.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Report } from "../../report.js";
+import type { Report } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatBytes, formatMs } from "../../text/quantities.js";
 import { replayCommand } from "../replay.js";

@@ -2,7 +2,7 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../languages/other.js";
-import type { Report } from "../../report.js";
+import type { Report } from "../../schema/report.js";
 import { printable, printableLine } from "../../text/printable.js";
 import { type Arrangement, type Finding, findingsOf, headlineFigures } from "../description.js";
 import type { Graded } from "../round.js";

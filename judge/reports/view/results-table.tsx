@@ -2,7 +2,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { GradedLanguage } from "../../languages/other.js";
 import { gradedLabels } from "../../languages/other.js";
 import type { Status } from "../../records/store.js";
-import type { Report } from "../../report.js";
+import type { Report } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatBytes, formatCount, formatMs } from "../../text/quantities.js";
 import { growthLabels, ratioText, spaceLabels } from "../wording.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { ranked } from "../../records/ranks.js";
-import { verdicts } from "../../report.js";
+import { verdicts } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
 import type { PassedOver, Round } from "../round.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Verdict } from "../../report.js";
+import type { Verdict } from "../../schema/report.js";
 import { verdictLabels } from "../wording.js";
 
 /** The class that colours a verdict. Its words always go with it. */

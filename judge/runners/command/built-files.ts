@@ -2,7 +2,7 @@
 // The judge writes them into a new folder, so no link that a build plants is ever followed.
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { MAX_SCRATCH_FILES } from "../../limits.js";
+import { MAX_SCRATCH_FILES } from "../../rules/limits.js";
 
 /** A shell command that prints the files under its working folder. */
 export const PRINT_FILES = String.raw`find . -type f -exec /bin/sh -c 'for f; do printf "%s\000%s\000" "$f" $(wc -c <"$f"); cat "$f"; done' sh {} +`;

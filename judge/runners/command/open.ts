@@ -2,11 +2,11 @@
 // runner, from a route, a Lambda event or a stored record, can make one run.
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { ProgramCommand } from "../../languages/other.js";
 import { findProgram } from "../../sandbox/find-program.js";
 import type { Sandbox, SandboxName } from "../../sandbox/sandbox.js";
-import { PROGRAM_ENTRY } from "../../submission.js";
+import { PROGRAM_ENTRY } from "../../schema/submission.js";
 import { clipped } from "../../text/printable.js";
 import { buildFirst } from "../build.js";
 import { createProgram } from "../local.js";

@@ -1,9 +1,9 @@
 // The recipe for a program that the user's own command builds and runs.
 import { basename, extname, join } from "node:path";
-import type { Fault } from "../../fault.js";
+import type { Fault } from "../../failures/fault.js";
 import type { Recipe } from "../../languages/language.js";
 import type { ProgramCommand } from "../../languages/other.js";
-import { KEPT_MESSAGE_LENGTH, MB } from "../../limits.js";
+import { KEPT_MESSAGE_LENGTH, MB } from "../../rules/limits.js";
 import { clipped } from "../../text/printable.js";
 import { PRINT_FILES } from "./built-files.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { PiecedCase } from "../generate.js";
 import { between } from "../input-pieces.js";
 import type { SingleFileFormat } from "./format.js";

@@ -1,6 +1,7 @@
 // A problem package in the "legacy" version of the format.
-import { readAsset } from "../../assets.js";
-import { InputError } from "../../input-error.js";
+
+import { InputError } from "../../errors/input-error.js";
+import { readAsset } from "../../installation/assets.js";
 import { formatCount } from "../../text/quantities.js";
 import type { PiecedCase, PiecedSuite } from "../generate.js";
 import type { PackageFormat, SuiteFile } from "./format.js";

@@ -1,5 +1,5 @@
 import { MAX_LENGTH } from "../../cases/case.js";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { formatCount } from "../../text/quantities.js";
 import type { PiecedCase } from "../generate.js";
 import type { SingleFileFormat } from "./format.js";

@@ -1,4 +1,4 @@
-import { readAsset } from "../../assets.js";
+import { readAsset } from "../../installation/assets.js";
 import type { PiecedCase, PiecedSuite } from "../generate.js";
 
 /** The line of a template that the cases replace. */

@@ -1,7 +1,7 @@
 import { lbsl } from "../../../core/linear.js";
 import { StrayCharacterError } from "../../../core/validate.js";
 import type { Case } from "../../cases/case.js";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { unwrapPasted } from "../../text/pasted-input.js";
 import { clipped } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";

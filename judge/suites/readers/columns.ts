@@ -1,5 +1,5 @@
 // Which column of a table holds the inputs, and which the answers: by name if it has a usual one, or else by content.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
 import { ANSWER_NAMES, INPUT_NAMES, looksLikeInput, looksLikeNumber, OTHER_NUMBER, plainName } from "./names.js";
 import type { Row } from "./rows.js";

@@ -1,5 +1,5 @@
 // The cases in a parsed JSON or YAML document, however it groups them.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
 import type { Claim } from "./claim.js";
 import { ANSWER_NAMES, INPUT_NAMES, looksLikeInput, looksLikeNumber, OTHER_NUMBER, plainName } from "./names.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
 import { GENERATOR } from "../manifest.js";
 import { type Claim, numberedLines } from "./claim.js";

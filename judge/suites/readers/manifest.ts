@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Case } from "../../cases/case.js";
-import { InputError } from "../../input-error.js";
-import { sha256 } from "../../sha256.js";
+import { InputError } from "../../errors/input-error.js";
+import { sha256 } from "../../text/sha256.js";
 import { GENERATOR } from "../manifest.js";
 import type { SourceFile } from "./source.js";
 

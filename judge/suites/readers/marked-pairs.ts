@@ -1,5 +1,5 @@
 // Files whose folder or name says what they hold: input/1.txt and output/1.txt, or input1.txt and output1.txt.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { SourceFile } from "./source.js";
 
 export type Pair = readonly [input: SourceFile, answer: SourceFile];

@@ -1,4 +1,4 @@
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { Claim } from "./claim.js";
 import { markedPairs, type Pair } from "./marked-pairs.js";
 import type { SourceFile } from "./source.js";

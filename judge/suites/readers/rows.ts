@@ -1,6 +1,6 @@
 // Text with commas, semicolons, tabs or bars between its cells, as rows.
 import { CsvError, parse } from "csv-parse/sync";
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { looksLikeInput, looksLikeNumber } from "./names.js";
 
 export interface Row {

@@ -2,7 +2,7 @@
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { unzipSync } from "fflate";
-import { InputError, messageOf } from "../../input-error.js";
+import { InputError, messageOf } from "../../errors/input-error.js";
 import { decodeText } from "../../text/decode.js";
 import { fileProblem } from "../../text/file-problem.js";
 import { formatBytes } from "../../text/quantities.js";

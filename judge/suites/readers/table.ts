@@ -1,5 +1,5 @@
 // CSV and TSV. A row that might be a case is never passed over: it is read, or it is refused by its number.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import { unwrapPasted } from "../../text/pasted-input.js";
 import type { Claim } from "./claim.js";
 import { type Columns, columnsOf } from "./columns.js";

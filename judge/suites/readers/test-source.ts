@@ -1,5 +1,5 @@
 // Reads the cases out of an exported Vitest, pytest or JUnit file as text. The file is never run.
-import { InputError } from "../../input-error.js";
+import { InputError } from "../../errors/input-error.js";
 import type { Claim } from "./claim.js";
 
 const STRING = /"[^"\n]*"|'[^'\n]*'/g;

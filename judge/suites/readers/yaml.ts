@@ -1,5 +1,5 @@
 import { isNode, LineCounter, parseAllDocuments } from "yaml";
-import { InputError, messageOf } from "../../input-error.js";
+import { InputError, messageOf } from "../../errors/input-error.js";
 import type { Claim } from "./claim.js";
 import { documentClaims, type Trail } from "./document.js";
 

@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { containerMemory, runArguments, SILENCE_SECONDS } from "../../../judge/container/confinement.js";
 import { imageName } from "../../../judge/container/image.js";
-import { DEFAULT_LIMITS } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { scratch } from "../../scratch.js";

@@ -5,7 +5,7 @@ import { FULL } from "../../tiers.js";
 import { graded, gradedFile, outcome, submissionIn } from "./graded.js";
 
 // Otherwise a busy machine would stop short of the shortest input.
-vi.mock("../../../judge/limits.js", async (original) => ({ ...(await original()), SHRINK_MS: 300_000 }));
+vi.mock("../../../judge/rules/limits.js", async (original) => ({ ...(await original()), SHRINK_MS: 300_000 }));
 
 const checked = (context, source) => graded(context, "javascript", source, { measure: false });
 

@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { lbsl } from "../../../core/index.js";
 import { measureSpace } from "../../../judge/grading/space/measure.js";
-import { DEFAULT_LIMITS, KB } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS, KB } from "../../../judge/rules/limits.js";
 import { FULL, firstQuick } from "../../tiers.js";
 import { filesIn, graded, runnerFor, sandboxesFor, submissionIn } from "./graded.js";
 

@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { languageIds, languages } from "../../../judge/languages/catalogue.js";
 import { sampleSource } from "../../../judge/languages/starter.js";
-import { verdicts } from "../../../judge/report.js";
+import { verdicts } from "../../../judge/schema/report.js";
 import { FULL } from "../../tiers.js";
 import { expectVerdict, filesIn, graded, outcome, SMALL_SUITE, sandboxesFor, submissionIn } from "./graded.js";
 

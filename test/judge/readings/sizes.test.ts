@@ -3,8 +3,8 @@ import { expect } from "vitest";
 import { HUGE_SOURCES } from "../../../bench/huge-sources.js";
 import { loadLanguage } from "../../../judge/languages/catalogue.js";
 import { sampleSource } from "../../../judge/languages/starter.js";
-import { MAX_SOURCE_BYTES } from "../../../judge/limits.js";
 import { withReading } from "../../../judge/readings/reading.js";
+import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { firstQuick } from "../../tiers.js";
 
 firstQuick(HUGE_SOURCES)("$language with $name keeps its entry", async ({ language, filler }) => {

@@ -2,9 +2,9 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { beforeEach, describe, expect, it } from "vitest";
 import { createRandom } from "../../../judge/cases/random.js";
-import { InputError } from "../../../judge/input-error.js";
-import { KEPT_OUTPUT_BYTES, MAX_SOURCE_BYTES } from "../../../judge/limits.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import type { FullStore, ListQuery } from "../../../judge/records/store.js";
+import { KEPT_OUTPUT_BYTES, MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { FULL } from "../../tiers.js";
 import { done, queued, reportOn, stores } from "./stores.js";
 

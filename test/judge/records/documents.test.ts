@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../../judge/input-error.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import { queued, stores } from "./stores.js";
 
 const fresh = (n, places = {}) => ({ key: `k/${n}`, value: n, version: 0, createdAt: queued(n).createdAt, ...places });

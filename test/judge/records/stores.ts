@@ -3,8 +3,8 @@ import { onTestFinished } from "vitest";
 import { unjudged } from "../../../judge/grading/unjudged.js";
 import { SqliteStore } from "../../../judge/records/sqlite.js";
 import type { GradingRecord } from "../../../judge/records/store.js";
-import type { Report, Verdict } from "../../../judge/report.js";
-import type { Submission } from "../../../judge/submission.js";
+import type { Report, Verdict } from "../../../judge/schema/report.js";
+import type { Submission } from "../../../judge/schema/submission.js";
 import { scratch } from "../../scratch.js";
 import { startDynalite } from "./dynalite.js";
 

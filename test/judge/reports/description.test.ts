@@ -1,11 +1,11 @@
 import colors from "picocolors";
 import { describe, expect, test } from "vitest";
-import { reportSchema } from "../../../judge/report-schema.js";
 import { roundCsv } from "../../../judge/reports/csv.js";
 import { findingsOf } from "../../../judge/reports/description.js";
 import { roundHtml } from "../../../judge/reports/html.js";
 import { roundJunit } from "../../../judge/reports/junit.js";
 import { reportText } from "../../../judge/reports/terminal/report-text.js";
+import { reportSchema } from "../../../judge/schema/report-schema.js";
 import { counterexample, gradedOf, reportOf, roundOf } from "./samples.js";
 
 const graded = gradedOf({

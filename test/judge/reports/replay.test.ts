@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { DEFAULT_LIMITS, KB, MB } from "../../../judge/limits.js";
 import { replayCommand } from "../../../judge/reports/replay.js";
+import { DEFAULT_LIMITS, KB, MB } from "../../../judge/rules/limits.js";
 import { needs } from "../../needs.js";
 import { reportOf } from "./samples.js";
 

@@ -1,6 +1,6 @@
-import { DEFAULT_LIMITS, MB } from "../../../judge/limits.js";
-import type { Counterexample, Growth, Report } from "../../../judge/report.js";
 import type { Graded, Round } from "../../../judge/reports/round.js";
+import { DEFAULT_LIMITS, MB } from "../../../judge/rules/limits.js";
+import type { Counterexample, Growth, Report } from "../../../judge/schema/report.js";
 
 /** Markup, a formula, a terminal escape and a right-to-left override at once. */
 export const HOSTILE = `=1+1</script></style></title><img src=x onerror="document.title='ran'">&amp;]]>\x1b[31m\u202e`;

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { DEFAULT_LIMITS, MB } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS, MB } from "../../../judge/rules/limits.js";
 import { FULL, firstQuick } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";
 

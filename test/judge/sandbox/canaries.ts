@@ -6,7 +6,7 @@ import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, onTestFinished } from "vitest";
-import { DEFAULT_LIMITS } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { scratch } from "../../scratch.js";
 import { FULL } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { DEFAULT_LIMITS } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
 import { FULL, firstQuick } from "../../tiers.js";

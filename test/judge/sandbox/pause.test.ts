@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BUILD_LIMITS } from "../../../judge/limits.js";
+import { BUILD_LIMITS } from "../../../judge/rules/limits.js";
 import { LimitClock } from "../../../judge/sandbox/limit-clock.js";
 import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { PROCESSOR_TICK_MS } from "../../../judge/limits.js";
+import { PROCESSOR_TICK_MS } from "../../../judge/rules/limits.js";
 import { hasProc, processorMs } from "../../../judge/sandbox/process-tree.js";
 import { skipBecause } from "../../needs.js";
 

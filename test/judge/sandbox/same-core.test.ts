@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
-import { DEFAULT_LIMITS } from "../../../judge/limits.js";
+import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { createLocalRunner } from "../../../judge/runners/local.js";
 import { allowedCores } from "../../../judge/sandbox/process-tree.js";
 import { moveToSameCore } from "../../../judge/sandbox/same-core.js";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lbsl } from "../../../core/index.js";
-import { InputError } from "../../../judge/input-error.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import { generateSuite, SUITE_SHAPES } from "../../../judge/suites/index.js";
 
 const inputsOf = async (options) => (await generateSuite(options)).cases.map(({ input }) => input);

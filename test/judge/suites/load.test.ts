@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, rmSync, symlinkSync, writeFileSync } from
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { InputError } from "../../../judge/input-error.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import { FORMAT_NAMES, generateSuite, loadSuite } from "../../../judge/suites/index.js";
 import { scratch } from "../../scratch.js";
 import { exported } from "./exported.js";

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { answered } from "../../../judge/cases/case.js";
-import { InputError } from "../../../judge/input-error.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import { roundCsv } from "../../../judge/reports/csv.js";
 import { loadSuite } from "../../../judge/suites/load.js";
 import { jsonLines, lbs } from "../../cli/lbs.js";

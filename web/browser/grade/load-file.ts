@@ -1,5 +1,5 @@
 import { languageLabels, languageOfFile } from "../../../judge/languages/catalogue.js";
-import { MAX_SOURCE_BYTES } from "../../../judge/limits.js";
+import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { decodeText } from "../../../judge/text/decode.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { draft, replaceSource } from "./draft.js";

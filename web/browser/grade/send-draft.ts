@@ -1,4 +1,4 @@
-import { MAX_SOURCE_BYTES } from "../../../judge/limits.js";
+import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { submit } from "../api.js";
 import { recordAddress } from "../route.js";

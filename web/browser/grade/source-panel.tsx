@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { messageOf } from "../../../judge/input-error.js";
+import { messageOf } from "../../../judge/errors/input-error.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { useCell } from "../cell.js";

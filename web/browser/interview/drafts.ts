@@ -1,6 +1,6 @@
 // Keeps the editor's code and the server's drafts in step. It knows nothing of the page.
 import type { Code, Edit, InterviewView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/input-error.js";
+import { messageOf } from "../../../judge/errors/input-error.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { type Cell, cell } from "../cell.js";
 import { ApiError } from "../request.js";

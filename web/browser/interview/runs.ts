@@ -1,5 +1,5 @@
 import type { Code, InterviewView, RunView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/input-error.js";
+import { messageOf } from "../../../judge/errors/input-error.js";
 import { MAX_RUN_INPUTS } from "../../../judge/interviews/limits.js";
 import { cell, keptCell } from "../cell.js";
 import { ApiError } from "../request.js";

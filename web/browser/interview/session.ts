@@ -1,6 +1,6 @@
 // What the server last said of the interview, and its clock.
 import type { InterviewView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/input-error.js";
+import { messageOf } from "../../../judge/errors/input-error.js";
 import { cell } from "../cell.js";
 import { ApiError } from "../request.js";
 import { getInterview, token } from "./api.js";

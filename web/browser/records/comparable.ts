@@ -1,7 +1,7 @@
 import { type Place, ranked } from "../../../judge/records/ranks.js";
 import { conditions } from "../../../judge/records/standing.js";
-import type { Report } from "../../../judge/report.js";
-import { isNeverWrong } from "../../../judge/verdicts.js";
+import { isNeverWrong } from "../../../judge/rules/verdicts.js";
+import type { Report } from "../../../judge/schema/report.js";
 
 /** Accepted reports under the conditions that they share, quickest first. Any other stopped before its last case. */
 export function comparableRuntimes(reports: readonly Report[]): [conditions: string, reports: Report[]][] {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "hono/jsx/dom";
-import { messageOf } from "../../../judge/input-error.js";
+import { messageOf } from "../../../judge/errors/input-error.js";
 import { ApiError } from "../request.js";
 
 /** Most gradings end within a few seconds; a long queue should not be asked as often. */

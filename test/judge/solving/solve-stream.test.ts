@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { createSolver, lbsSpan } from "../../core/index.js";
-import { BLOCK_OCTETS } from "../../core/tuned/memory.js";
-import { createRandom } from "../../judge/cases/random.js";
-import { shapes } from "../../judge/cases/shapes.js";
-import { solveStream } from "../../judge/solve-stream.js";
-import { spillingShelf } from "../../judge/spilling-shelf.js";
-import { decodeText } from "../../judge/text/decode.js";
-import { unwrapPasted } from "../../judge/text/pasted-input.js";
-import { parens } from "../core/arbitraries.js";
+import { createSolver, lbsSpan } from "../../../core/index.js";
+import { BLOCK_OCTETS } from "../../../core/tuned/memory.js";
+import { createRandom } from "../../../judge/cases/random.js";
+import { shapes } from "../../../judge/cases/shapes.js";
+import { solveStream } from "../../../judge/solving/solve-stream.js";
+import { spillingShelf } from "../../../judge/solving/spilling-shelf.js";
+import { decodeText } from "../../../judge/text/decode.js";
+import { unwrapPasted } from "../../../judge/text/pasted-input.js";
+import { parens } from "../../core/arbitraries.js";
 
 const ENCODINGS = [
   (text) => Buffer.from(text),

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { KEPT_MESSAGE_LENGTH } from "./limits.js";
-import { clipped } from "./text/printable.js";
+import { KEPT_MESSAGE_LENGTH } from "../rules/limits.js";
+import { clipped } from "../text/printable.js";
 
 /** Why a submission could not be built, or stopped answering. */
 export const faultSchema = z.object({

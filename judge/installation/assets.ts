@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 /** The path of a file in an `assets` folder, given from `judge/`. The build copies those folders whole. */
 export function assetPath(relative: string): string {
-  return fileURLToPath(new URL(relative, import.meta.url));
+  return fileURLToPath(new URL(`../${relative}`, import.meta.url));
 }
 
 export function readAsset(relative: string): string {

@@ -2,11 +2,11 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { BLOCK_OCTETS } from "../core/tuned/memory.js";
-import { memoryShelf, type Shelf } from "../core/tuned/stream.js";
-import { InputError } from "./input-error.js";
-import { MB } from "./limits.js";
-import { fileProblem } from "./text/file-problem.js";
+import { BLOCK_OCTETS } from "../../core/tuned/memory.js";
+import { memoryShelf, type Shelf } from "../../core/tuned/stream.js";
+import { InputError } from "../errors/input-error.js";
+import { MB } from "../rules/limits.js";
+import { fileProblem } from "../text/file-problem.js";
 
 /** Enough that no input of up to 67 million characters touches the disk. */
 const MEMORY_BYTES = 8 * MB;

@@ -1,6 +1,6 @@
-import type { Case } from "./cases/case.js";
-import type { GradedLanguage, ProgramCommand } from "./languages/other.js";
-import type { Limits } from "./limits.js";
+import type { Case } from "../cases/case.js";
+import type { GradedLanguage, ProgramCommand } from "../languages/other.js";
+import type { Limits } from "../rules/limits.js";
 
 /** The entry that runs the file as a program. */
 export const PROGRAM_ENTRY = "main";

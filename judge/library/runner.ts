@@ -1,8 +1,8 @@
 // The runner as the library gives it. A program may hand it the language of any report, and that may be "other".
-import { createMachineRunner } from "./container/machine-runner.js";
-import { type GradedLanguage, NEEDS_COMMAND, OTHER } from "./languages/other.js";
-import type { LocalRunnerOptions } from "./runners/local.js";
-import { type Availability, type Job, notOpened, type Opened, type Runner } from "./runners/runner.js";
+import { createMachineRunner } from "../container/machine-runner.js";
+import { type GradedLanguage, NEEDS_COMMAND, OTHER } from "../languages/other.js";
+import type { LocalRunnerOptions } from "../runners/local.js";
+import { type Availability, type Job, notOpened, type Opened, type Runner } from "../runners/runner.js";
 
 export interface LibraryRunner extends Runner {
   availability(language: GradedLanguage): Promise<Availability>;

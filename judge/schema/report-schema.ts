@@ -1,9 +1,9 @@
 // The one definition of a report: its type, its validation and its OpenAPI description all come from here.
 // A new field must be optional, since stored reports lack it. Its words go in reports/description.ts.
 import { z } from "zod";
-import { gradedLanguages } from "./languages/other.js";
-import type { Limits } from "./limits.js";
-import { verdicts } from "./verdicts.js";
+import { gradedLanguages } from "../languages/other.js";
+import type { Limits } from "../rules/limits.js";
+import { verdicts } from "../rules/verdicts.js";
 
 const limits = z.object({
   timeMs: z.number().describe("For one call, on the host's clock."),

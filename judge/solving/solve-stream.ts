@@ -1,7 +1,7 @@
-import type { Span } from "../core/tree.js";
-import { type Chunk, createSolver } from "../core/tuned/stream.js";
+import type { Span } from "../../core/tree.js";
+import { type Chunk, createSolver } from "../../core/tuned/stream.js";
+import { feedPasted } from "../text/pasted-stream.js";
 import { spillingShelf } from "./spilling-shelf.js";
-import { feedPasted } from "./text/pasted-stream.js";
 
 export interface SolveStreamOptions {
   /** Is given the segment as ASCII, in pieces that last until its promise settles. */
