@@ -2,28 +2,30 @@
 
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { openApp } from "../handlers/app.js";
 import { scratch } from "../scratch.js";
 import { FULL } from "../tiers.js";
 import { printedFacts } from "./printed.js";
-import { RELEASE, releasedFacts, releasedRecords } from "./released.js";
+import { releases } from "./released.js";
 import { surfaceOf } from "./surface.js";
 
-const lost = (list, facts) => releasedFacts(list).filter((fact) => !facts.includes(fact));
+describe.each(releases)("release $version", (release) => {
+  const lost = (list, facts) => release.facts(list).filter((fact) => !facts.includes(fact));
 
-test.each(["exports", "flags", "routes", "report-fields", "csv-columns"])("keeps the release's %s", async (list) => {
-  const surface = await surfaceOf(".", (await openApp()).app);
-  expect(lost(list, surface[list])).toEqual([]);
-});
+  test.each(["exports", "flags", "routes", "report-fields", "csv-columns"])("keeps the release's %s", async (list) => {
+    const surface = await surfaceOf(".", (await openApp()).app);
+    expect(lost(list, surface[list])).toEqual([]);
+  });
 
-test("keeps the fields of the JSON that the release's commands print", async () => {
-  const facts = await printedFacts(".", scratch(), join(RELEASE, "records.db"), releasedRecords.at(-1).id);
-  expect(lost("printed-json", facts)).toEqual([]);
-});
+  test("keeps the fields of the JSON that the release's commands print", async () => {
+    const facts = await printedFacts(".", scratch(), release.folder);
+    expect(lost("printed-json", facts)).toEqual([]);
+  });
 
-test("compiles a program that was written against the release", FULL, () => {
-  const options = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023 --types node";
-  const args = ["node_modules/typescript/bin/tsc", ...options.split(" "), join(RELEASE, "program.ts")];
-  expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });
+  test("compiles a program that was written against the release", FULL, () => {
+    const options = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023 --types node";
+    const args = ["node_modules/typescript/bin/tsc", ...options.split(" "), join(release.folder, "program.ts")];
+    expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });
+  });
 });

@@ -1,18 +1,19 @@
-// Pins a release: node test/release/pin.js BUILT_CHECKOUT_OF_THE_RELEASE
+// Pins a release: node test/release/pin.js BUILT_CHECKOUT_OF_THE_RELEASE [VERSION]
 // Writes test/release/VERSION/ with that checkout's own code, all but its program.ts. Nothing there is ever edited.
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CreateTableCommand, DynamoDBClient, ScanCommand, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
 import dynalite from "dynalite";
 import { parse } from "yaml";
+import { fillInvites, viewInvites } from "./pin-invites.js";
 import { printedFacts } from "./printed.js";
 import { importFrom, surfaceOf } from "./surface.js";
 
 const root = process.argv[2];
 const read = (path) => readFileSync(join(root, path), "utf8");
-const folder = join("test/release", JSON.parse(read("package.json")).version);
+const folder = join("test/release", process.argv[3] ?? JSON.parse(read("package.json")).version);
 const judge = await importFrom(root, "dist/judge/index.js");
 const writeJson = (name, value) => writeFileSync(join(folder, name), `${JSON.stringify(value, null, 1)}\n`);
 
@@ -48,7 +49,7 @@ function recordOf(changes, n) {
 }
 
 /** As the service would: every verdict, a grading that was killed, and one that never began. */
-async function fill(stores) {
+async function fillRecords(stores) {
   const each = (change) => Promise.all(stores.map(change));
   const runner = judge.createLocalRunner();
   const unfinished = [SUBMISSIONS[0], SUBMISSIONS[5]];
@@ -60,9 +61,11 @@ async function fill(stores) {
     const report = await judge.grade(record.submission, runner, { id: record.id });
     await each((store) => store.finish(record.id, report));
   }
+  return (await stores[0].list({ limit: 100 })).records;
 }
 
-async function pinStores() {
+/** Saves a SQLite file and a DynamoDB table that `fill` has filled alike. Gives what `fill` gives. */
+async function pinStores(sqliteFile, dynamoFile, fill) {
   const server = dynalite({ createTableMs: 0 });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const client = new DynamoDBClient({
@@ -75,28 +78,32 @@ async function pinStores() {
   await client.send(new CreateTableCommand({ ...RecordsTable.Properties, TableName }));
   await waitUntilTableExists({ client, minDelay: 0.05, maxDelay: 0.5, maxWaitTime: 60 }, { TableName });
   const { DynamoStore } = await importFrom(root, "dist/judge/records/dynamodb.js");
-  const stores = [new judge.SqliteStore(join(folder, "records.db")), new DynamoStore(client, TableName)];
-  await fill(stores);
+  const stores = [new judge.SqliteStore(join(folder, sqliteFile)), new DynamoStore(client, TableName)];
+  const filled = await fill(stores);
 
   const { Items } = await client.send(new ScanCommand({ TableName }));
   const base64 = ([name, value]) => [name, value.B ? { B: Buffer.from(value.B).toString("base64") } : value];
   const items = Items.map((item) => Object.fromEntries(Object.entries(item).map(base64)));
-  writeJson("dynamodb.json", { table: RecordsTable.Properties, items });
-  const { records } = await stores[0].list({ limit: 100 });
-  writeJson("records.json", records);
+  writeJson(dynamoFile, { table: RecordsTable.Properties, items });
   await Promise.all(stores.map((store) => store.close()));
   server.close();
-  return records;
+  return filled;
 }
 
 process.env.AWS_EC2_METADATA_DISABLED = "true";
 mkdirSync(folder);
-const records = await pinStores();
-const { createApp } = await importFrom(root, "dist/handlers/app/app.js");
 const scratch = mkdtempSync(join(tmpdir(), "lbs-pin-"));
+const records = await pinStores("records.db", "dynamodb.json", fillRecords);
+writeJson("records.json", records);
+const invited = await pinStores("invites.db", "invites-dynamodb.json", (stores) => fillInvites(root, stores));
+// Looking at an invite can change it, so the pinned file is left alone.
+copyFileSync(join(folder, "invites.db"), join(scratch, "viewed.db"));
+const invites = await viewInvites(root, new judge.SqliteStore(join(scratch, "viewed.db")), invited);
+writeJson("invites.json", invites);
+const { createApp } = await importFrom(root, "dist/handlers/app/app.js");
 const lists = {
   ...(await surfaceOf(root, createApp({ log() {} }))),
-  "printed-json": await printedFacts(root, scratch, join(folder, "records.db"), records.at(-1).id),
+  "printed-json": await printedFacts(root, scratch, folder),
 };
 rmSync(scratch, { recursive: true });
 for (const [name, facts] of Object.entries(lists)) {

@@ -24,6 +24,8 @@ function valueFacts(name, value) {
     const methods = Object.getOwnPropertyNames(value.prototype ?? {}).filter((key) => key !== "constructor");
     return [`${name} is a function`, ...methods.map((method) => `${name} has the method ${method}`)];
   }
+  // A schema's insides are zod's own. The list of report fields says what it accepts.
+  if (typeof value?.safeParse === "function") return [`${name} is a schema`];
   if (Array.isArray(value)) return value.map((item) => `${name} holds ${item}`);
   if (typeof value !== "object" || value === null) return [`${name} is a ${typeof value}`];
   return Object.entries(value).flatMap(([key, member]) => valueFacts(`${name}.${key}`, member));
