@@ -1,32 +1,13 @@
 import type { Fault } from "../failures/fault.js";
 import type { Limits } from "../rules/limits.js";
 import type { SandboxName } from "../sandbox/sandbox.js";
-import type { Grammar, SyntaxNode } from "../source/syntax.js";
+import type { SyntaxNode } from "../source/syntax.js";
+import type { Callable, LanguageSyntax } from "./outline.js";
 import type { Convention } from "./parameters.js";
 import type { Precision } from "./precision.js";
 import type { Repair } from "./repair.js";
 
-/** A function that a source file defines, and that code outside it could reach. */
-export interface Callable {
-  /** The namespaces and classes around it, then its own name. */
-  readonly path: readonly string[];
-  /** Whether it is called on a new instance of the class around it. */
-  readonly onInstance: boolean;
-  /** The ways to give it the string, likeliest first. None if it cannot be called with that alone. */
-  readonly conventions: readonly Convention[];
-  /** Its parameters' types, where a language tells overloads apart by them. */
-  readonly signature?: string;
-  readonly awaited?: boolean;
-  /** `maybe` is for a value whose type the source does not tell; `null` for the value of a function with no `return`. */
-  readonly returns: "integer" | "maybe" | "other" | "null" | "nothing";
-  readonly node: SyntaxNode;
-}
-
-export interface Outline {
-  readonly callables: readonly Callable[];
-  /** Whether the file can be run as a program, and reads standard input. */
-  readonly readsInput: boolean;
-}
+export type { Callable, Habits, Outline } from "./outline.js";
 
 /** `syntax` only builds the file, to learn whether it can be built. */
 export type Target =
@@ -97,24 +78,9 @@ export interface Toolchain {
   recipes(draft: Draft): Promise<readonly [Recipe, ...Recipe[]] | Fault>;
 }
 
-/** What the repairs that serve every language need to know of one. */
-export interface Habits {
-  /** How a statement that prints begins. */
-  readonly prints: RegExp;
-  /** How one begins that turns a program's input or output to a file, or waits for a key. */
-  readonly ownConsole?: RegExp;
-  /** A statement that does nothing. */
-  readonly nothing: string;
-}
-
-export interface Language {
-  readonly grammar: Grammar;
-  /** What LeetCode calls. */
-  readonly usualEntry: readonly string[];
-  readonly habits: Habits;
+export interface Language extends LanguageSyntax {
   /** Those of its own, besides the ones in judge/readings. */
   readonly repairs: readonly Repair[];
-  outline(root: SyntaxNode): Outline;
   /** Undefined if the language cannot run in that sandbox on this machine. */
   toolchain(sandbox: SandboxName): Promise<Toolchain | undefined>;
 }

@@ -1,10 +1,10 @@
 import type { Trouble } from "../failures/fault.js";
 import type { SyntaxNode } from "../source/syntax.js";
-import type { Callable, Language, Outline } from "./language.js";
+import type { Callable, LanguageSyntax, Outline } from "./outline.js";
 
 /** A reading that went wrong, and how. */
 export interface Scene {
-  readonly language: Language;
+  readonly language: LanguageSyntax;
   readonly source: string;
   readonly root: SyntaxNode;
   readonly outline: Outline;
