@@ -1,12 +1,14 @@
 // Fails if a source file imports against the order of folders that docs/architecture.md shows. Types count too.
+// dependency-cruiser cannot do this here: it has no parser for TypeScript 7, and its other one refuses TSX.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 const IMPORT = /\b(?:from|import)\s*\(?"(\.[^"]*)"/g;
 
-/** The parts that the first block of the page lists, each of which may import only those above it. */
+/** The parts that the page's listing of folders shows, each of which may import only those above it. */
 function partsInOrder() {
-  const [, block] = readFileSync("docs/architecture.md", "utf8").split("```");
+  const blocks = readFileSync("docs/architecture.md", "utf8").split("```");
+  const block = blocks.find((text) => text.trimStart().startsWith("core/"));
   return block.split("\n").flatMap((line) => {
     const [, indent, names] = /^( *)((?:[\w-]+(?:\/|\.ts) ?)+)/.exec(line) ?? [];
     const parts = names?.trim().split(" ") ?? [];
