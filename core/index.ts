@@ -5,11 +5,12 @@ export { lbsSpan } from "./span.js";
 export * as spec from "./spec.js";
 export { Bin, type Forest, Nul, type Segment, type Span, type Tree } from "./tree.js";
 export {
+  type BlockStore,
+  type BlockStore as Shelf,
   type Chunk,
   createSolver,
   lbslStream,
   lbsSpanStream,
-  type Shelf,
   type SolverOptions,
   type StreamSolver,
 } from "./tuned/stream.js";

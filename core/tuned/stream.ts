@@ -8,7 +8,7 @@ import { addBlock, endSearch, startSearch } from "./search.js";
 export type Chunk = string | Uint8Array;
 
 /** Holds blocks of input at one bit a character. All have one size, and slots are first used in order from 0. */
-export interface Shelf {
+export interface BlockStore {
   /** Must copy `block`. */
   put(slot: number, block: Uint8Array): void;
   get(slot: number): Uint8Array;
@@ -16,8 +16,10 @@ export interface Shelf {
 
 export interface SolverOptions {
   /** Where blocks wait while they hold an unmatched "(". Default: in memory. */
-  readonly shelf?: Shelf;
-  /** Shelves every block, for `slice`. */
+  readonly blockStore?: BlockStore;
+  /** @deprecated The earlier name of `blockStore`. */
+  readonly shelf?: BlockStore;
+  /** Stores every block, for `slice`. */
   readonly keepText?: boolean;
 }
 
@@ -32,7 +34,7 @@ export interface StreamSolver {
   slice(start: number, end: number): Generator<Uint8Array>;
 }
 
-export function memoryShelf(): Shelf {
+export function memoryStore(): BlockStore {
   const blocks: Uint8Array[] = [];
   return {
     put(slot, block) {
@@ -65,7 +67,8 @@ function unpacked(octets: Uint8Array, start: number, end: number): Uint8Array {
   return text;
 }
 
-export function createSolver({ shelf = memoryShelf(), keepText = false }: SolverOptions = {}): StreamSolver {
+export function createSolver(options: SolverOptions = {}): StreamSolver {
+  const { blockStore = options.shelf ?? memoryStore(), keepText = false } = options;
   const search = startSearch();
   // Whoever solves something between two writes overwrites the shared block, so an unfinished one waits here.
   const unfinished = new Uint8Array(BLOCK);
@@ -76,7 +79,7 @@ export function createSolver({ shelf = memoryShelf(), keepText = false }: Solver
   const add = (length: number): void => {
     const position = search.end;
     const slot = slotOf(position, addBlock(search, length));
-    if (slot >= 0) shelf.put(slot, views.octets);
+    if (slot >= 0) blockStore.put(slot, views.octets);
   };
   const addUnfinished = (length: number): void => {
     packBytes(unfinished.subarray(0, length));
@@ -113,14 +116,18 @@ export function createSolver({ shelf = memoryShelf(), keepText = false }: Solver
     write,
     end() {
       if (answer === undefined && size % BLOCK > 0) addUnfinished(size % BLOCK);
-      answer ??= endSearch(search, (position, index) => views.octets.set(shelf.get(slotOf(position, index))));
+      answer ??= endSearch(search, (position, index) => views.octets.set(blockStore.get(slotOf(position, index))));
       return answer;
     },
     *slice(start, end) {
       if (!keepText || answer === undefined) throw new Error("slice needs a solver with keepText that has ended");
       if (!(start >= 0 && end <= size)) throw new RangeError(`${start} to ${end} is outside the ${size} characters`);
       for (let position = start - (start % BLOCK); position < end; position += BLOCK) {
-        yield unpacked(shelf.get(position / BLOCK), Math.max(start - position, 0), Math.min(end - position, BLOCK));
+        yield unpacked(
+          blockStore.get(position / BLOCK),
+          Math.max(start - position, 0),
+          Math.min(end - position, BLOCK),
+        );
       }
     },
   };

@@ -1,7 +1,7 @@
 // First whose each file is, then a name for each owner that no other owner has.
 import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { languageIds } from "../languages/catalogue.js";
-import { type Roster, senderOf } from "./course-tools.js";
+import { type Senders, senderOf } from "./course-tools.js";
 import type { FoundFile } from "./find-files.js";
 
 /** Words that say what a file or a folder is, and not whose. */
@@ -55,14 +55,14 @@ function ownerAt(path: string, name: string): Owner {
   return { key: path, names: [name, basename(path), ...longer] };
 }
 
-function ownersOf(files: readonly Placed[], roster: Roster): Owner[] {
+function ownersOf(files: readonly Placed[], senders: Senders): Owner[] {
   const paths = files.map(({ file }) => resolve(file));
   const filesIn = counted(paths.flatMap(foldersAbove));
   const foldersWithStem = counted(
     [...new Set(paths.map((path) => join(dirname(path), stemOf(path))))].map((path) => basename(path)),
   );
   return files.map(({ file, root }, i) => {
-    const sender = senderOf(file, roster);
+    const sender = senderOf(file, senders);
     if (sender) return { key: `${sender.id} ${sender.name}`, names: [sender.name, `${sender.name} (${sender.id})`] };
 
     const path = paths[i] as string;
@@ -81,8 +81,8 @@ function ownersOf(files: readonly Placed[], roster: Roster): Owner[] {
 }
 
 /** A name for each file. Files share one only where their paths say that they are one person's. */
-export function candidateNames(files: readonly Placed[], roster: Roster): string[] {
-  const owners = ownersOf(files, roster);
+export function candidateNames(files: readonly Placed[], senders: Senders): string[] {
+  const owners = ownersOf(files, senders);
   const distinct = [...new Map(owners.map((owner) => [owner.key, owner])).values()];
   const claims = counted(distinct.flatMap(({ names }) => [...new Set(names)]));
   return owners.map(({ names, key }) => names.find((name) => claims.get(name) === 1) ?? key);

@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { decodeText } from "../text/decode.js";
 import type { FoundFile } from "./find-files.js";
-import { MAX_ROSTER_BYTES } from "./limits.js";
+import { MAX_METADATA_BYTES } from "./limits.js";
 
 export interface Sender {
   readonly name: string;
@@ -11,7 +11,7 @@ export interface Sender {
 }
 
 /** By the absolute path of a sender's folder. */
-export type Roster = ReadonlyMap<string, Sender>;
+export type Senders = ReadonlyMap<string, Sender>;
 
 /** Each matches the name of a file or of a folder. */
 const NAMINGS = {
@@ -32,11 +32,11 @@ function senderInName(part: string): Sender | undefined {
   return undefined;
 }
 
-export function senderOf(file: string, roster: Roster): Sender | undefined {
+export function senderOf(file: string, senders: Senders): Sender | undefined {
   let path: string = sep;
   for (const part of resolve(file).split(sep)) {
     path = join(path, part);
-    const sender = roster.get(path) ?? senderInName(part);
+    const sender = senders.get(path) ?? senderInName(part);
     if (sender !== undefined) return sender;
   }
   return undefined;
@@ -45,7 +45,7 @@ export function senderOf(file: string, roster: Roster): Sender | undefined {
 async function gradescopeSenders({ file, read }: FoundFile): Promise<[string, Sender][]> {
   const [{ parse }, { z }] = await Promise.all([import("yaml"), import("zod")]);
   const list = z.record(z.string(), z.object({ ":submitters": z.array(z.object({ ":name": z.string() })) }));
-  const { text } = decodeText(await read(MAX_ROSTER_BYTES, "a list of a round"));
+  const { text } = decodeText(await read(MAX_METADATA_BYTES, "a list of a round"));
   const submissions = list.parse(parse(text, { schema: "failsafe", logLevel: "error", uniqueKeys: false }));
   return Object.entries(submissions).flatMap(([id, { ":submitters": people }]) => {
     const name = people.map((one) => one[":name"]).join(" and ");
@@ -54,7 +54,7 @@ async function gradescopeSenders({ file, read }: FoundFile): Promise<[string, Se
 }
 
 /** Gradescope numbers its folders, and lists the names beside them. Without the list, the numbers still serve. */
-export async function readRoster(files: readonly FoundFile[]): Promise<Roster> {
+export async function readSenders(files: readonly FoundFile[]): Promise<Senders> {
   const lists = files.filter(({ file }) => basename(file) === "submission_metadata.yml");
   return new Map((await Promise.all(lists.map((one) => gradescopeSenders(one).catch(() => [])))).flat());
 }

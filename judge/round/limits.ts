@@ -9,4 +9,4 @@ export const MAX_ZIP_DEPTH = 3;
 /** Far more folders within folders than any project has, and few enough to recurse over. */
 export const MAX_PATH_PARTS = 100;
 /** Gradescope's list of a round holds the autograder's output for every attempt. */
-export const MAX_ROSTER_BYTES = 16 * MB;
+export const MAX_METADATA_BYTES = 16 * MB;

@@ -6,7 +6,7 @@ import type { PassedOver } from "../reports/round.js";
 import type { Submission } from "../schema/submission.js";
 import { readSource } from "../source/read-source.js";
 import { candidateNames } from "./candidate-names.js";
-import { readRoster } from "./course-tools.js";
+import { readSenders } from "./course-tools.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 
 /** What lies beside programs in a folder. */
@@ -36,7 +36,7 @@ export async function readPrograms(paths: readonly string[]): Promise<{
   if (kinds.size > 1) {
     throw new InputError(`found files of several kinds (${[...kinds].join(", ")}); name those that --run is for`);
   }
-  const names = candidateNames(read, await readRoster(files));
+  const names = candidateNames(read, await readSenders(files));
   const entrants = read.map(
     ({ file, source }, i) => ({ file, source, candidate: names[i] as string, language: OTHER }) as const,
   );

@@ -7,7 +7,7 @@ import type { PassedOver } from "../reports/round.js";
 import type { Submission } from "../schema/submission.js";
 import { readSource } from "../source/read-source.js";
 import { candidateNames } from "./candidate-names.js";
-import { readRoster } from "./course-tools.js";
+import { readSenders } from "./course-tools.js";
 import { type FoundFile, findFiles } from "./find-files.js";
 import { readPrograms } from "./read-programs.js";
 
@@ -69,7 +69,7 @@ export async function readRound(paths: readonly string[], language?: GradedLangu
     if ("kind" in one) passedOver.push(one);
     else read.push(one);
   }
-  const names = candidateNames(read, await readRoster(files));
+  const names = candidateNames(read, await readSenders(files));
   const entrants = read.map((one, i) => ({
     file: one.file,
     candidate: names[i] as string,

@@ -1,7 +1,7 @@
 import type { Span } from "../../core/tree.js";
 import { type Chunk, createSolver } from "../../core/tuned/stream.js";
 import { feedPasted } from "../text/pasted-stream.js";
-import { spillingShelf } from "./spilling-shelf.js";
+import { spillingStore } from "./spilling-store.js";
 
 export interface SolveStreamOptions {
   /** Is given the segment as ASCII, in pieces that last until its promise settles. */
@@ -16,14 +16,14 @@ export async function solveStream(
   chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
   { onSegment }: SolveStreamOptions = {},
 ): Promise<Span> {
-  const shelf = spillingShelf();
+  const blockStore = spillingStore();
   try {
-    const solver = createSolver({ shelf, keepText: onSegment !== undefined });
+    const solver = createSolver({ blockStore, keepText: onSegment !== undefined });
     await feedPasted(chunks, solver);
     const span = solver.end();
     await onSegment?.(solver.slice(span.start, span.end), span);
     return span;
   } finally {
-    shelf.close();
+    blockStore.close();
   }
 }

@@ -4,15 +4,15 @@ import { InputError } from "../errors/input-error.js";
 import { FORMATS } from "./formats/index.js";
 import { MANIFEST_FILE } from "./manifest.js";
 import { checkAnswers } from "./readers/answers.js";
-import type { Claim } from "./readers/claim.js";
-import { jsonClaims } from "./readers/json.js";
-import { isLines, lineClaims } from "./readers/lines.js";
+import { jsonCases } from "./readers/json.js";
+import { isLines, lineCases } from "./readers/lines.js";
 import { checkManifest } from "./readers/manifest.js";
-import { pairClaims } from "./readers/pairs.js";
+import { pairCases } from "./readers/pairs.js";
+import type { RawCase } from "./readers/raw-case.js";
 import { delimiterOf } from "./readers/rows.js";
 import { openSource, type SourceFile } from "./readers/source.js";
-import { tableClaims } from "./readers/table.js";
-import { testSourceClaims } from "./readers/test-source.js";
+import { tableCases } from "./readers/table.js";
+import { testSourceCases } from "./readers/test-source.js";
 
 export interface LoadedSuite {
   /** The path as it was given. */
@@ -38,16 +38,16 @@ const WHAT_A_SUITE_IS =
   "give an exported suite; a JSON, YAML, CSV or TSV file; or a folder or zip of .in and .out files, or of input/ and output/";
 
 /** A file's name picks the reader where it can, and its text otherwise. */
-async function claimsIn(path: string, saved: string): Promise<Claim[]> {
+async function casesIn(path: string, saved: string): Promise<RawCase[]> {
   const text = saved.replace(FENCE, "");
-  if (/\.(js|ts|py|java)$/i.test(path)) return testSourceClaims(text, path);
-  if (YAML_FILE.test(path)) return (await import("./readers/yaml.js")).yamlClaims(text, path);
-  if (JSON_FILE.test(path) || (!TABLE_FILE.test(path) && STARTS_AS_JSON.test(text))) return jsonClaims(text, path);
+  if (/\.(js|ts|py|java)$/i.test(path)) return testSourceCases(text, path);
+  if (YAML_FILE.test(path)) return (await import("./readers/yaml.js")).yamlCases(text, path);
+  if (JSON_FILE.test(path) || (!TABLE_FILE.test(path) && STARTS_AS_JSON.test(text))) return jsonCases(text, path);
   const delimiter = delimiterOf(text);
-  if (delimiter !== undefined) return tableClaims(text, path, delimiter);
-  if (STARTS_AS_JSON.test(text)) return jsonClaims(text, path);
-  if (TABLE_FILE.test(path)) return tableClaims(text, path, undefined);
-  return isLines(text) ? lineClaims(text, path) : [];
+  if (delimiter !== undefined) return tableCases(text, path, delimiter);
+  if (STARTS_AS_JSON.test(text)) return jsonCases(text, path);
+  if (TABLE_FILE.test(path)) return tableCases(text, path, undefined);
+  return isLines(text) ? lineCases(text, path) : [];
 }
 
 /** The text of a file in a folder or archive, unless it is one of the solutions, settings and results beside the cases. */
@@ -59,20 +59,20 @@ async function textOfCases(file: SourceFile): Promise<string | undefined> {
   return SOME_INPUT.test(text) && !OUR_RESULTS.test(text) ? text : undefined;
 }
 
-async function claimsAmong(files: readonly SourceFile[]): Promise<Claim[]> {
-  const claims = [await pairClaims(files)];
+async function casesAmong(files: readonly SourceFile[]): Promise<RawCase[]> {
+  const rawCases = [await pairCases(files)];
   for (const file of files) {
     const text = await textOfCases(file);
-    if (text !== undefined) claims.push(await claimsIn(file.path, text));
+    if (text !== undefined) rawCases.push(await casesIn(file.path, text));
   }
-  return claims.flat();
+  return rawCases.flat();
 }
 
 async function load(path: string): Promise<Case[]> {
   const source = await openSource(path);
   const files = Array.isArray(source) ? source : [];
   const cases = checkAnswers(
-    await (Array.isArray(source) ? claimsAmong(source) : claimsIn(source.path, await source.text())),
+    await (Array.isArray(source) ? casesAmong(source) : casesIn(source.path, await source.text())),
   );
   if (cases.length === 0) throw new InputError(`it holds no cases; ${WHAT_A_SUITE_IS}`);
   for (const file of files) if (basename(file.path) === MANIFEST_FILE) await checkManifest(file, cases);

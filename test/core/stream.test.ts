@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createSolver, lbsl, lbslStream, lbsSpanStream } from "../../core/index.js";
 import { BLOCK } from "../../core/tuned/memory.js";
-import { memoryShelf } from "../../core/tuned/stream.js";
+import { memoryStore } from "../../core/tuned/stream.js";
 import { createRandom } from "../../judge/cases/random.js";
 import { shapes } from "../../judge/cases/shapes.js";
 import { FULL } from "../tiers.js";
@@ -53,11 +53,11 @@ test("refuses what is no chunk, and input after the end", async () => {
   expect(() => [...solver.slice(0, 0)]).toThrow("keepText");
 });
 
-test("shelves few blocks of a fair coin's input", () => {
-  const shelf = memoryShelf();
+test.each(["blockStore", "shelf"])("puts few blocks of a fair coin's input in the %s", (option) => {
+  const blockStore = memoryStore();
   const slots = new Set();
-  const put = (slot, block) => slots.add(slot) && shelf.put(slot, block);
-  const solver = createSolver({ shelf: { ...shelf, put } });
+  const put = (slot, block) => slots.add(slot) && blockStore.put(slot, block);
+  const solver = createSolver({ [option]: { ...blockStore, put } });
   solver.write(shapes["fair-coin"](200 * BLOCK, createRandom("shelf")));
   expect(slots.size).toBeGreaterThan(0);
   expect(slots.size).toBeLessThan(50);
@@ -66,13 +66,13 @@ test("shelves few blocks of a fair coin's input", () => {
 test("counts depths, gaps and positions past 32 bits", FULL, () => {
   const MEBI = 2 ** 20;
   const solved = (...parts) => {
-    // Each block that these inputs leave open is one of a few, which spares the shelf half a gigabyte.
+    // Each block that these inputs leave open is one of a few, which spares the store half a gigabyte.
     const blocks = [];
     const put = (slot, block) => {
       const before = blocks[slot - 1];
       blocks[slot] = before?.equals(block) ? before : Buffer.from(block);
     };
-    const solver = createSolver({ shelf: { put, get: (slot) => blocks[slot] } });
+    const solver = createSolver({ blockStore: { put, get: (slot) => blocks[slot] } });
     for (const [pattern, length] of parts) {
       const chunk = Buffer.alloc(MEBI, pattern);
       for (let left = length; left > 0; left -= MEBI) solver.write(chunk.subarray(0, left));

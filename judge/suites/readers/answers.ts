@@ -5,14 +5,14 @@ import { InputError } from "../../errors/input-error.js";
 import { unwrapPasted } from "../../text/pasted-input.js";
 import { clipped } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
-import type { Claim } from "./claim.js";
 import { numbersMeant } from "./names.js";
+import type { RawCase } from "./raw-case.js";
 
 /** Enough to fix a few slips in one go, without burying the terminal under a suite for some other problem. */
 const NAMED_MISTAKES = 5;
 const SHOWN_LENGTH = 60;
 
-function solved({ where, input: written }: Claim): Case {
+function solved({ where, input: written }: RawCase): Case {
   const input = unwrapPasted(written);
   try {
     return { input, expected: lbsl(input) };
@@ -22,7 +22,7 @@ function solved({ where, input: written }: Claim): Case {
 }
 
 /** Where it may mean two numbers, it gets the benefit of the doubt. */
-function claimedAnswer({ where, answer }: Claim, expected: number): number {
+function claimedAnswer({ where, answer }: RawCase, expected: number): number {
   const meant = numbersMeant(answer).filter(Number.isInteger);
   if (meant[0] !== undefined) return meant.includes(expected) ? expected : meant[0];
   const value = typeof answer === "string" ? answer.trim() : answer;
@@ -32,14 +32,14 @@ function claimedAnswer({ where, answer }: Claim, expected: number): number {
 }
 
 /** The cases, if every answer is right. Otherwise it throws, naming the wrong ones. */
-export function checkAnswers(claims: readonly Claim[]): Case[] {
+export function checkAnswers(rawCases: readonly RawCase[]): Case[] {
   const mistakes: string[] = [];
-  const cases = claims.map((claim) => {
-    const { input, expected } = solved(claim);
-    const claimed = claim.answer === undefined ? expected : claimedAnswer(claim, expected);
+  const cases = rawCases.map((rawCase) => {
+    const { input, expected } = solved(rawCase);
+    const claimed = rawCase.answer === undefined ? expected : claimedAnswer(rawCase, expected);
     if (claimed !== expected) {
       const shown = input.length <= SHOWN_LENGTH ? `"${input}"` : `its ${formatCount(input.length)} characters`;
-      mistakes.push(`${claim.where} says ${claimed}, but the answer for ${shown} is ${expected}`);
+      mistakes.push(`${rawCase.where} says ${claimed}, but the answer for ${shown} is ${expected}`);
     }
     return { input, expected };
   });

@@ -1,11 +1,11 @@
 // The cases in a parsed JSON or YAML document, however it groups them.
 import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
-import type { Claim } from "./claim.js";
 import { ANSWER_NAMES, INPUT_NAMES, looksLikeInput, looksLikeNumber, OTHER_NUMBER, plainName } from "./names.js";
+import type { RawCase } from "./raw-case.js";
 
 /** The keys and indexes that lead to a value. */
-export type Trail = readonly (string | number)[];
+export type KeyPath = readonly (string | number)[];
 
 export const LIST_NAMES = ["cases", "tests", "testcases"];
 /** A YAML alias can make a document hold itself. */
@@ -41,7 +41,7 @@ function partsOf(row: unknown): { input?: unknown; answer?: unknown } {
   return { input: soleArgument(input), answer: soleArgument(answer) };
 }
 
-export function claimOf(row: unknown, place: string): Claim {
+export function rawCaseOf(row: unknown, place: string): RawCase {
   const name = field(row, ["name"]);
   const where = typeof name === "string" ? `${place} (${clipped(name, 60)})` : place;
   const { input, answer } = partsOf(row);
@@ -67,25 +67,25 @@ export function paired(inputs: unknown, answers: unknown): unknown[][] | undefin
 
 interface Found {
   readonly row: unknown;
-  readonly trail: Trail;
+  readonly keyPath: KeyPath;
 }
 
 /** Everything in a list of cases must be one, or a group of them. Elsewhere, only what surely is one counts. */
-function rowsIn(value: unknown, trail: Trail): Found[] {
-  if (trail.length > MAX_DEPTH) throw new InputError(`it is nested over ${MAX_DEPTH} deep`);
+function rowsIn(value: unknown, keyPath: KeyPath): Found[] {
+  if (keyPath.length > MAX_DEPTH) throw new InputError(`it is nested over ${MAX_DEPTH} deep`);
   const members: [string | number, unknown][] = Array.isArray(value) ? [...value.entries()] : entriesOf(value);
   if (members.some(([key]) => looksLikeInput(key))) {
-    return members.map(([key, answer]) => ({ row: [key, answer], trail: [...trail, key] }));
+    return members.map(([key, answer]) => ({ row: [key, answer], keyPath: [...keyPath, key] }));
   }
   const pairs = paired(field(value, INPUT_NAMES), field(value, ANSWER_NAMES));
-  if (pairs) return pairs.map((row, i) => ({ row, trail: [...trail, i] }));
-  const key = trail.at(-1);
+  if (pairs) return pairs.map((row, i) => ({ row, keyPath: [...keyPath, i] }));
+  const key = keyPath.at(-1);
   const isNamedList = key === undefined ? Array.isArray(value) : LIST_NAMES.includes(plainName(String(key)));
   const isList = isNamedList || members.some(([, member]) => isSurelyCase(member));
   return members.flatMap(([key, row]): Found[] => {
-    const itself = [{ row, trail: [...trail, key] }];
+    const itself = [{ row, keyPath: [...keyPath, key] }];
     if (isSurelyCase(row) && !hasListOfCases(row)) return itself;
-    const inside = rowsIn(row, [...trail, key]);
+    const inside = rowsIn(row, [...keyPath, key]);
     if (inside.length > 0) return inside;
     if (field(row, INPUT_NAMES) !== undefined) return isList || field(row, ANSWER_NAMES) !== undefined ? itself : [];
     return isList && Array.isArray(value) && row !== "" && row !== null ? itself : [];
@@ -103,7 +103,7 @@ export function holdsCases(value: unknown): boolean {
   return !isSurelyCase(value) && rowsIn(value, []).length > 0;
 }
 
-export function documentClaims(value: unknown, placeOf: (trail: Trail) => string): Claim[] {
-  if (field(value, INPUT_NAMES) !== undefined && !holdsCases(value)) return [claimOf(value, placeOf([]))];
-  return rowsIn(value, []).map(({ row, trail }) => claimOf(row, placeOf(trail)));
+export function documentCases(value: unknown, placeOf: (keyPath: KeyPath) => string): RawCase[] {
+  if (field(value, INPUT_NAMES) !== undefined && !holdsCases(value)) return [rawCaseOf(value, placeOf([]))];
+  return rowsIn(value, []).map(({ row, keyPath }) => rawCaseOf(row, placeOf(keyPath)));
 }

@@ -1,29 +1,29 @@
 import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
 import { GENERATOR } from "../manifest.js";
-import { type Claim, numberedLines } from "./claim.js";
-import { claimOf, documentClaims, field, holdsCases, LIST_NAMES, paired, type Trail } from "./document.js";
+import { documentCases, field, holdsCases, type KeyPath, LIST_NAMES, paired, rawCaseOf } from "./document.js";
 import { INPUT_NAMES } from "./names.js";
 import { type Parsed, parseJson, type Unparsed } from "./parse-json.js";
+import { numberedLines, type RawCase } from "./raw-case.js";
 
 const COMMENT = /^\s*\/\//;
 /** The first that is neither blank nor a comment. */
 const FIRST_LINE = /^[ \t]*(?!\/\/)\S.*/m;
 
-function placeIn(path: string, trail: Trail): string {
-  const keys = trail.filter((key, i) => i > 0 || field({ [key]: true }, LIST_NAMES) === undefined);
+function placeIn(path: string, keyPath: KeyPath): string {
+  const keys = keyPath.filter((key, i) => i > 0 || field({ [key]: true }, LIST_NAMES) === undefined);
   return [path, ...keys.map((key) => (typeof key === "number" ? `case ${key + 1}` : `"${clipped(key, 60)}"`))].join(
     ", ",
   );
 }
 
-function claimsIn(value: unknown, path: string): Claim[] {
+function casesIn(value: unknown, path: string): RawCase[] {
   const rows = field(value, LIST_NAMES) ?? value;
   if (field(value, ["generator"]) === GENERATOR && Array.isArray(rows) && field(rows[0], INPUT_NAMES) === undefined) {
     throw new InputError(`${path} describes a suite, but holds no inputs; give the folder that it is in`);
   }
-  const claims = documentClaims(value, (trail) => placeIn(path, trail));
-  if (claims.length > 0 || Array.isArray(rows)) return claims;
+  const rawCases = documentCases(value, (keyPath) => placeIn(path, keyPath));
+  if (rawCases.length > 0 || Array.isArray(rows)) return rawCases;
   throw new InputError(`${path} must be a list of cases, or have one under "cases"`);
 }
 
@@ -43,7 +43,7 @@ function notJson(path: string, { problem, line, column }: Unparsed): InputError 
 }
 
 /** A case on each line; or one document, which is a list of cases or an object that holds one. The text tells which. */
-export function jsonClaims(text: string, path: string): Claim[] {
+export function jsonCases(text: string, path: string): RawCase[] {
   const firstLine = FIRST_LINE.exec(text)?.[0];
   if (firstLine === undefined) return [];
   const first = parseJson(firstLine);
@@ -53,9 +53,9 @@ export function jsonClaims(text: string, path: string): Claim[] {
       return { number, value: row.value };
     });
     const pairs = lines.length === 2 ? paired(lines[0]?.value, lines[1]?.value) : undefined;
-    return pairs ? claimsIn(pairs, path) : lines.map(({ number, value }) => claimOf(value, `${path}, line ${number}`));
+    return pairs ? casesIn(pairs, path) : lines.map(({ number, value }) => rawCaseOf(value, `${path}, line ${number}`));
   }
   const document = parseJson(text);
   if ("problem" in document) throw notJson(path, document);
-  return claimsIn(document.value, path);
+  return casesIn(document.value, path);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors/input-error.js";
-import type { Claim } from "./claim.js";
 import { markedPairs, type Pair } from "./marked-pairs.js";
+import type { RawCase } from "./raw-case.js";
 import type { SourceFile } from "./source.js";
 
 const EXTENSION = /\.(in|out|ans)$/i;
@@ -24,7 +24,7 @@ function without(files: readonly SourceFile[], pairs: readonly Pair[]): SourceFi
 }
 
 /** The cases that have one file for the input and one for the answer. */
-export async function pairClaims(files: readonly SourceFile[]): Promise<Claim[]> {
+export async function pairCases(files: readonly SourceFile[]): Promise<RawCase[]> {
   // A lone a.out is what a C compiler leaves.
   const isProgram = ({ path }: SourceFile): boolean => /(^|\/)(?<!\b(out|output|expected)s?\/)a\.out$/i.test(path);
   const byExtension = pairsByExtension(files);
@@ -38,9 +38,13 @@ export async function pairClaims(files: readonly SourceFile[]): Promise<Claim[]>
     throw new InputError(`${path} has no input; add ${name}.in, or remove it`);
   }
 
-  const claims: Claim[] = [];
+  const rawCases: RawCase[] = [];
   for (const [input, answer] of [...byExtension, ...marked]) {
-    claims.push({ where: `${input.path} with ${answer.path}`, input: await input.text(), answer: await answer.text() });
+    rawCases.push({
+      where: `${input.path} with ${answer.path}`,
+      input: await input.text(),
+      answer: await answer.text(),
+    });
   }
-  return claims;
+  return rawCases;
 }

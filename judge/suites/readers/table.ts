@@ -1,9 +1,9 @@
 // CSV and TSV. A row that might be a case is never passed over: it is read, or it is refused by its number.
 import { InputError } from "../../errors/input-error.js";
 import { unwrapPasted } from "../../text/pasted-input.js";
-import type { Claim } from "./claim.js";
 import { type Columns, columnsOf } from "./columns.js";
 import { ANSWER_NAMES, looksLikeInput, looksLikeNumber, plainName } from "./names.js";
+import type { RawCase } from "./raw-case.js";
 import { type Row, rowsOf } from "./rows.js";
 
 /** Not a spreadsheet's error, such as #N/A or #REF!. */
@@ -44,7 +44,7 @@ function isRemark({ cells }: Row, { input, answer }: Parts, sample: Row | undefi
   return filled.length === 1 && !answer && filled.every((i) => isWords(cells[i]) && !isWords(sample?.cells[i]));
 }
 
-export function tableClaims(text: string, path: string, delimiter: string | undefined): Claim[] {
+export function tableCases(text: string, path: string, delimiter: string | undefined): RawCase[] {
   const rows = rowsOf(text, path, delimiter);
   if (rows.length === 0) return [];
   const columns = columnsOf(rows, path);

@@ -1,6 +1,6 @@
 // Reads the cases out of an exported Vitest, pytest or JUnit file as text. The file is never run.
 import { InputError } from "../../errors/input-error.js";
-import type { Claim } from "./claim.js";
+import type { RawCase } from "./raw-case.js";
 
 const STRING = /"[^"\n]*"|'[^'\n]*'/g;
 const COMMENT = /^[ \t]*(?:(?:\/\/|#).*|\/\*[\s\S]*?\*\/)/gm;
@@ -11,7 +11,7 @@ const ARGUMENTS = new RegExp(
   "y",
 );
 
-export function testSourceClaims(source: string, path: string): Claim[] {
+export function testSourceCases(source: string, path: string): RawCase[] {
   const text = source.replace(COMMENT, (comment) => comment.replace(/[^\n]/g, ""));
   return Array.from(text.matchAll(CALL_START), (start) => {
     ARGUMENTS.lastIndex = start.index + start[0].length;

@@ -5,7 +5,7 @@ import { BLOCK_OCTETS } from "../../../core/tuned/memory.js";
 import { createRandom } from "../../../judge/cases/random.js";
 import { shapes } from "../../../judge/cases/shapes.js";
 import { solveStream } from "../../../judge/solving/solve-stream.js";
-import { spillingShelf } from "../../../judge/solving/spilling-shelf.js";
+import { spillingStore } from "../../../judge/solving/spilling-store.js";
 import { decodeText } from "../../../judge/text/decode.js";
 import { unwrapPasted } from "../../../judge/text/pasted-input.js";
 import { parens } from "../../core/arbitraries.js";
@@ -68,18 +68,18 @@ test.each([
   await expect(solveStream(endless())).rejects.toThrow(message);
 });
 
-test("a shelf that spills to a file gives the same segment", () => {
+test("a store that spills to a file gives the same segment", () => {
   const s = shapes["biased-open"](300_000, createRandom("spill"));
-  const shelf = spillingShelf(2 * BLOCK_OCTETS);
-  const solver = createSolver({ shelf, keepText: true });
+  const blockStore = spillingStore(2 * BLOCK_OCTETS);
+  const solver = createSolver({ blockStore, keepText: true });
   solver.write(s);
   expect(solver.end()).toEqual(lbsSpan(s));
   expect(Buffer.concat([...solver.slice(0, s.length)]).toString() === s).toBe(true);
-  shelf.close();
+  blockStore.close();
 });
 
 test("says what to do when there is nowhere to spill to", () => {
   vi.stubEnv("TMPDIR", "/no/such/folder");
-  expect(() => spillingShelf(0).put(0, new Uint8Array(BLOCK_OCTETS))).toThrow(/no such file or folder; set TMPDIR/);
+  expect(() => spillingStore(0).put(0, new Uint8Array(BLOCK_OCTETS))).toThrow(/no such file or folder; set TMPDIR/);
   vi.unstubAllEnvs();
 });

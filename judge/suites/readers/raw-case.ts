@@ -1,5 +1,5 @@
 /** A case as a file gives it, before anything is checked. */
-export interface Claim {
+export interface RawCase {
   /** Where a person finds it, such as `cases.jsonl, line 3`. */
   readonly where: string;
   readonly input: string;

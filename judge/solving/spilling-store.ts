@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { BLOCK_OCTETS } from "../../core/tuned/memory.js";
-import { memoryShelf, type Shelf } from "../../core/tuned/stream.js";
+import { type BlockStore, memoryStore } from "../../core/tuned/stream.js";
 import { InputError } from "../errors/input-error.js";
 import { MB } from "../rules/limits.js";
 import { fileProblem } from "../text/file-problem.js";
@@ -19,9 +19,9 @@ function openScratchFile(): number {
   return file;
 }
 
-/** A shelf that goes on in a temporary file once it has filled `memoryBytes`. */
-export function spillingShelf(memoryBytes = MEMORY_BYTES): Shelf & { close(): void } {
-  const memory = memoryShelf();
+/** A store that goes on in a temporary file once it has filled `memoryBytes`. */
+export function spillingStore(memoryBytes = MEMORY_BYTES): BlockStore & { close(): void } {
+  const memory = memoryStore();
   const block = new Uint8Array(BLOCK_OCTETS);
   const offsetOf = (slot: number): number => (slot - Math.floor(memoryBytes / BLOCK_OCTETS)) * BLOCK_OCTETS;
   let file: number | undefined;
