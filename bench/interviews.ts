@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { createClient, createInterviewClient, type Edit, type NewInvite, ServiceError } from "../client/index.js";
 import { createRandom } from "../judge/cases/random.js";
-import { readInvite } from "../judge/interviews/shelf.js";
+import { readInvite } from "../judge/interviews/storage.js";
 import { sampleSource } from "../judge/languages/starter.js";
 import { SqliteStore } from "../judge/records/sqlite.js";
 import { formatCount, formatMs } from "../judge/text/quantities.js";

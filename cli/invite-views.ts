@@ -9,13 +9,14 @@ import { type Column, tableText } from "../judge/reports/terminal/table.js";
 import { timelineText } from "../judge/reports/terminal/timeline-text.js";
 import { progressText, statusLabels } from "../judge/reports/timeline-wording.js";
 import { clipped, printableLine } from "../judge/text/printable.js";
-import { DEFAULT_ROWS } from "./commands/invites.js";
+
 import { listing } from "./commands/show.js";
-import { type DeskFlags, eachInvite, withDesk } from "./desk.js";
+import { type ClientFlags, eachInvite, withClient } from "./judge-client.js";
+import { DEFAULT_ROWS } from "./options.js";
 import { colors, print, printJson } from "./output.js";
 import { checkReportFiles, type ReportFiles, writeReportFiles } from "./report-files.js";
 
-export interface InvitesFlags extends DeskFlags, ReportFiles {
+export interface InvitesFlags extends ClientFlags, ReportFiles {
   seed?: string;
   candidate?: string;
   status?: InviteStatus;
@@ -83,5 +84,5 @@ export function showInvites(id: string | undefined, flags: InvitesFlags): Promis
   const [stray] = Object.keys(forLists);
   if (id !== undefined && stray !== undefined)
     throw new InputError(`--${stray} is for a list, and cannot go with an id`);
-  return withDesk(flags, (client) => (id === undefined ? showList(client, flags) : showOne(client, id, flags)));
+  return withClient(flags, (client) => (id === undefined ? showList(client, flags) : showOne(client, id, flags)));
 }

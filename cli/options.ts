@@ -7,6 +7,8 @@ import { DEFAULT_LIMITS, KB, type Limits, MB } from "../judge/rules/limits.js";
 import { type SandboxName, sandboxNames } from "../judge/sandbox/sandbox.js";
 import { formatBytes, formatMs } from "../judge/text/quantities.js";
 
+/** Of a table. JSON is for programs, which get every row. */
+export const DEFAULT_ROWS = 50;
 const MAX_NAME_LENGTH = 200;
 const TIME_UNITS: Readonly<Record<string, number>> = { ms: 1, s: 1000 };
 const SIZE_UNITS: Readonly<Record<string, number>> = { kb: KB, mb: MB, gb: 1024 * MB };

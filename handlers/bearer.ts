@@ -2,14 +2,14 @@
 
 import { timingSafeEqual } from "node:crypto";
 import { sha256 } from "../judge/text/sha256.js";
-import { Problem } from "./problem.js";
+import { HttpError } from "./http-error.js";
 
 export function hashToken(token: string): string {
   return sha256(token);
 }
 
-export function unauthorized(detail: string): Problem {
-  return new Problem(401, detail, { headers: { "WWW-Authenticate": "Bearer" } });
+export function unauthorized(detail: string): HttpError {
+  return new HttpError(401, detail, { headers: { "WWW-Authenticate": "Bearer" } });
 }
 
 /** The token in an Authorization header. */

@@ -46,7 +46,7 @@ export async function handler(event: { id?: unknown; run?: unknown } | null, con
   }
 
   function runOne(id: string): Promise<void> {
-    return doRun({ store, log, leaseMs: LEASE_MS, carryOut: (job) => runRemotely(job, { ...runner, signal }) }, id);
+    return doRun({ store, log, leaseMs: LEASE_MS, executeRun: (job) => runRemotely(job, { ...runner, signal }) }, id);
   }
 
   // Each has a pool of its own, so that neither can starve the other.

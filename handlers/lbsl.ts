@@ -3,8 +3,8 @@ import { constants, gzipSync } from "node:zlib";
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
 import { accepts } from "../web/encoding.js";
 import { checkToken } from "./bearer.js";
+import { HttpError } from "./http-error.js";
 import { checkBodySize, parseJson } from "./json-body.js";
-import { Problem } from "./problem.js";
 import { answerLength, answerSegment, SOLVE_BODY } from "./solve.js";
 
 function isHttp(event: unknown): event is APIGatewayProxyEventV2 {
@@ -39,7 +39,7 @@ function respond(event: APIGatewayProxyEventV2): APIGatewayProxyStructuredResult
     const answer = event.routeKey.endsWith("/lbs") ? answerSegment : answerLength;
     return success(JSON.stringify(answer(requestOf(event))), event);
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
+    if (!(error instanceof HttpError)) throw error;
     return { statusCode: error.status, headers: error.headers, body: error.body };
   }
 }
@@ -49,7 +49,7 @@ function answerDirectly(event: unknown): object {
   try {
     return (event as { segment?: unknown } | null)?.segment === true ? answerSegment(event) : answerLength(event);
   } catch (error) {
-    throw error instanceof Problem ? new Error(`[${error.status}] ${error.message}`) : error;
+    throw error instanceof HttpError ? new Error(`[${error.status}] ${error.message}`) : error;
   }
 }
 

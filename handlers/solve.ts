@@ -3,8 +3,8 @@ import { lbsSpan } from "../core/span.js";
 import type { Span } from "../core/tree.js";
 import { lbsl } from "../core/tuned.js";
 import { StrayCharacterError } from "../core/validate.js";
+import { HttpError } from "./http-error.js";
 import type { BodyLimit } from "./json-body.js";
-import { Problem } from "./problem.js";
 
 /** A request, and an answer that holds all of it, each fit Lambda's payload of 6 MB. */
 export const MAX_INPUT_LENGTH = 5_000_000;
@@ -19,12 +19,12 @@ function kindOf(value: unknown): string {
 
 function inputOf(request: unknown): string {
   if (kindOf(request) !== "an object") {
-    throw new Problem(400, `the request must be an object such as {"s": "(()"}, not ${kindOf(request ?? null)}`);
+    throw new HttpError(400, `the request must be an object such as {"s": "(()"}, not ${kindOf(request ?? null)}`);
   }
   const { s } = request as { s?: unknown };
-  if (s === undefined) throw new Problem(400, '"s" is missing: send {"s": "(()"}, or ?s=(() with GET');
-  if (typeof s !== "string") throw new Problem(400, `"s" must be a string, not ${kindOf(s)}`);
-  if (s.length > MAX_INPUT_LENGTH) throw new Problem(413, `${LENGTH_RULE}, not ${s.length.toLocaleString("en-US")}`);
+  if (s === undefined) throw new HttpError(400, '"s" is missing: send {"s": "(()"}, or ?s=(() with GET');
+  if (typeof s !== "string") throw new HttpError(400, `"s" must be a string, not ${kindOf(s)}`);
+  if (s.length > MAX_INPUT_LENGTH) throw new HttpError(413, `${LENGTH_RULE}, not ${s.length.toLocaleString("en-US")}`);
   return s;
 }
 
@@ -33,7 +33,7 @@ function refusingStrays<T>(solve: (s: string) => T, s: string): T {
     return solve(s);
   } catch (error) {
     if (!(error instanceof StrayCharacterError)) throw error;
-    throw new Problem(400, error.message, { members: { character: error.character, position: error.position } });
+    throw new HttpError(400, error.message, { members: { character: error.character, position: error.position } });
   }
 }
 

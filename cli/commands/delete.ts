@@ -3,16 +3,16 @@ import type { Client } from "../../client/index.js";
 import { everyItem } from "../../client/pages.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { printableLine } from "../../judge/text/printable.js";
-import type { DeskFlags } from "../desk.js";
+import type { ClientFlags } from "../judge-client.js";
 import { remoteOption } from "../options.js";
 import { EXIT, print, printError } from "../output.js";
 
-interface DeleteFlags extends DeskFlags {
+interface DeleteFlags extends ClientFlags {
   candidate?: string;
 }
 
 async function idsOf(client: Client, candidate: string): Promise<string[]> {
-  const { eachInvite } = await import("../desk.js");
+  const { eachInvite } = await import("../judge-client.js");
   const ids: string[] = [];
   for await (const { id } of eachInvite(client, { candidate })) ids.push(id);
   for await (const { id } of everyItem((cursor) => client.list({ candidate, cursor }))) ids.push(id);
@@ -34,8 +34,8 @@ async function deleteOne(client: Client, id: string): Promise<void> {
 async function remove(given: string[], flags: DeleteFlags): Promise<void> {
   const { candidate } = flags;
   if (given.length > 0 === (candidate !== undefined)) throw new InputError("give either ids or --candidate NAME");
-  const { withDesk } = await import("../desk.js");
-  await withDesk(flags, async (client) => {
+  const { withClient } = await import("../judge-client.js");
+  await withClient(flags, async (client) => {
     for (const id of new Set(candidate === undefined ? given : await idsOf(client, candidate))) {
       await deleteOne(client, id);
     }

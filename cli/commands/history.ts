@@ -5,12 +5,10 @@ import type { Column } from "../../judge/reports/terminal/table.js";
 import { type Verdict, verdicts } from "../../judge/schema/report.js";
 import { clipped, printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatMs } from "../../judge/text/quantities.js";
-import { languageIdOf, positiveInteger, remoteOption } from "../options.js";
+import { DEFAULT_ROWS, languageIdOf, positiveInteger, remoteOption } from "../options.js";
 import { colors, print, printPiece } from "../output.js";
 import type { Listed, Records } from "../records.js";
 
-/** For a table. JSON is for programs, which get every record. */
-const DEFAULT_ROWS = 50;
 /** A longer table comes in parts, each with its heading. */
 const ROWS_AT_A_TIME = 200;
 

@@ -8,12 +8,12 @@ import { checkNames, namesIn } from "../../judge/interviews/name-list.js";
 import { decodeText } from "../../judge/text/decode.js";
 import { fileProblem } from "../../judge/text/file-problem.js";
 import { printableLine } from "../../judge/text/printable.js";
-import type { DeskFlags } from "../desk.js";
+import type { ClientFlags } from "../judge-client.js";
 import { languageIdOf, remoteOption, shortText } from "../options.js";
 import { print, printJson } from "../output.js";
 import { publicUrl } from "./serve.js";
 
-interface InviteFlags extends DeskFlags {
+interface InviteFlags extends ClientFlags {
   from?: string;
   minutes?: number;
   expiresInDays?: number;
@@ -67,8 +67,8 @@ async function invite(given: string[], flags: InviteFlags): Promise<void> {
   const asked = flags.languages?.split(/[\s,]+/).filter(Boolean);
   const languages = asked?.map(languageIdOf);
   const { minutes, expiresInDays, showVerdict } = flags;
-  const { withDesk } = await import("../desk.js");
-  await withDesk(flags, async (client) => {
+  const { withClient } = await import("../judge-client.js");
+  await withClient(flags, async (client) => {
     let last: NewInvite | undefined;
     for (const candidate of names) {
       const seed = flags.seed ?? last?.seed;

@@ -1,9 +1,7 @@
 import { type Command, Option } from "commander";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
 import type { InvitesFlags } from "../invite-views.js";
-import { positiveInteger, remoteOption, shortText } from "../options.js";
-
-export const DEFAULT_ROWS = 50;
+import { DEFAULT_ROWS, positiveInteger, remoteOption, shortText } from "../options.js";
 
 export function addInvites(program: Command): void {
   const roundFile = (form: string, what: string): Option =>

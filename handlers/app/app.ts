@@ -7,12 +7,12 @@ import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { clipped } from "../../judge/text/printable.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import { pageResponse } from "../../web/page.js";
+import { HttpError } from "../http-error.js";
 import { MAX_SUBMISSION_BODY_BYTES } from "../limits.js";
 import { errorFields } from "../log.js";
-import { Problem } from "../problem.js";
 import { answerLength, answerSegment, SOLVE_BODY } from "../solve.js";
 import { createIntake } from "./intake.js";
-import { addInterview, problemOf } from "./interviews/interview-routes.js";
+import { addInterview, httpErrorOf } from "./interviews/interview-routes.js";
 import { addInvites, INVITE_ROUTES } from "./interviews/invite-routes.js";
 import { logged } from "./logged.js";
 import { addDescription } from "./openapi.js";
@@ -28,7 +28,7 @@ const SUBMISSION_BODY = {
   reason: `a source may take up to ${formatBytes(MAX_SOURCE_BYTES)}`,
 };
 
-function respond({ body, status, headers }: Problem): Response {
+function respond({ body, status, headers }: HttpError): Response {
   return new Response(body, { status, headers });
 }
 
@@ -69,13 +69,13 @@ function addJudging(app: OpenAPIHono, service: Service): void {
   });
 }
 
-function noRoute(app: OpenAPIHono, { req }: Context): Problem {
+function noRoute(app: OpenAPIHono, { req }: Context): HttpError {
   const has = (method: string): boolean =>
     app.router.match(method, req.path)[0].some(([[, route]]) => route.method === method);
   const allowed = ["GET", "POST", "PUT", "DELETE"].filter(has).join(", ");
   const path = clipped(req.path, 100);
-  if (allowed === "") return new Problem(404, `there is no route ${path}: /openapi.json lists them`);
-  return new Problem(405, `${path} takes ${allowed}, not ${req.method}`, { headers: { Allow: allowed } });
+  if (allowed === "") return new HttpError(404, `there is no route ${path}: /openapi.json lists them`);
+  return new HttpError(405, `${path} takes ${allowed}, not ${req.method}`, { headers: { Allow: allowed } });
 }
 
 export function createApp(service: Service): OpenAPIHono {
@@ -89,12 +89,12 @@ export function createApp(service: Service): OpenAPIHono {
   app.get("/interview.html", (c) => pageResponse(c.req.raw, "interview"));
   app.notFound((c) => respond(noRoute(app, c)));
   app.onError((error) => {
-    if (error instanceof Problem) return respond(error);
-    if (error instanceof Refusal) return respond(problemOf(error));
-    if (error instanceof InputError) return respond(new Problem(400, error.message));
+    if (error instanceof HttpError) return respond(error);
+    if (error instanceof Refusal) return respond(httpErrorOf(error));
+    if (error instanceof InputError) return respond(new HttpError(400, error.message));
     const incident = crypto.randomUUID();
     service.log("error", "request failed", { incident, ...errorFields(error) });
-    return respond(new Problem(500, `the judge failed with ${error.name}: its log has the cause, under ${incident}`));
+    return respond(new HttpError(500, `the judge failed with ${error.name}: its log has the cause, under ${incident}`));
   });
   return app;
 }

@@ -8,9 +8,9 @@ import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import type { Submission } from "../../judge/schema/submission.js";
 import { tooLarge } from "../../judge/source/read-source.js";
 import { sha256 } from "../../judge/text/sha256.js";
+import { HttpError } from "../http-error.js";
 import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
-import { Problem } from "../problem.js";
-import { createLine } from "../queue/line.js";
+import { oneAtATime } from "../one-at-a-time.js";
 import { forgiving } from "./hand-over.js";
 import type { submissionRequest } from "./request-schemas.js";
 import type { Service } from "./service.js";
@@ -34,7 +34,7 @@ function repeated({ id, status, submission }: GradingRecord, request: Request): 
   const again = withDefaults(request, submission.seed);
   const changed = COMPARED.find((field) => again[field] !== submission[field]);
   if (changed === undefined) return { id, status };
-  throw new Problem(409, `this Idempotency-Key came before with another "${changed}": use a new key`);
+  throw new HttpError(409, `this Idempotency-Key came before with another "${changed}": use a new key`);
 }
 
 async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, request: Request): Promise<Receipt> {
@@ -43,7 +43,7 @@ async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, req
   if (earlier !== undefined) return repeated(earlier, request);
   if ((await store.countUnfinished()) >= maxUnfinished) {
     const detail = `the queue is full, at ${maxUnfinished} submissions: send this one again shortly`;
-    throw new Problem(503, detail, { headers: { "Retry-After": String(FULL_QUEUE_RETRY_SECONDS) } });
+    throw new HttpError(503, detail, { headers: { "Retry-After": String(FULL_QUEUE_RETRY_SECONDS) } });
   }
   const submission = withDefaults(request, freshSeed());
   const added = await store.add({ id, createdAt: new Date().toISOString(), status: "queued", submission });
@@ -56,12 +56,12 @@ async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, req
 /** Makes the function that takes a submission. That resolves only once the submission is stored. */
 export function createIntake(service: Service): (request: Request, key: string | undefined) => Promise<Receipt> {
   // Or many requests at once would all find room in the queue.
-  const inTurn = createLine();
+  const inTurn = oneAtATime();
   return async (request, key) => {
     const bytes = Buffer.byteLength(request.source);
-    if (bytes > MAX_SOURCE_BYTES) throw new Problem(413, `the source is too large: ${tooLarge(bytes)}`);
+    if (bytes > MAX_SOURCE_BYTES) throw new HttpError(413, `the source is too large: ${tooLarge(bytes)}`);
     const reason = await service.unavailable(request.language);
-    if (reason !== undefined) throw new Problem(422, `this judge cannot grade ${request.language}: ${reason}`);
+    if (reason !== undefined) throw new HttpError(422, `this judge cannot grade ${request.language}: ${reason}`);
 
     const id = key === undefined ? newId() : idFor(key);
     const receipt = await inTurn(() => addIfRoom(service, id, request));

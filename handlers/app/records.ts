@@ -4,8 +4,8 @@ import { timelineOfRecord } from "../../judge/interviews/runs.js";
 import { type StandingOf, standingsIn } from "../../judge/records/standing.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
 import { clipped } from "../../judge/text/printable.js";
+import { HttpError } from "../http-error.js";
 import { MAX_PAGE_BYTES } from "../limits.js";
-import { Problem } from "../problem.js";
 import type { Service } from "./service.js";
 
 async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
@@ -17,7 +17,7 @@ async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise
 /** What `find` gives for an id from a path, or a 404. */
 export async function found<T>(thing: string, id: string, find: () => Promise<T | undefined | false>): Promise<T> {
   const value = /^[\w-]{1,64}$/.test(id) && (await find());
-  if (!value) throw new Problem(404, `there is no ${thing} ${clipped(id, 64)}`);
+  if (!value) throw new HttpError(404, `there is no ${thing} ${clipped(id, 64)}`);
   return value;
 }
 

@@ -1,8 +1,8 @@
 import type { HonoRequest } from "hono";
 import type { z } from "zod";
 import { clipped } from "../../judge/text/printable.js";
+import { HttpError } from "../http-error.js";
 import { type BodyLimit, checkBodySize, parseJson } from "../json-body.js";
-import { Problem } from "../problem.js";
 
 const LONGEST_ISSUE = 300;
 
@@ -34,5 +34,5 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   const issues = result.error.issues.map(({ path, message }) =>
     clipped(path.length > 0 ? `"${path.join(".")}" ${message}` : message, LONGEST_ISSUE),
   );
-  throw new Problem(400, [...new Set(issues)].join("; "));
+  throw new HttpError(400, [...new Set(issues)].join("; "));
 }

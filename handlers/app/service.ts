@@ -1,11 +1,11 @@
-import type { Office } from "../../judge/interviews/shelf.js";
+import type { InterviewContext } from "../../judge/interviews/storage.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
 import type { Download, DownloadOptions } from "../../judge/suites/download.js";
 import type { Log } from "../log.js";
 import type { Rate } from "./throttle.js";
 
 /** All that the app needs from where it runs. */
-export interface Service extends Office {
+export interface Service extends InterviewContext {
   readonly log: Log;
   /** The token's SHA-256, in hex. Without one the judge's routes are closed. */
   readonly tokenHash: string | undefined;

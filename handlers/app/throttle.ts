@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from "hono";
-import { Problem } from "../problem.js";
+import { HttpError } from "../http-error.js";
 
 export interface Rate {
   readonly perSecond: number;
@@ -16,7 +16,7 @@ export function createBucket({ perSecond, burst }: Rate): () => void {
     filledAt = now;
     if (tokens < 1) {
       const headers = { "Retry-After": String(Math.ceil((1 - tokens) / perSecond)) };
-      throw new Problem(429, `too many requests: the limit is ${perSecond} a second`, { headers });
+      throw new HttpError(429, `too many requests: the limit is ${perSecond} a second`, { headers });
     }
     tokens--;
   };

@@ -1,10 +1,10 @@
 import type { MiddlewareHandler } from "hono";
 import { checkToken } from "../bearer.js";
-import { Problem } from "../problem.js";
+import { HttpError } from "../http-error.js";
 
 /** Without the judge's token, nobody could read or delete what a candidate writes, so interviews are closed too. */
 export function checkOpen(tokenHash: string | undefined): asserts tokenHash is string {
-  if (!tokenHash) throw new Problem(403, "the judge is closed, since it has no token: deploy it with LBS_TOKEN set");
+  if (!tokenHash) throw new HttpError(403, "the judge is closed, since it has no token: deploy it with LBS_TOKEN set");
 }
 
 export function requireToken(tokenHash: string | undefined): MiddlewareHandler {

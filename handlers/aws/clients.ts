@@ -1,7 +1,7 @@
 import { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { LambdaClient } from "@aws-sdk/client-lambda";
 import { DynamoStore } from "../../judge/records/dynamodb.js";
-import { Problem } from "../problem.js";
+import { HttpError } from "../http-error.js";
 import { lacksEndpoint, setting } from "./settings.js";
 
 const CONNECT_MS = 2000;
@@ -12,7 +12,7 @@ const QUICK = { timeoutMs: 3000, attempts: 3 };
 function configuration(service: "DYNAMODB" | "LAMBDA", { timeoutMs, attempts }: typeof QUICK) {
   const endpoint = `AWS_ENDPOINT_URL_${service}`;
   const refuse = (): never => {
-    throw new Problem(403, `the judge is closed, since it runs offline and ${endpoint} is not set: try lbs serve`);
+    throw new HttpError(403, `the judge is closed, since it runs offline and ${endpoint} is not set: try lbs serve`);
   };
   return {
     maxAttempts: attempts,

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import type { LambdaEvent } from "hono/aws-lambda";
-import { Problem } from "../problem.js";
+import { HttpError } from "../http-error.js";
 
 /** Each has routes of its own in serverless.yml, with a throttle or a token that bounds what a stranger can cost. */
 export const THROTTLED_PATHS = ["/", "/interview.html", "/openapi.json", "/lbsl", "/lbs"];
@@ -17,7 +17,7 @@ export function behindGateway(app: { fetch(request: Request): Response | Promise
     // A HEAD has no body to pay for. A page's own spelling comes this way only while a deployment is adding its route.
     const isCostly = path.startsWith("/lbs") ? method !== "HEAD" : method === "GET" && event.rawPath !== path;
     if (!isCostly) return next();
-    const { body, status, headers } = new Problem(404, `there is no route of that spelling: write ${path}`);
+    const { body, status, headers } = new HttpError(404, `there is no route of that spelling: write ${path}`);
     return new Response(body, { status, headers });
   });
   front.all("*", (c) => app.fetch(c.req.raw));

@@ -1,6 +1,6 @@
 import { grade } from "../../judge/grading/grade.js";
 import { unjudged } from "../../judge/grading/unjudged.js";
-import { carryOut } from "../../judge/interviews/carry-out.js";
+import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
 import type { GradingRecord } from "../../judge/records/store.js";
 import { createLambdaRunner, type LambdaRunnerOptions } from "../../judge/runners/lambda.js";
@@ -29,5 +29,5 @@ export async function gradeRemotely(record: GradingRecord, access: RunnerAccess)
 
 /** A run is a tenant of its own, so its instance never sees a grading's cases. Its candidate waits, so it is not postponed. */
 export function runRemotely(job: RunJob, access: RunnerAccess): Promise<RunOutcome> {
-  return carryOut(job, createLambdaRunner({ ...access, tenant: `run-${job.id}` }));
+  return executeRun(job, createLambdaRunner({ ...access, tenant: `run-${job.id}` }));
 }

@@ -1,8 +1,8 @@
 // POST /lbsl, answered ahead of the app, as the lbsl function does on AWS. The app's way costs up to twice as much.
 import { isAscii } from "node:buffer";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { HttpError } from "../http-error.js";
 import { parseJson } from "../json-body.js";
-import { Problem } from "../problem.js";
 import { answerLength, SOLVE_BODY } from "../solve.js";
 
 function respond(response: ServerResponse, chunks: Buffer[]): void {
@@ -12,7 +12,7 @@ function respond(response: ServerResponse, chunks: Buffer[]): void {
     const body = JSON.stringify(answerLength(parseJson(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"))));
     response.writeHead(200, { "Content-Type": "application/json", "Content-Length": body.length }).end(body);
   } catch (error) {
-    const { status, headers, body } = error instanceof Problem ? error : new Problem(500, String(error));
+    const { status, headers, body } = error instanceof HttpError ? error : new HttpError(500, String(error));
     response.writeHead(status, headers).end(body);
   }
 }

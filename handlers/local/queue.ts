@@ -1,7 +1,7 @@
 // The store is the queue: nothing that was acknowledged lives only in memory.
 import { waitingRuns } from "../../judge/interviews/runs.js";
-import type { Office } from "../../judge/interviews/shelf.js";
-import { keepUp } from "../../judge/interviews/upkeep.js";
+import type { InterviewContext } from "../../judge/interviews/storage.js";
+import { settleDueInvites } from "../../judge/interviews/upkeep.js";
 import type { FullStore } from "../../judge/records/store.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import { errorFields, type Log } from "../log.js";
@@ -31,7 +31,7 @@ interface Work {
  * Graders take submissions first, and candidates' runs when there are none. One more worker takes only runs. So a
  * candidate never waits for a long grading, and no number of runs holds a grading up.
  */
-export class LocalQueue implements Office {
+export class LocalQueue implements InterviewContext {
   readonly store: FullStore;
   readonly #log: Log;
   readonly #graders: TaskProcess[];
@@ -54,7 +54,7 @@ export class LocalQueue implements Office {
   #look(): void {
     const failed = (id: string | undefined, error: unknown): void =>
       this.#log("error", "invite not settled", { id, ...errorFields(error) });
-    this.#upkeep ??= keepUp(this, failed)
+    this.#upkeep ??= settleDueInvites(this, failed)
       .catch((error) => failed(undefined, error))
       .then(() => {
         this.#upkeep = undefined;
@@ -74,7 +74,7 @@ export class LocalQueue implements Office {
     const shared = { store: this.store, log: this.#log, leaseMs: LEASE_MS };
     return (await waitingRuns(this.store, limit)).map(({ id }) => ({
       id,
-      do: (worker) => doRun({ ...shared, carryOut: (job) => worker.run("carryOut", job) }, id),
+      do: (worker) => doRun({ ...shared, executeRun: (job) => worker.run("executeRun", job) }, id),
     }));
   }
 

@@ -8,8 +8,8 @@ import { refusalOf } from "../../judge/runners/runner.js";
 import { createApp } from "../app/app.js";
 import type { Rate } from "../app/throttle.js";
 import { hashToken } from "../bearer.js";
+import { HttpError } from "../http-error.js";
 import { errorFields } from "../log.js";
-import { Problem } from "../problem.js";
 import { allowedNames, DEFAULT_HOST, ownName, type Reach, rememberAddress } from "./address.js";
 import { withFastLane } from "./fast-lane.js";
 import { LocalQueue, type QueueOptions } from "./queue.js";
@@ -32,7 +32,7 @@ export interface LocalServer {
 
 /** A web page can point a name of its own at 127.0.0.1, and then read what this server answers to that name. */
 function checkingHost(names: readonly string[], listener: RequestListener): RequestListener {
-  const { status, headers, body } = new Problem(
+  const { status, headers, body } = new HttpError(
     403,
     "the Host header must be 127.0.0.1, localhost or the name in --public-url",
   );

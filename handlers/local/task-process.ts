@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { InputError } from "../../judge/errors/input-error.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
+import { oneAtATime } from "../one-at-a-time.js";
 import { Postponed } from "../queue/grade-record.js";
-import { createLine } from "../queue/line.js";
 import type { Outcome, Tasks } from "./tasks.js";
 
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
@@ -10,7 +10,7 @@ type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 /** Runs tasks one at a time in a child process, which starts with the first and again after a crash. */
 export class TaskProcess {
   readonly #args: string[];
-  readonly #inTurn = createLine();
+  readonly #inTurn = oneAtATime();
   #child: ChildProcess | undefined;
   #current: { resolve(outcome: Outcome): void; reject(error: Error): void } | undefined;
   #closed = false;

@@ -3,7 +3,7 @@
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { grade } from "../../judge/grading/grade.js";
-import { carryOut } from "../../judge/interviews/carry-out.js";
+import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import type { Submission } from "../../judge/schema/submission.js";
@@ -13,7 +13,7 @@ const runner = createMachineRunner({ sandbox: process.argv[2] as SandboxName | u
 
 const tasks = {
   grade: ({ id, submission }: { id: string; submission: Submission }) => grade(submission, runner, { id }),
-  carryOut: (job: RunJob) => carryOut(job, runner),
+  executeRun: (job: RunJob) => executeRun(job, runner),
   suite: (options: DownloadOptions) => downloadSuite(options),
 };
 

@@ -2,7 +2,7 @@
 import { RUN_PATIENCE_MS } from "../../judge/interviews/limits.js";
 import { notRun, type Run, type RunJob, type RunOutcome } from "../../judge/interviews/run.js";
 import { readRun, writeRun } from "../../judge/interviews/runs.js";
-import { readInvite, runKey } from "../../judge/interviews/shelf.js";
+import { readInvite, runKey } from "../../judge/interviews/storage.js";
 import type { Document } from "../../judge/records/documents.js";
 import type { FullStore } from "../../judge/records/store.js";
 import { MAX_ATTEMPTS } from "../limits.js";
@@ -15,7 +15,7 @@ export interface RunWorker {
   readonly log: Log;
   /** How long after a worker's death another may take over. */
   readonly leaseMs: number;
-  carryOut(job: RunJob): Promise<RunOutcome>;
+  executeRun(job: RunJob): Promise<RunOutcome>;
 }
 
 export function isOverdue({ at }: Run): boolean {
@@ -60,7 +60,7 @@ async function claimAndRun(worker: RunWorker, id: string): Promise<void> {
         : await withHeartbeat(
             leaseMs / 3,
             async () => void (await hold().catch(warn)),
-            () => worker.carryOut({ id, language, source, inputs }),
+            () => worker.executeRun({ id, language, source, inputs }),
           );
     await write({ status: "done", outcome }, 0);
     log("info", "ran", { id: run.invite, run: id, attempt: attempts, ms: Math.round(performance.now() - start) });

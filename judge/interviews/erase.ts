@@ -1,7 +1,7 @@
 // Deleting a candidate's data. The invite first becomes a tombstone, so a deletion that is cut short is finished later.
 import type { FullStore } from "../records/store.js";
 import type { Invite } from "./invite.js";
-import { INVITE_QUEUE, inviteKey, isLive, isUnfiled, runKey, type Tombstone } from "./shelf.js";
+import { INVITE_QUEUE, inviteKey, isLive, isUnfiled, runKey, type Tombstone } from "./storage.js";
 
 /** Longer than any request that was under way at the deletion may last. */
 const LINGER_MS = 60_000;

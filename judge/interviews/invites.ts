@@ -6,7 +6,7 @@ import type { FullStore } from "../records/store.js";
 import { sha256 } from "../text/sha256.js";
 import { asOf, type Code, type Invite, submittedCode, type Terms } from "./invite.js";
 import { gone, Refusal } from "./refusal.js";
-import { isUnfiled, type Office, readInvite, writeInvite } from "./shelf.js";
+import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./storage.js";
 
 const TOKEN_BYTES = 24;
 const ID_LENGTH = 16;
@@ -35,7 +35,7 @@ export async function inviteIdFor(store: FullStore, token: string): Promise<stri
 }
 
 /** Gives a submission its record, under the invite's id: however often this is done, there is one. */
-async function file({ store, handOver }: Office, invite: Invite): Promise<void> {
+async function file({ store, handOver }: InterviewContext, invite: Invite): Promise<void> {
   const { id, candidate, seed } = invite;
   const { language, source } = submittedCode(invite) as Code;
   const submission = { language, source, candidate, seed, file: `solution.${languages[language].extensions[0]}` };
@@ -53,27 +53,27 @@ type Change = (invite: Invite, now: number) => Invite | Promise<Invite>;
  * Applies the clock and then `change`, which is tried again if another writer came between. It may refuse, or give
  * back its argument to change nothing. Once this resolves, the result is stored, and so is any submission's record.
  */
-export async function changeInvite(office: Office, id: string, change: Change): Promise<Invite> {
+export async function changeInvite(context: InterviewContext, id: string, change: Change): Promise<Invite> {
   for (;;) {
-    const stored = await readInvite(office.store, id);
+    const stored = await readInvite(context.store, id);
     if (stored === undefined) throw gone();
     const now = Date.now();
     const changed = await change(asOf(stored.value, now), now);
-    if (changed !== stored.value && !(await writeInvite(office.store, changed, stored.version))) continue;
-    if (isUnfiled(changed)) await file(office, changed);
+    if (changed !== stored.value && !(await writeInvite(context.store, changed, stored.version))) continue;
+    if (isUnfiled(changed)) await file(context, changed);
     return changed;
   }
 }
 
 /** The invite, once whatever its deadline calls for has been done. */
-export function settledInvite(office: Office, id: string): Promise<Invite> {
-  return changeInvite(office, id, (invite) => invite);
+export function settledInvite(context: InterviewContext, id: string): Promise<Invite> {
+  return changeInvite(context, id, (invite) => invite);
 }
 
 /** The same for one that was just read, at no cost unless something is due. Undefined if it was deleted meanwhile. */
-export async function upToDate(office: Office, invite: Invite): Promise<Invite | undefined> {
+export async function upToDate(context: InterviewContext, invite: Invite): Promise<Invite | undefined> {
   if (asOf(invite, Date.now()) === invite && !isUnfiled(invite)) return invite;
-  return settledInvite(office, invite.id).catch((error) => {
+  return settledInvite(context, invite.id).catch((error) => {
     if (error instanceof Refusal) return undefined;
     throw error;
   });

@@ -3,13 +3,13 @@ import type { Document } from "../records/documents.js";
 import { newId } from "../records/id.js";
 import type { FullStore } from "../records/store.js";
 import { formatBytes } from "../text/quantities.js";
+import { checkCode } from "./candidate-actions.js";
 import { type Code, type Invite, isSameCode } from "./invite.js";
 import { changeInvite } from "./invites.js";
 import { MAX_RUN_CODE_BYTES, MAX_RUNS, MAX_RUNS_PER_MINUTE } from "./limits.js";
 import { gone, Refusal } from "./refusal.js";
 import type { Run } from "./run.js";
-import { type Office, RUN_QUEUE, readInvite, runKey } from "./shelf.js";
-import { checkCode } from "./sitting.js";
+import { type InterviewContext, RUN_QUEUE, readInvite, runKey } from "./storage.js";
 import { type TimelineEvent, timelineOf } from "./timeline.js";
 
 const MINUTE_MS = 60_000;
@@ -59,11 +59,16 @@ function checkAllowance({ runs }: Invite, bytes: number, now: number): void {
 }
 
 /** Stores and queues a run, and gives its id. Asking again for the one under way gives that one. */
-export async function addRun(office: Office, inviteId: string, code: Code, inputs: readonly string[]): Promise<string> {
-  const { store } = office;
+export async function addRun(
+  context: InterviewContext,
+  inviteId: string,
+  code: Code,
+  inputs: readonly string[],
+): Promise<string> {
+  const { store } = context;
   const id = newId();
   const bytes = Buffer.byteLength(JSON.stringify(code.source));
-  const { runs } = await changeInvite(office, inviteId, async (invite, now) => {
+  const { runs } = await changeInvite(context, inviteId, async (invite, now) => {
     checkCode(invite, code, now);
     const last = invite.runs.at(-1);
     const run = last && (await readRun(store, last.id))?.value;
@@ -84,6 +89,6 @@ export async function addRun(office: Office, inviteId: string, code: Code, input
       throw gone();
     }
   }
-  await office.handOverRun(last.id);
+  await context.handOverRun(last.id);
   return last.id;
 }

@@ -1,18 +1,23 @@
 import { finishErasing } from "./erase.js";
 import type { Invite } from "./invite.js";
 import { settledInvite } from "./invites.js";
-import { INVITE_QUEUE, isLive, type Office, type Tombstone } from "./shelf.js";
+import { INVITE_QUEUE, type InterviewContext, isLive, type Tombstone } from "./storage.js";
 
 /** A whole round may end in the same minute. */
 const AT_A_TIME = 200;
 
 /** Does what is due with nobody there to ask: submits at deadlines, and finishes what a crash cut short. */
-export async function keepUp(office: Office, onFailure: (id: string, error: unknown) => void): Promise<void> {
-  const due = await office.store.documents.due<Invite | Tombstone>(INVITE_QUEUE, AT_A_TIME);
+export async function settleDueInvites(
+  context: InterviewContext,
+  onFailure: (id: string, error: unknown) => void,
+): Promise<void> {
+  const due = await context.store.documents.due<Invite | Tombstone>(INVITE_QUEUE, AT_A_TIME);
   await Promise.all(
     due.map((stored) => {
       const { id } = stored.value;
-      const work = isLive(stored) ? settledInvite(office, id) : finishErasing(office.store, stored.value as Tombstone);
+      const work = isLive(stored)
+        ? settledInvite(context, id)
+        : finishErasing(context.store, stored.value as Tombstone);
       return work.catch((error) => onFailure(id, error));
     }),
   );

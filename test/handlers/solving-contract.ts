@@ -7,7 +7,7 @@ export function solvesOverHttp(send: Send): void {
   const post = (path: string, body: string, type = "application/json") =>
     send(path, { method: "POST", headers: { "Content-Type": type }, body });
 
-  async function problemOf(pending: ReturnType<Send>, status: number) {
+  async function httpErrorOf(pending: ReturnType<Send>, status: number) {
     const response = await pending;
     expect(response.status).toBe(status);
     expect(response.headers.get("Content-Type")).toMatch(/^application\/problem\+json/);
@@ -43,7 +43,7 @@ export function solvesOverHttp(send: Send): void {
   });
 
   it.each([5_000_001, 5_500_000])("refuses %i characters with a 413", async (length) => {
-    const { detail } = await problemOf(post("/lbsl", JSON.stringify({ s: "(".repeat(length) })), 413);
+    const { detail } = await httpErrorOf(post("/lbsl", JSON.stringify({ s: "(".repeat(length) })), 413);
     expect(detail).toContain("up to 5,000,000 characters");
   });
 
@@ -56,15 +56,15 @@ export function solvesOverHttp(send: Send): void {
     ['{"s": "(', "not valid JSON"],
     ["", "the body is empty"],
   ])("refuses the body %j with a 400", async (body, cause) => {
-    expect((await problemOf(post("/lbsl", body), 400)).detail).toContain(cause);
+    expect((await httpErrorOf(post("/lbsl", body), 400)).detail).toContain(cause);
   });
 
   it("refuses a GET with no s", async () => {
-    expect((await problemOf(send("/lbsl"), 400)).detail).toContain('"s" is missing');
+    expect((await httpErrorOf(send("/lbsl"), 400)).detail).toContain('"s" is missing');
   });
 
   it.each(["/lbsl", "/lbs"])("names a stray character and its position, at %s", async (path) => {
-    const problem = await problemOf(post(path, '{"s": "(()é)"}'), 400);
+    const problem = await httpErrorOf(post(path, '{"s": "(()é)"}'), 400);
     expect(problem).toMatchObject({ character: "é", position: 3, detail: expect.stringMatching(/"é".*position 3/) });
   });
 }

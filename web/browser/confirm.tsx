@@ -1,7 +1,7 @@
 import type { Child } from "hono/jsx";
 import { useId, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { Problem } from "./problem.js";
+import { ErrorNotice } from "./error-notice.js";
 import { useAction } from "./use-action.js";
 
 interface ConfirmProps {
@@ -34,7 +34,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
       <dialog class="card padded" ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`}>
         <h2 id={id}>{props.question}</h2>
         <div id={`${id}-text`}>{props.children}</div>
-        {problem && <Problem title={props.failed} cause={problem} />}
+        {problem && <ErrorNotice title={props.failed} cause={problem} />}
         <div class="row">
           <button type="button" onClick={() => dialog.current?.close()}>
             {props.no}

@@ -5,8 +5,8 @@ import { FORMAT_DESCRIPTIONS, FORMAT_NAMES, type FormatName } from "../../judge/
 import { DEFAULT_CASES } from "../../judge/suites/limits.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { getSuite } from "./api.js";
+import { ErrorNotice } from "./error-notice.js";
 import { onSubmit, TextField } from "./fields.js";
-import { Problem } from "./problem.js";
 import { saveFile } from "./save-file.js";
 import { useAction } from "./use-action.js";
 
@@ -61,7 +61,7 @@ export function SuiteView(): JSX.Element {
         <p role="status" class="quiet">
           {saved}
         </p>
-        {problem && <Problem title="The suite was not made" cause={problem} />}
+        {problem && <ErrorNotice title="The suite was not made" cause={problem} />}
       </form>
     </>
   );

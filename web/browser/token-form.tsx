@@ -1,8 +1,8 @@
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "./cell.js";
+import { ErrorNotice } from "./error-notice.js";
 import { onSubmit, TextField } from "./fields.js";
-import { Problem } from "./problem.js";
 import { access } from "./token.js";
 
 /** What an HTTP header can carry. A pasted token may bring curly quotes or a line break along. */
@@ -28,10 +28,13 @@ export function TokenForm(): JSX.Element {
         </p>
       </header>
       {garbled && (
-        <Problem title="That is not a token" cause="A token has only ASCII characters, and no spaces. Copy it again." />
+        <ErrorNotice
+          title="That is not a token"
+          cause="A token has only ASCII characters, and no spaces. Copy it again."
+        />
       )}
       {refused && !garbled && (
-        <Problem title="The judge refused that token" cause="It may have been restarted with a new one." />
+        <ErrorNotice title="The judge refused that token" cause="It may have been restarted with a new one." />
       )}
       <TextField label="Token" type="password" required value={typed} onChange={setTyped} />
       <button type="submit" class="primary">

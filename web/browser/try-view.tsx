@@ -7,7 +7,7 @@ import { SegmentView } from "../../judge/reports/view/segment-view.js";
 import { unwrapPasted } from "../../judge/text/pasted-input.js";
 import { formatCount } from "../../judge/text/quantities.js";
 import { cell, useCell } from "./cell.js";
-import { Problem } from "./problem.js";
+import { ErrorNotice } from "./error-notice.js";
 
 const PAPER_EXAMPLE = "))(()())())()(";
 
@@ -41,7 +41,7 @@ function Answer({ input }: { input: string }): JSX.Element {
     );
   } catch (error) {
     if (!(error instanceof StrayCharacterError)) throw error;
-    return <Problem title="That is not a string of parentheses" cause={error.message} />;
+    return <ErrorNotice title="That is not a string of parentheses" cause={error.message} />;
   }
 }
 

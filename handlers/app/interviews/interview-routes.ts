@@ -2,16 +2,16 @@
 import type { OpenAPIHono } from "@hono/zod-openapi";
 import type { Context } from "hono";
 import type { RunView } from "../../../client/interview-views.js";
+import { saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
 import { inviteIdFor, settledInvite } from "../../../judge/interviews/invites.js";
 import { MAX_CODE_BYTES, MAX_RUN_CHARACTERS } from "../../../judge/interviews/limits.js";
 import type { Reason, Refusal } from "../../../judge/interviews/refusal.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { addRun, readRun } from "../../../judge/interviews/runs.js";
-import { saveDraft, start, submit } from "../../../judge/interviews/sitting.js";
 import { KB } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { bearerOf, unauthorized } from "../../bearer.js";
-import { Problem, type ProblemStatus } from "../../problem.js";
+import { type ErrorStatus, HttpError } from "../../http-error.js";
 import { forgiving } from "../hand-over.js";
 import { logged } from "../logged.js";
 import { found } from "../records.js";
@@ -33,7 +33,7 @@ const BODY = {
   reason: `the code may take up to ${formatBytes(MAX_CODE_BYTES)}`,
 };
 
-const STATUSES: Readonly<Record<Exclude<Reason, "gone">, ProblemStatus>> = {
+const STATUSES: Readonly<Record<Exclude<Reason, "gone">, ErrorStatus>> = {
   not_open: 409,
   newer_draft: 409,
   too_large: 413,
@@ -42,15 +42,15 @@ const STATUSES: Readonly<Record<Exclude<Reason, "gone">, ProblemStatus>> = {
   no_runs_left: 429,
 };
 
-export function problemOf({ reason, message, waitMs }: Refusal): Problem {
+export function httpErrorOf({ reason, message, waitMs }: Refusal): HttpError {
   if (reason === "gone") return unauthorized(message);
   const headers = waitMs === undefined ? undefined : { "Retry-After": String(Math.ceil(waitMs / 1000)) };
-  return new Problem(STATUSES[reason], message, { members: { reason }, headers });
+  return new HttpError(STATUSES[reason], message, { members: { reason }, headers });
 }
 
 export function addInterview(app: OpenAPIHono, service: Service): void {
   const { store, log } = service;
-  const office = forgiving(service);
+  const context = forgiving(service);
   const buckets = new Map<string, () => void>();
 
   /** The id of the caller's invite. */
@@ -65,19 +65,19 @@ export function addInterview(app: OpenAPIHono, service: Service): void {
 
   for (const route of ROUTES) app.use(route, logged(log, route));
 
-  app.get("/interview", async (c) => c.json(await interviewView(store, await settledInvite(office, await admit(c)))));
+  app.get("/interview", async (c) => c.json(await interviewView(store, await settledInvite(context, await admit(c)))));
 
-  app.post("/interview/start", async (c) => c.json(await interviewView(store, await start(office, await admit(c)))));
+  app.post("/interview/start", async (c) => c.json(await interviewView(store, await start(context, await admit(c)))));
 
   app.put("/interview/draft", async (c) => {
-    await saveDraft(office, await admit(c), checked(draftRequest, await readJson(c.req, BODY)));
+    await saveDraft(context, await admit(c), checked(draftRequest, await readJson(c.req, BODY)));
     return c.body(null, 204);
   });
 
   app.post("/interview/runs", async (c) => {
     const invite = await admit(c);
     const { inputs = EXAMPLES, ...code } = checked(runRequest, await readJson(c.req, BODY));
-    const id = await addRun(office, invite, code, inputs);
+    const id = await addRun(context, invite, code, inputs);
     return c.json({ id, status: "queued" }, 202, { Location: `runs/${id}` });
   });
 
@@ -91,7 +91,7 @@ export function addInterview(app: OpenAPIHono, service: Service): void {
   });
 
   app.post("/interview/submit", async (c) => {
-    const invite = await submit(office, await admit(c), checked(finalRequest, await readJson(c.req, BODY)));
+    const invite = await submit(context, await admit(c), checked(finalRequest, await readJson(c.req, BODY)));
     log("info", "submitted", { id: invite.id, language: invite.ending?.language });
     return c.json(await interviewView(store, invite), 202);
   });

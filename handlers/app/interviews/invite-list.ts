@@ -2,7 +2,7 @@ import type { InviteQuery } from "../../../client/interview-views.js";
 import { everyItem } from "../../../client/pages.js";
 import { type Invite, statusOf } from "../../../judge/interviews/invite.js";
 import { upToDate } from "../../../judge/interviews/invites.js";
-import { INVITE_LIST, isLive, type Office, type Tombstone } from "../../../judge/interviews/shelf.js";
+import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
 import { MAX_PAGE_SIZE } from "../../limits.js";
 
 /** A filter is applied after the invites are read, so a page ends after this many reads, however short it is. */
@@ -23,15 +23,15 @@ function matches(invite: Invite, { candidate, seed, status }: InviteQuery): bool
 }
 
 /** Newest first. */
-export async function findInvites(office: Office, query: InviteQuery & { limit: number }): Promise<Found> {
+export async function findInvites(context: InterviewContext, query: InviteQuery & { limit: number }): Promise<Found> {
   const invites: Invite[] = [];
   let next = query.cursor;
   for (let reads = 0; reads < READS_PER_PAGE && invites.length < query.limit; reads++) {
     const limit = query.limit - invites.length;
-    const page = await office.store.documents.list<Invite | Tombstone>(INVITE_LIST, { limit, cursor: next });
+    const page = await context.store.documents.list<Invite | Tombstone>(INVITE_LIST, { limit, cursor: next });
     // The list may lag behind a deletion.
     const wanted = page.documents.filter(isLive).filter(({ value }) => matches(value, query));
-    const current = await Promise.all(wanted.map(({ value }) => upToDate(office, value)));
+    const current = await Promise.all(wanted.map(({ value }) => upToDate(context, value)));
     invites.push(...current.filter((invite) => invite !== undefined));
     next = page.next;
     if (next === undefined) break;
@@ -39,9 +39,9 @@ export async function findInvites(office: Office, query: InviteQuery & { limit: 
   return { items: invites, next };
 }
 
-export async function invitesOnSeed(office: Office, seed: string): Promise<Invite[]> {
+export async function invitesOnSeed(context: InterviewContext, seed: string): Promise<Invite[]> {
   const all: Invite[] = [];
-  const pages = everyItem((cursor) => findInvites(office, { seed, limit: MAX_PAGE_SIZE, cursor }));
+  const pages = everyItem((cursor) => findInvites(context, { seed, limit: MAX_PAGE_SIZE, cursor }));
   for await (const invite of pages) all.push(invite);
   return all;
 }

@@ -5,7 +5,7 @@ import { roundOf } from "../../../client/round.js";
 import { freshSeed } from "../../../judge/cases/random.js";
 import { eraseInvite } from "../../../judge/interviews/erase.js";
 import { createInvite, upToDate } from "../../../judge/interviews/invites.js";
-import { readInvite } from "../../../judge/interviews/shelf.js";
+import { readInvite } from "../../../judge/interviews/storage.js";
 import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
 import { roundCsv } from "../../../judge/reports/csv.js";
@@ -13,7 +13,7 @@ import { roundHtml } from "../../../judge/reports/html.js";
 import { KB, MB } from "../../../judge/rules/limits.js";
 import { clipped } from "../../../judge/text/printable.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
-import { Problem } from "../../problem.js";
+import { HttpError } from "../../http-error.js";
 import { forgiving } from "../hand-over.js";
 import { found } from "../records.js";
 import { checked, readJson } from "../request.js";
@@ -41,12 +41,12 @@ async function languagesOf(service: Service, asked: readonly LanguageId[] | unde
   const usable = wanted.filter((_, i) => reasons[i] === undefined);
   if (usable.length === wanted.length || (asked === undefined && usable.length > 0)) return usable;
   const first = reasons.findIndex((reason) => reason !== undefined);
-  throw new Problem(422, `this judge cannot grade ${wanted[first]}: ${reasons[first]}`);
+  throw new HttpError(422, `this judge cannot grade ${wanted[first]}: ${reasons[first]}`);
 }
 
 export function addInvites(app: OpenAPIHono, service: Service): void {
   const { store, log } = service;
-  const office = forgiving(service);
+  const context = forgiving(service);
 
   app.post("/invites", async (c) => {
     const { expiresInDays, seed = freshSeed(), ...terms } = checked(inviteRequest, await readJson(c.req, BODY));
@@ -60,7 +60,7 @@ export function addInvites(app: OpenAPIHono, service: Service): void {
   });
 
   app.get("/invites", async (c) => {
-    const { items: invites, next } = await findInvites(office, checked(inviteQuery, c.req.query()));
+    const { items: invites, next } = await findInvites(context, checked(inviteQuery, c.req.query()));
     const items = await Promise.all(invites.map((invite) => inviteSummary(store, invite)));
     return c.json({ items, next } satisfies InviteList);
   });
@@ -69,7 +69,7 @@ export function addInvites(app: OpenAPIHono, service: Service): void {
     const id = c.req.param("id");
     const invite = await found("invite", id, async () => {
       const stored = await readInvite(store, id);
-      return stored && upToDate(office, stored.value);
+      return stored && upToDate(context, stored.value);
     });
     return c.json(await inviteView(store, invite));
   });
@@ -83,15 +83,18 @@ export function addInvites(app: OpenAPIHono, service: Service): void {
 
   app.get("/rounds", async (c) => {
     const { seed, format } = checked(roundQuery, c.req.query());
-    const invites = await invitesOnSeed(office, seed);
-    if (invites.length === 0) throw new Problem(404, `there is no invite on the seed ${clipped(seed, 64)}`);
+    const invites = await invitesOnSeed(context, seed);
+    if (invites.length === 0) throw new HttpError(404, `there is no invite on the seed ${clipped(seed, 64)}`);
     // A table has no use for the runs, which are most of what there is to read.
     const views = invites.map((invite) => inviteView(store, format === "csv" ? { ...invite, runs: [] } : invite));
     const { render, type } = ROUND_FORMS[format];
     const text = render(roundOf(seed, await Promise.all(views)));
     if (Buffer.byteLength(text) > MAX_ROUND_BYTES) {
       const way = `lbs invites --seed SEED --${format} FILE writes one of any size`;
-      throw new Problem(422, `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`);
+      throw new HttpError(
+        422,
+        `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`,
+      );
     }
     return c.body(text, 200, { "Content-Type": type, "Content-Disposition": `attachment; filename="round.${format}"` });
   });

@@ -2,14 +2,14 @@
 import { expect, it, vi } from "vitest";
 import { stores } from "../../judge/records/stores.js";
 import { TOKEN } from "../app.js";
-import { code, MINUTE, openOffice } from "./office.js";
+import { code, MINUTE, openInterviews } from "./setup.js";
 
 const OPEN = ["/", "/interview.html", "/openapi.json", "/lbsl", "/lbs"];
 const SECRETS = /the-victim|the-seed|the-draft|the-run|the-submission/;
 
 async function setUp() {
-  const office = await openOffice(stores.SQLite);
-  const { app, invite, started, judge, pass, work, send } = office;
+  const context = await openInterviews(stores.SQLite);
+  const { app, invite, started, judge, pass, work, send } = context;
   const [expired, timedOut] = [await invite({ expiresInDays: 1 }), await started({ minutes: 1 })];
   pass(1440 * MINUTE);
   const [other, deleted] = [await started(), await started()];
@@ -33,7 +33,7 @@ async function setUp() {
     return statuses;
   }
   const closed = Object.fromEntries(routes.map(({ method, path }) => [`${method} ${path}`, 401]));
-  return { ...office, victim, other, expired, timedOut, deleted, tryAll, closed };
+  return { ...context, victim, other, expired, timedOut, deleted, tryAll, closed };
 }
 
 const own = (writes, statuses = {}) => ({
@@ -68,7 +68,7 @@ it("the judge's token does not stand in for a candidate's", async () => {
 });
 
 it("nothing that is open holds the statement, and the candidate's page does not name the problem", async () => {
-  const { send } = await openOffice(stores.SQLite);
+  const { send } = await openInterviews(stores.SQLite);
   for (const path of OPEN) expect(await (await send("GET", path)).text()).not.toContain("characters pair up");
   const page = await (await send("GET", "/interview.html")).text();
   expect(page).toContain("Coding interview");
@@ -84,7 +84,7 @@ it("neither the log nor the store holds a token, and the log holds no name or co
 });
 
 it("a candidate who floods the server is throttled alone", async () => {
-  const { started, send, judge } = await openOffice(stores.SQLite);
+  const { started, send, judge } = await openInterviews(stores.SQLite);
   vi.useFakeTimers({ toFake: ["Date", "performance"] });
   const [flooder, other] = [await started(), await started()];
   const flood = await Promise.all(Array.from({ length: 250 }, () => send("GET", "/interview", flooder.token)));

@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from "vitest";
 import { gradeRecord } from "../../../handlers/queue/grade-record.js";
 import { reportOn, sqliteAt, stores } from "../../judge/records/stores.js";
 import { scratch } from "../../scratch.js";
-import { code, MINUTE, openOffice } from "./office.js";
+import { code, MINUTE, openInterviews } from "./setup.js";
 
 async function expectGone({ store, judge }, { id, view }, run?) {
   expect(await store.get(id)).toBeUndefined();
@@ -33,8 +33,8 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     "%s removes it all, also while it is run and graded",
     { tags },
     async (method) => {
-      const office = await openOffice(open);
-      const { started, judge, store, work } = office;
+      const context = await openInterviews(open);
+      const { started, judge, store, work } = context;
       const [candidate, other] = [await started(), await started()];
       const run = await candidate.startRun(code("x"));
       await candidate.submit(code("x"));
@@ -46,15 +46,15 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
         return reportOn(record, "accepted");
       };
       await gradeRecord({ store, log: () => {}, leaseMs: MINUTE, grade }, candidate.id);
-      await expectGone(office, candidate, run);
+      await expectGone(context, candidate, run);
       expect(await judge[method](candidate.id)).toBe(false);
       expect((await other.view()).status).toBe("started");
     },
   );
 
   it("a record or a run that was on its way into the store goes too", { tags }, async () => {
-    const office = await openOffice(open);
-    const { started, judge, store, pass, keepUp } = office;
+    const context = await openInterviews(open);
+    const { started, judge, store, pass, settleDueInvites } = context;
     const [submitter, runner] = [await started(), await started()];
     interrupt(store, "add", Boolean, () => judge.deleteInvite(submitter.id));
     await submitter.submit(code("x"));
@@ -68,28 +68,28 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     await expect(runner.startRun(code("x"))).rejects.toMatchObject({ status: 401 });
     expect(await store.documents.due("runs", 10)).toEqual([]);
     pass(MINUTE);
-    await keepUp();
-    await expectGone(office, submitter);
+    await settleDueInvites();
+    await expectGone(context, submitter);
   });
 
   it("a deletion that was cut short is finished later", { tags }, async () => {
-    const office = await openOffice(open);
-    const candidate = await office.started();
+    const context = await openInterviews(open);
+    const candidate = await context.started();
     const run = await candidate.startRun(code("x"));
     await candidate.submit(code("x"));
-    vi.spyOn(office.store, "remove").mockRejectedValueOnce(new Error("killed"));
-    await expect(office.judge.deleteInvite(candidate.id)).rejects.toMatchObject({ status: 500 });
+    vi.spyOn(context.store, "remove").mockRejectedValueOnce(new Error("killed"));
+    await expect(context.judge.deleteInvite(candidate.id)).rejects.toMatchObject({ status: 500 });
     await expect(candidate.view()).rejects.toMatchObject({ status: 401 });
-    office.pass(MINUTE);
-    await office.keepUp();
-    await expectGone(office, candidate, run);
+    context.pass(MINUTE);
+    await context.settleDueInvites();
+    await expectGone(context, candidate, run);
   });
 });
 
 it("nothing of an invite or a record stays readable in the SQLite file, earlier drafts included", async () => {
   const folder = scratch();
   const store = sqliteAt(join(folder, "records.db"));
-  const { started, judge, work } = await openOffice(() => ({ store }));
+  const { started, judge, work } = await openInterviews(() => ({ store }));
   const [candidate, other] = [await started({ candidate: "gone-name" }), await started({ candidate: "kept-name" })];
   for (const size of [2000, 1, 300]) {
     await candidate.saveDraft(code(`gone-draft-${size} `.repeat(size)));

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { waitingRuns } from "../../../judge/interviews/runs.js";
 import { stores } from "../../judge/records/stores.js";
 import { FULL } from "../../tiers.js";
-import { code, MINUTE, openOffice, refused } from "./office.js";
+import { code, MINUTE, openInterviews, refused } from "./setup.js";
 
 const nothing = { results: [], notes: [] };
 
@@ -13,20 +13,20 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   const tags = name === "SQLite" ? [] : ["full"];
 
   it("a run is done once, by a worker that learns neither seed nor name", { tags }, async () => {
-    const { started, work, judge } = await openOffice(open);
+    const { started, work, judge } = await openInterviews(open);
     const candidate = await started();
     const id = await candidate.startRun(code("x"));
-    const carryOut = vi.fn(async () => nothing);
-    await Promise.all([work(id, carryOut), work(id, carryOut), work("missing", carryOut)]);
-    await work(id, carryOut);
-    expect(carryOut).toHaveBeenCalledExactlyOnceWith({ id, language: "python", source: "x", inputs: EXAMPLES });
+    const executeRun = vi.fn(async () => nothing);
+    await Promise.all([work(id, executeRun), work(id, executeRun), work("missing", executeRun)]);
+    await work(id, executeRun);
+    expect(executeRun).toHaveBeenCalledExactlyOnceWith({ id, language: "python", source: "x", inputs: EXAMPLES });
     expect(await candidate.getRun(id)).toEqual({ id, status: "done", language: "python", source: "x", ...nothing });
     const timeline = [{ type: "invited" }, { type: "started" }, { type: "run", id, source: "x", results: [] }];
     expect(await judge.getInvite(candidate.id)).toMatchObject({ runs: 1, timeline });
   });
 
   it("an eager candidate gets one place in the queue, behind whoever came before", { tags }, async () => {
-    const { started, store, work, pass } = await openOffice(open);
+    const { started, store, work, pass } = await openInterviews(open);
     const [eager, other] = [await started(), await started()];
     const flood = await Promise.allSettled(["a", "b", "c", "d"].map((source) => eager.startRun(code(source))));
     const [first, ...more] = flood.flatMap((one) => (one.status === "fulfilled" ? [one.value] : []));
@@ -41,7 +41,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 
   it("a run outlives its worker, and one that keeps killing workers is the judge's failure", { tags }, async () => {
-    const { started, work, pass } = await openOffice(open);
+    const { started, work, pass } = await openInterviews(open);
     const candidate = await started();
     const id = await candidate.startRun(code("x"));
     for (let i = 0; i < 5; i++) await expect(work(id, () => Promise.reject(new Postponed("busy")))).rejects.toThrow();
@@ -57,7 +57,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
 });
 
 it("gives up a run that waited too long, so that the candidate can make another", async () => {
-  const { started, work, pass } = await openOffice(stores.SQLite);
+  const { started, work, pass } = await openInterviews(stores.SQLite);
   const candidate = await started();
   const id = await candidate.startRun(code("x"));
   pass(limits.RUN_PATIENCE_MS + 1);
@@ -67,7 +67,7 @@ it("gives up a run that waited too long, so that the candidate can make another"
 });
 
 it("limits the rate of runs, and says how long to wait", async () => {
-  const { started, work, pass, send } = await openOffice(stores.SQLite);
+  const { started, work, pass, send } = await openInterviews(stores.SQLite);
   const candidate = await started();
   for (let i = 0; i < limits.MAX_RUNS_PER_MINUTE; i++) await work(await candidate.startRun(code("x")));
   pass(20_000);
@@ -78,7 +78,7 @@ it("limits the rate of runs, and says how long to wait", async () => {
 });
 
 it("limits their count and their code, and the largest timeline fits Lambda's reply", FULL, async () => {
-  const { started, work, pass, judge } = await openOffice(stores.SQLite);
+  const { started, work, pass, judge } = await openInterviews(stores.SQLite);
   const [many, large] = [await started(), await started()];
   const text = '"'.repeat(limits.KEPT_RUN_OUTPUT_LENGTH);
   const result = { input: "(".repeat(3000), expected: 0, actual: text, output: text };
@@ -105,7 +105,7 @@ it.each([
   [{ source: " " }, '"source" is empty'],
   [{ seed: "spring" }, 'there is no field "seed"'],
 ])("refuses bad run %#, and does not count it", async (changes, cause) => {
-  const candidate = await (await openOffice(stores.SQLite)).started();
+  const candidate = await (await openInterviews(stores.SQLite)).started();
   await expect(candidate.startRun({ ...code("x"), ...changes })).rejects.toThrow(cause);
   expect((await candidate.view()).runsLeft).toBe(limits.MAX_RUNS);
 });

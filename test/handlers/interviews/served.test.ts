@@ -15,7 +15,7 @@ import { occupyWorker } from "../../web/served.js";
 import { listen } from "../listen.js";
 import { serve } from "../served.js";
 import { RIGHT } from "../solutions.js";
-import { code, openOffice } from "./office.js";
+import { code, openInterviews } from "./setup.js";
 import { abandonInterview, playInterview } from "./whole-interview.js";
 
 it("a whole interview, and an abandoned one, in a file of the first release", FULL, async () => {
@@ -25,7 +25,7 @@ it("a whole interview, and an abandoned one, in a file of the first release", FU
 });
 
 it.each(Object.entries(upgradedStores))("the release's %s store takes invites, and stays whole", async (_, open) => {
-  const { started, judge, store } = await openOffice(async () => ({ store: await open() }));
+  const { started, judge, store } = await openInterviews(async () => ({ store: await open() }));
   const candidate = await started();
   await candidate.submit(code("x"));
   expect((await judge.get(candidate.id))?.source).toBe("x");

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { createInterviewClient } from "../../../client/index.js";
-import { readInvite, writeInvite } from "../../../judge/interviews/shelf.js";
+import { readInvite, writeInvite } from "../../../judge/interviews/storage.js";
 import { RIGHT, WRONG } from "../solutions.js";
 
 const codeOf = ({ language, source }) => ({ language, source });

@@ -3,13 +3,13 @@ import { expect, it } from "vitest";
 import { cell } from "../../../web/browser/cell.js";
 import { createDrafts, isSaved, workOf } from "../../../web/browser/interview/drafts.js";
 import { ApiError } from "../../../web/browser/request.js";
-import { openOffice } from "../../handlers/interviews/office.js";
+import { openInterviews } from "../../handlers/interviews/setup.js";
 import { stores } from "../../judge/records/stores.js";
 
 const step = fc.constantFrom("type", "python", "go", "save", "lose the request", "lose the answer", "reload");
 
 it("whatever is lost on the way, one tab never conflicts with itself, and ends with all saved", async () => {
-  const { started } = await openOffice(stores.SQLite);
+  const { started } = await openInterviews(stores.SQLite);
   const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 14 }), async (steps) => {
     const candidate = await started();
     const work = cell(workOf(await candidate.view()));

@@ -2,8 +2,8 @@ import { Compartment, type Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { adoptPasted, draft, edit } from "./draft.js";
 import { editorSetup, languageModes } from "./editor-setup.js";
+import { adoptPasted, edit, form } from "./form.js";
 
 function isWholePaste(transaction: Transaction): boolean {
   const { doc, selection } = transaction.startState;
@@ -11,7 +11,7 @@ function isWholePaste(transaction: Transaction): boolean {
   return transaction.isUserEvent("input.paste") && kept.trim() === "";
 }
 
-/** Keeps a new editor in `host` and the draft in step, until the returned function is called. */
+/** Keeps a new editor in `host` and the form in step, until the returned function is called. */
 function mount(host: HTMLElement): () => void {
   const mode = new Compartment();
   const send = (): boolean => {
@@ -23,19 +23,19 @@ function mount(host: HTMLElement): () => void {
   const view = new EditorView({
     root,
     parent: root,
-    doc: draft.get().source,
+    doc: form.get().source,
     extensions: [
       keymap.of([{ key: "Mod-Enter", run: send }]),
       editorSetup,
-      mode.of(languageModes[draft.get().language]),
+      mode.of(languageModes[form.get().language]),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (docChanged) edit({ source: state.doc.toString() });
         if (transactions.some(isWholePaste)) adoptPasted();
       }),
     ],
   });
-  const unsubscribe = draft.subscribe(() => {
-    const { source, language } = draft.get();
+  const unsubscribe = form.subscribe(() => {
+    const { source, language } = form.get();
     const { doc } = view.state;
     if (!doc.eq(view.state.toText(source))) view.dispatch({ changes: { from: 0, to: doc.length, insert: source } });
     const wanted = languageModes[language];

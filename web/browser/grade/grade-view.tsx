@@ -1,16 +1,16 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "../cell.js";
+import { ErrorNotice } from "../error-notice.js";
 import { CheckField, onSubmit, TextField } from "../fields.js";
-import { Problem } from "../problem.js";
 import { useAction } from "../use-action.js";
-import { draft, edit } from "./draft.js";
-import { sendDraft } from "./send-draft.js";
+import { edit, form } from "./form.js";
+import { sendForm } from "./send-form.js";
 import { SourcePanel } from "./source-panel.js";
 import { StatementPanel } from "./statement-panel.js";
 
 export function GradeView(): JSX.Element {
-  const { candidate, seed, entry, allowSlow } = useCell(draft);
-  const { run, busy, problem } = useAction(sendDraft);
+  const { candidate, seed, entry, allowSlow } = useCell(form);
+  const { run, busy, problem } = useAction(sendForm);
   return (
     <>
       <header class="intro">
@@ -37,7 +37,7 @@ export function GradeView(): JSX.Element {
           <button type="submit" class="primary" aria-disabled={String(busy)}>
             {busy ? "Sending…" : "Grade"}
           </button>
-          {problem && <Problem title="It was not submitted" cause={problem} />}
+          {problem && <ErrorNotice title="It was not submitted" cause={problem} />}
         </div>
       </form>
       <StatementPanel />

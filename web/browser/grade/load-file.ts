@@ -2,10 +2,10 @@ import { languageLabels, languageOfFile } from "../../../judge/languages/catalog
 import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { decodeText } from "../../../judge/text/decode.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
-import { draft, replaceSource } from "./draft.js";
+import { form, replaceSource } from "./form.js";
 import { guessLanguage } from "./guess-language.js";
 
-/** Puts a dropped or chosen file in the editor, or throws and leaves the draft as it was. */
+/** Puts a dropped or chosen file in the editor, or throws and leaves the form as it was. */
 export async function loadFile([file, ...others]: readonly File[]): Promise<void> {
   if (file === undefined) return;
   if (others.length > 0) throw new Error("Give one file at a time, or run lbs judge on their folder.");
@@ -19,7 +19,7 @@ export async function loadFile([file, ...others]: readonly File[]): Promise<void
   if (text.startsWith("{\\rtf")) throw new Error(`${name} is rich text. Save it as plain text.`);
   if (text.trim() === "") throw new Error(`${name} is empty.`);
 
-  const before = draft.get();
+  const before = form.get();
   const language = languageOfFile(name) ?? guessLanguage(text, before.language);
   const message = [
     language

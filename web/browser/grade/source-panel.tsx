@@ -4,11 +4,11 @@ import { messageOf } from "../../../judge/errors/input-error.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { useCell } from "../cell.js";
+import { ErrorNotice } from "../error-notice.js";
 import { SelectField } from "../fields.js";
 import { starters } from "../handouts.js";
-import { Problem } from "../problem.js";
-import { draft, replacement, replaceSource, switchLanguage } from "./draft.js";
 import { Editor } from "./editor.js";
+import { form, replacement, replaceSource, switchLanguage } from "./form.js";
 import { loadFile } from "./load-file.js";
 import { useFileDrop } from "./use-file-drop.js";
 
@@ -32,7 +32,7 @@ function ReplacementNotice(): JSX.Element {
 
 /** The editor, with the ways to fill it. */
 export function SourcePanel(): JSX.Element {
-  const { language } = useCell(draft);
+  const { language } = useCell(form);
   const [problem, setProblem] = useState<string | undefined>(undefined);
   useEffect(() => replacement.subscribe(() => setProblem(undefined)), []);
   const load = (files: File[]): Promise<void> =>
@@ -61,7 +61,7 @@ export function SourcePanel(): JSX.Element {
         </button>
         <input type="file" hidden ref={chooser} onChange={chosen} />
       </div>
-      {problem ? <Problem title="The file was not loaded" cause={problem} /> : <ReplacementNotice />}
+      {problem ? <ErrorNotice title="The file was not loaded" cause={problem} /> : <ReplacementNotice />}
       <Editor />
       <small class="keys">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> with <kbd>Enter</kbd> grades. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the

@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { getStatement } from "../api.js";
 import { cell, useCell } from "../cell.js";
-import { Problem } from "../problem.js";
+import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
 
 const statement = cell("");
@@ -14,7 +14,11 @@ export function StatementPanel(): JSX.Element {
     <details class="card padded statement">
       {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button to the keyboard too. */}
       <summary onClick={run}>The problem’s statement</summary>
-      {problem ? <Problem title="It could not be read" cause={problem} retry={run} /> : <pre>{busy ? "…" : text}</pre>}
+      {problem ? (
+        <ErrorNotice title="It could not be read" cause={problem} retry={run} />
+      ) : (
+        <pre>{busy ? "…" : text}</pre>
+      )}
     </details>
   );
 }

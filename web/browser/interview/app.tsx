@@ -1,10 +1,10 @@
 import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "../cell.js";
-import { Problem } from "../problem.js";
+import { ErrorNotice } from "../error-notice.js";
 import { forgetWork } from "./autosave.js";
 import { Expired, Submitted } from "./ended.js";
-import { Sheet } from "./frame.js";
+import { CardScreen } from "./frame.js";
 import { refresh, type Session, session } from "./session.js";
 import { Welcome } from "./welcome.js";
 import { Workspace } from "./workspace.js";
@@ -14,25 +14,25 @@ const SCREENS = { invited: Welcome, started: Workspace, submitted: Submitted, ex
 function screen({ view, invalid, problem }: Session): JSX.Element {
   if (invalid) {
     return (
-      <Sheet key="invalid" title="This link does not work">
+      <CardScreen key="invalid" title="This link does not work">
         <p class="quiet">
           It may have been cut short on its way, so try copying all of it from your invitation. If that does not help,
           the invitation was withdrawn, and the person who invited you can send a new one.
         </p>
-      </Sheet>
+      </CardScreen>
     );
   }
   if (view === undefined) {
     return (
-      <Sheet key="opening" title="Opening your interview">
+      <CardScreen key="opening" title="Opening your interview">
         {problem ? (
-          <Problem title="It has not opened yet" cause={problem} retry={refresh} />
+          <ErrorNotice title="It has not opened yet" cause={problem} retry={refresh} />
         ) : (
           <p class="quiet" role="status">
             <span class="spinner" /> One moment…
           </p>
         )}
-      </Sheet>
+      </CardScreen>
     );
   }
   const Screen = SCREENS[view.status];

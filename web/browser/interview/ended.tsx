@@ -5,7 +5,7 @@ import { SourceListing } from "../../../judge/reports/view/source-listing.js";
 import { verdictTones } from "../../../judge/reports/view/verdict-badge.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
 import { hasLostEdits } from "./autosave.js";
-import { localMoment, Sheet } from "./frame.js";
+import { CardScreen, localMoment } from "./frame.js";
 
 function VerdictView({ verdict }: Pick<InterviewView, "verdict">): JSX.Element {
   return (
@@ -31,7 +31,7 @@ export function Submitted({ view }: { view: InterviewView }): JSX.Element {
   const { ending, draft, showVerdict, verdict } = view;
   const isByDeadline = ending?.by === "deadline";
   return (
-    <Sheet title={isByDeadline ? "Time is up, and your code was submitted" : "Your solution was submitted"}>
+    <CardScreen title={isByDeadline ? "Time is up, and your code was submitted" : "Your solution was submitted"}>
       <p class="quiet">
         Thank you. {isByDeadline ? "Your last saved code" : "It"} was received on {ending && localMoment(ending.at)}.
         There is nothing more to do, and you can close this tab.
@@ -42,13 +42,13 @@ export function Submitted({ view }: { view: InterviewView }): JSX.Element {
       {draft && <h2>What you submitted, in {languageLabels[draft.language]}</h2>}
       {draft && <SourceListing source={draft.source} language={draft.language} />}
       <small class="closing">To have your data deleted, ask the person who invited you.</small>
-    </Sheet>
+    </CardScreen>
   );
 }
 
 export function Expired({ view }: { view: InterviewView }): JSX.Element {
   return (
-    <Sheet title={view.ending ? "Time is up" : "This invitation has expired"}>
+    <CardScreen title={view.ending ? "Time is up" : "This invitation has expired"}>
       <p class="quiet">
         {view.ending
           ? "No code had been saved, so nothing was submitted."
@@ -56,6 +56,6 @@ export function Expired({ view }: { view: InterviewView }): JSX.Element {
         The person who invited you can send a new link.
       </p>
       <LostEdits view={view} />
-    </Sheet>
+    </CardScreen>
   );
 }

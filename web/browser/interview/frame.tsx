@@ -14,7 +14,7 @@ export function Bar({ candidate, children }: { candidate?: string; children?: Ch
 }
 
 /** A screen that is one card: all but the workspace. */
-export function Sheet({ title, children }: { title: string; children: Child }): JSX.Element {
+export function CardScreen({ title, children }: { title: string; children: Child }): JSX.Element {
   return (
     <div>
       <Bar />

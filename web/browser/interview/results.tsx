@@ -4,7 +4,7 @@ import { isSameCode } from "../../../judge/interviews/invite.js";
 import { runLabel } from "../../../judge/reports/timeline-wording.js";
 import { RunResults } from "../../../judge/reports/view/run-results.js";
 import { useCell } from "../cell.js";
-import { Problem } from "../problem.js";
+import { ErrorNotice } from "../error-notice.js";
 import { codeOf, type Drafts } from "./drafts.js";
 import { showLine } from "./editor.js";
 import { type Running, running } from "./runs.js";
@@ -35,7 +35,7 @@ export function Results({ drafts, view }: { drafts: Drafts; view: InterviewView 
         </small>
       </header>
       <div class="scrolled" tabindex={0}>
-        {problem && <Problem title="It was not run" cause={problem} />}
+        {problem && <ErrorNotice title="It was not run" cause={problem} />}
         {label && run?.error?.verdict === "judge_error" && (
           <p class="quiet">This is not counted against you. Here is what stood in the way:</p>
         )}

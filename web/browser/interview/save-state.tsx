@@ -2,7 +2,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { useCell } from "../cell.js";
-import { Problem } from "../problem.js";
+import { ErrorNotice } from "../error-notice.js";
 import type { Drafts, Saving } from "./drafts.js";
 
 const LABELS: Readonly<Record<Saving["state"], string>> = {
@@ -24,7 +24,7 @@ export function SaveState({ drafts }: { drafts: Drafts }): JSX.Element {
 function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
   const saving = drafts.saving.get();
   const { language, latest } = drafts.work.get();
-  if (saving.state === "refused") return <Problem title="Your code is not saved" cause={saving.cause} />;
+  if (saving.state === "refused") return <ErrorNotice title="Your code is not saved" cause={saving.cause} />;
   if (saving.state === "offline") {
     return (
       <div class="notice warn" role="alert">

@@ -4,17 +4,17 @@ import { MAX_RUNS, MAX_RUNS_PER_MINUTE } from "../../../judge/interviews/limits.
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { minutesText } from "../../../judge/reports/timeline-wording.js";
 import { printableLine } from "../../../judge/text/printable.js";
-import { Problem } from "../problem.js";
+import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
 import { startInterview } from "./api.js";
-import { localMoment, Sheet } from "./frame.js";
+import { CardScreen, localMoment } from "./frame.js";
 import { adopt, afterRefresh } from "./session.js";
 
 export function Welcome({ view }: { view: InterviewView }): JSX.Element {
   const { candidate, minutes, expiresAt, languages, showVerdict } = view;
   const { run, busy, problem } = useAction(() => adopt(startInterview()).catch(afterRefresh));
   return (
-    <Sheet title={`Welcome, ${printableLine(candidate)}`}>
+    <CardScreen title={`Welcome, ${printableLine(candidate)}`}>
       <p class="quiet">You will solve one programming problem, here in the browser. Nothing begins until you say so.</p>
       <dl class="terms">
         <div>
@@ -53,13 +53,13 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
         Your camera, screen, keystrokes and other tabs are not recorded. To have your data deleted, or if you need more
         time or another format, ask the person who invited you.
       </p>
-      {problem && <Problem title="It did not start" cause={problem} />}
+      {problem && <ErrorNotice title="It did not start" cause={problem} />}
       <div class="row begin">
         <button type="button" class="primary" aria-disabled={String(busy)} onClick={run}>
           {busy ? "Starting…" : "Start the interview"}
         </button>
         <small>This shows the problem and starts the clock.</small>
       </div>
-    </Sheet>
+    </CardScreen>
   );
 }

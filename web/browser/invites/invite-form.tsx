@@ -4,8 +4,8 @@ import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES } from "../../../judge/interviews/
 import { checkNames, namesIn } from "../../../judge/interviews/name-list.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
 import { createInvite } from "../api.js";
+import { ErrorNotice } from "../error-notice.js";
 import { CheckField, onSubmit, TextField } from "../fields.js";
-import { Problem } from "../problem.js";
 import { useAction } from "../use-action.js";
 import { newLinks } from "./new-links.js";
 
@@ -75,7 +75,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
           </button>
         </div>
       </div>
-      {problem && <Problem title="Those above were not invited" cause={problem} />}
+      {problem && <ErrorNotice title="Those above were not invited" cause={problem} />}
     </form>
   );
 }

@@ -8,8 +8,8 @@ import { TimelineView } from "../../../judge/reports/view/timeline-view.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { deleteInvite, getInvite } from "../api.js";
 import { DeleteButton } from "../delete-button.js";
+import { ErrorNotice } from "../error-notice.js";
 import { Loading } from "../placeholder.js";
-import { Problem } from "../problem.js";
 import { usePolled } from "../records/use-polled.js";
 import { isUnderWay, roundAddress, StatusBadge } from "./invite-table.js";
 import { newLinks } from "./new-links.js";
@@ -64,7 +64,7 @@ export function InvitePage({ id }: { id: string }): JSX.Element {
         {invite && <DeleteButton candidate={invite.candidate} isInterview act={remove} />}
       </div>
       {!invite && <h1 class="unseen">Invite</h1>}
-      {problem && <Problem title="The invite could not be read" cause={problem} retry={retry} />}
+      {problem && <ErrorNotice title="The invite could not be read" cause={problem} retry={retry} />}
       {!invite && !problem && <Loading />}
       {invite &&
         (invite.report && invite.draft ? (

@@ -1,8 +1,8 @@
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { newestInvites } from "../api.js";
+import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
-import { Problem } from "../problem.js";
 import { usePolled } from "../records/use-polled.js";
 import { InviteForm } from "./invite-form.js";
 import { InviteTable, isUnderWay } from "./invite-table.js";
@@ -25,7 +25,7 @@ export function InvitesView(): JSX.Element {
       </header>
       <InviteForm onMade={retry} />
       <NewLinks />
-      {problem && <Problem title="The invites could not be read" cause={problem} retry={retry} />}
+      {problem && <ErrorNotice title="The invites could not be read" cause={problem} retry={retry} />}
       {!value && !problem && <Loading />}
       {value?.items.length === 0 && <Placeholder title="No invites yet">Name a candidate above.</Placeholder>}
       {value && value.items.length > 0 && <InviteTable invites={value.items} />}

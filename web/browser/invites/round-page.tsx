@@ -6,8 +6,8 @@ import type { Round } from "../../../judge/reports/round.js";
 import { ResultsTable } from "../../../judge/reports/view/results-table.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { getInvite, getRound, newestInvites } from "../api.js";
+import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
-import { Problem } from "../problem.js";
 import { usePolled } from "../records/use-polled.js";
 import { saveFile } from "../save-file.js";
 import { useAction } from "../use-action.js";
@@ -53,8 +53,8 @@ export function RoundPage({ seed }: { seed: string }): JSX.Element {
           ))}
       </div>
       <h1>Round {printableLine(seed)}</h1>
-      {failure && <Problem title="The round was not saved" cause={failure} />}
-      {problem && <Problem title="The round could not be read" cause={problem} retry={retry} />}
+      {failure && <ErrorNotice title="The round was not saved" cause={failure} />}
+      {problem && <ErrorNotice title="The round could not be read" cause={problem} retry={retry} />}
       {!value && !problem && <Loading />}
       {value && rows.length === 0 && <Placeholder title="Nobody on this seed has been graded yet" />}
       {rows.length > 0 && <ResultsTable rows={rows} />}

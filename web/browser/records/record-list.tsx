@@ -4,8 +4,8 @@ import type { SubmissionList, SubmissionSummary } from "../../../client/views.js
 import { ResultsTable } from "../../../judge/reports/view/results-table.js";
 import { formatCount } from "../../../judge/text/quantities.js";
 import { listRecords } from "../api.js";
+import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
-import { Problem } from "../problem.js";
 import { recordAddress } from "../route.js";
 import { Comparison } from "./comparison.js";
 import type { Filter } from "./filters.js";
@@ -48,7 +48,7 @@ export function RecordList({ filter, compare }: { filter: Filter; compare: boole
   const rows = value?.items.map((item) => ({ ...item, href: recordAddress(item.id) })) ?? [];
   return (
     <>
-      {problem && <Problem title="The records could not be read" cause={problem} retry={retry} />}
+      {problem && <ErrorNotice title="The records could not be read" cause={problem} retry={retry} />}
       {!value && !problem && <Loading />}
       {value && rows.length === 0 && <Nothing filter={filter} />}
       {rows.length > 0 &&

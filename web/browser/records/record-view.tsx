@@ -6,9 +6,9 @@ import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
 import { deleteRecord, getRecord } from "../api.js";
 import { DeleteButton } from "../delete-button.js";
-import { replaceSource } from "../grade/draft.js";
+import { ErrorNotice } from "../error-notice.js";
+import { replaceSource } from "../grade/form.js";
 import { Loading } from "../placeholder.js";
-import { Problem } from "../problem.js";
 import { saveFile } from "../save-file.js";
 import { Progress } from "./progress.js";
 import { usePolled } from "./use-polled.js";
@@ -61,7 +61,7 @@ export function RecordView({ id }: { id: string }): JSX.Element {
         </span>
       </div>
       {!record && <h1 class="unseen">Record</h1>}
-      {problem && <Problem title="The record could not be read" cause={problem} retry={retry} />}
+      {problem && <ErrorNotice title="The record could not be read" cause={problem} retry={retry} />}
       {!record && !problem && <Loading />}
       {record &&
         (report ? (

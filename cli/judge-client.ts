@@ -9,13 +9,13 @@ import { DEFAULT_PORT } from "./commands/serve.js";
 import { printError } from "./output.js";
 import { connect } from "./remote.js";
 
-export interface DeskFlags {
+export interface ClientFlags {
   remote?: string;
   publicUrl?: URL;
 }
 
 /** The server's own app, called in this process, so that both ways follow the same rules. It grades nothing. */
-async function localClient(store: FullStore, { publicUrl }: DeskFlags): Promise<Client> {
+async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promise<Client> {
   const [{ createApp }, { hashToken }, { lastAddress }, { createMachineRunner }] = await Promise.all([
     import("../handlers/app/app.js"),
     import("../handlers/bearer.js"),
@@ -42,7 +42,7 @@ async function localClient(store: FullStore, { publicUrl }: DeskFlags): Promise<
   return createClient({ url: "http://localhost/", token, retries: 0, fetch: (url, init) => app.request(url, init) });
 }
 
-export async function withDesk(flags: DeskFlags, use: (client: Client) => Promise<void>): Promise<void> {
+export async function withClient(flags: ClientFlags, use: (client: Client) => Promise<void>): Promise<void> {
   if (flags.remote !== undefined) return use(connect(flags.remote));
   const store = new (await import("../judge/records/sqlite.js")).SqliteStore();
   try {

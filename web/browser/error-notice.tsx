@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { printable } from "../../judge/text/printable.js";
 
-interface ProblemProps {
+interface ErrorNoticeProps {
   /** What could not be done. */
   readonly title: string;
   readonly cause: string;
@@ -13,7 +13,7 @@ function sentence(cause: string): string {
   return cause.endsWith(".") ? cause : `${cause.charAt(0).toUpperCase()}${cause.slice(1)}.`;
 }
 
-export function Problem({ title, cause, retry }: ProblemProps): JSX.Element {
+export function ErrorNotice({ title, cause, retry }: ErrorNoticeProps): JSX.Element {
   return (
     <div class="notice bad" role="alert">
       <p>

@@ -4,7 +4,7 @@ import { type Code, type Edit, type Invite, isSameCode, statusOf } from "./invit
 import { changeInvite } from "./invites.js";
 import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES } from "./limits.js";
 import { Refusal } from "./refusal.js";
-import type { Office } from "./shelf.js";
+import type { InterviewContext } from "./storage.js";
 
 const CLOSED = {
   invited: "the interview has not been started",
@@ -43,20 +43,20 @@ function withDraft(invite: Invite, { revision, ...code }: Edit, now: number): In
 }
 
 /** Starting again changes nothing. */
-export function start(office: Office, id: string): Promise<Invite> {
-  return changeInvite(office, id, (invite, now) => {
+export function start(context: InterviewContext, id: string): Promise<Invite> {
+  return changeInvite(context, id, (invite, now) => {
     if (statusOf(invite, now) === "invited") return { ...invite, startedAt: new Date(now).toISOString() };
     checkOpen(invite, now);
     return invite;
   });
 }
 
-export function saveDraft(office: Office, id: string, edit: Edit): Promise<Invite> {
-  return changeInvite(office, id, (invite, now) => withDraft(invite, edit, now));
+export function saveDraft(context: InterviewContext, id: string, edit: Edit): Promise<Invite> {
+  return changeInvite(context, id, (invite, now) => withDraft(invite, edit, now));
 }
 
-export function submit(office: Office, id: string, edit: Edit): Promise<Invite> {
-  return changeInvite(office, id, (invite, now) => ({
+export function submit(context: InterviewContext, id: string, edit: Edit): Promise<Invite> {
+  return changeInvite(context, id, (invite, now) => ({
     ...withDraft(invite, edit, now),
     ending: { at: new Date(now).toISOString(), by: "candidate", language: edit.language },
   }));

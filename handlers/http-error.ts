@@ -14,7 +14,7 @@ const TITLES = {
   503: "Service Unavailable",
 } as const;
 
-export type ProblemStatus = keyof typeof TITLES;
+export type ErrorStatus = keyof typeof TITLES;
 
 interface Extras {
   /** More members for the body. */
@@ -23,13 +23,13 @@ interface Extras {
 }
 
 /** A refusal, in the form of RFC 9457. Its message is written for the caller. */
-export class Problem extends Error {
-  override readonly name: string = "Problem";
-  readonly status: ProblemStatus;
+export class HttpError extends Error {
+  override readonly name: string = "HttpError";
+  readonly status: ErrorStatus;
   readonly headers: Record<string, string>;
   readonly body: string;
 
-  constructor(status: ProblemStatus, detail: string, { members, headers }: Extras = {}) {
+  constructor(status: ErrorStatus, detail: string, { members, headers }: Extras = {}) {
     super(detail);
     this.status = status;
     this.headers = { "Content-Type": "application/problem+json", ...headers };

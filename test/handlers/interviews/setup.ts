@@ -1,14 +1,14 @@
 import { onTestFinished, vi } from "vitest";
 import { createClient, createInterviewClient } from "../../../client/index.js";
 import { doRun } from "../../../handlers/queue/do-run.js";
-import { keepUp } from "../../../judge/interviews/upkeep.js";
+import { settleDueInvites } from "../../../judge/interviews/upkeep.js";
 import { openApp, TOKEN } from "../app.js";
 
 export const MINUTE = 60_000;
 export const code = (source, revision?) => ({ language: "python" as const, source, revision });
 
 /** The app on a store from `open`, on a clock that moves only when told to, with no grader behind it. */
-export async function openOffice(open) {
+export async function openInterviews(open) {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => void vi.useRealTimers());
   const { store, opening } = await open();
@@ -38,9 +38,9 @@ export async function openOffice(open) {
   return {
     ...{ app, store, opening, judge, lines, handedOver, invite, started, send },
     pass: (ms) => vi.setSystemTime(Date.now() + ms),
-    work: (id, carryOut = echo) => doRun({ store, log: service.log, leaseMs: MINUTE, carryOut }, id),
-    keepUp: () =>
-      keepUp(service, (_, error) => {
+    work: (id, executeRun = echo) => doRun({ store, log: service.log, leaseMs: MINUTE, executeRun }, id),
+    settleDueInvites: () =>
+      settleDueInvites(service, (_, error) => {
         throw error;
       }),
   };

@@ -9,7 +9,7 @@ export const INVITE_QUEUE = "invites";
 export const RUN_QUEUE = "runs";
 
 /** Where interviews are kept, and how their work reaches a grader. */
-export interface Office {
+export interface InterviewContext {
   readonly store: FullStore;
   /** Tells a grader of a stored submission. Should that fail, a later look at the store finds it. */
   handOver(id: string): Promise<void>;

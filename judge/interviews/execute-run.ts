@@ -5,7 +5,7 @@ import { KEPT_RUN_OUTPUT_LENGTH } from "./limits.js";
 import type { RunJob, RunOutcome } from "./run.js";
 
 /** Builds a run's code once, and gives it each input. */
-export async function carryOut({ language, source, inputs }: RunJob, runner: Runner): Promise<RunOutcome> {
+export async function executeRun({ language, source, inputs }: RunJob, runner: Runner): Promise<RunOutcome> {
   const { results, ...outcome } = await runInputs({ language, source }, runner, inputs);
   return {
     ...outcome,

@@ -4,7 +4,7 @@ import { MAX_CODE_BYTES } from "../../../judge/interviews/limits.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { sampleSource, statement } from "../../../judge/languages/starter.js";
 import { reportOn, stores } from "../../judge/records/stores.js";
-import { code, MINUTE, openOffice, refused } from "./office.js";
+import { code, MINUTE, openInterviews, refused } from "./setup.js";
 
 it("runs the statement's own examples", () => {
   const stated = [...statement().matchAll(/s = "(.*?)" +gives (\d+)/g)].map(([, s, length]) => [s, Number(length)]);
@@ -15,7 +15,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   const tags = name === "SQLite" ? [] : ["full"];
 
   it("the statement comes with the start, and a second start leaves the clock alone", { tags }, async () => {
-    const { invite, pass } = await openOffice(open);
+    const { invite, pass } = await openInterviews(open);
     const candidate = await invite({ minutes: 30, languages: ["python"] });
     const before = await candidate.view();
     expect(before).toMatchObject({ status: "invited", minutes: 30, languages: ["python"], showVerdict: false });
@@ -29,7 +29,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 
   it("an older tab cannot overwrite or submit over newer work, and a repeated save is harmless", { tags }, async () => {
-    const candidate = await (await openOffice(open)).started();
+    const candidate = await (await openInterviews(open)).started();
     await candidate.saveDraft(code("one", 0));
     await candidate.saveDraft(code("two", 1));
     await candidate.saveDraft(code("two", 1));
@@ -41,7 +41,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 
   it("submitting many times at once gives one record, even from a full queue", { tags }, async () => {
-    const { started, judge, send, handedOver } = await openOffice(open);
+    const { started, judge, send, handedOver } = await openInterviews(open);
     for (let i = 0; i < 10; i++) await judge.submit({ language: "python", source: "pass" });
     const { id, token } = await started({ seed: "spring" });
     const sent = await Promise.all(
@@ -55,16 +55,16 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 
   it("the deadline submits the last draft that is not blank, with nobody asking", { tags }, async () => {
-    const { started, store, pass, keepUp, judge } = await openOffice(open);
+    const { started, store, pass, settleDueInvites, judge } = await openInterviews(open);
     const [writer, idler] = [await started({ minutes: 10, seed: "spring" }), await started({ minutes: 10 })];
     pass(10 * MINUTE - 1);
     await writer.saveDraft(code("in time"));
     await writer.saveDraft({ language: "go", source: " \n" });
-    await keepUp();
+    await settleDueInvites();
     expect(await store.countUnfinished()).toBe(0);
     pass(1);
     await expect(writer.saveDraft(code("late"))).rejects.toMatchObject(refused(409, "not_open"));
-    await keepUp();
+    await settleDueInvites();
     expect((await store.get(writer.id))?.submission).toMatchObject({ source: "in time", seed: "spring" });
     expect(await store.countUnfinished()).toBe(1);
     const at = new Date().toISOString();
@@ -78,16 +78,16 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 
   it("a submission whose record was never written gets it later", { tags }, async () => {
-    const { started, store, keepUp } = await openOffice(open);
+    const { started, store, settleDueInvites } = await openInterviews(open);
     const candidate = await started();
     vi.spyOn(store, "add").mockRejectedValueOnce(new Error("killed"));
     await expect(candidate.submit(code("final"))).rejects.toMatchObject({ status: 500 });
-    await keepUp();
+    await settleDueInvites();
     expect((await store.get(candidate.id))?.submission.source).toBe("final");
   });
 
   it("lists who is invited, working, done or expired, by pages and by filters", { tags }, async () => {
-    const { invite, started, judge, pass } = await openOffice(open);
+    const { invite, started, judge, pass } = await openInterviews(open);
     await invite({ candidate: "late", expiresInDays: 1, seed: "spring" });
     pass(1440 * MINUTE);
     await (await started({ candidate: "done" })).submit(code("x"));
@@ -105,7 +105,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
 });
 
 it("an interview that began just before the expiry gets all its minutes", async () => {
-  const { invite, pass } = await openOffice(stores.SQLite);
+  const { invite, pass } = await openInterviews(stores.SQLite);
   const candidate = await invite({ expiresInDays: 1 });
   pass(1439 * MINUTE);
   await candidate.start();
@@ -116,7 +116,7 @@ it("an interview that began just before the expiry gets all its minutes", async 
 });
 
 it("tells the verdict only where the interviewer chose to, and nothing else of the report", async () => {
-  const { started, store } = await openOffice(stores.SQLite);
+  const { started, store } = await openInterviews(stores.SQLite);
   for (const showVerdict of [false, true]) {
     const candidate = await started({ showVerdict, seed: "the-seed" });
     await candidate.submit(code("x"));
@@ -128,7 +128,7 @@ it("tells the verdict only where the interviewer chose to, and nothing else of t
 });
 
 it("keeps a draft in each language, within stated sizes", async () => {
-  const candidate = await (await openOffice(stores.SQLite)).started();
+  const candidate = await (await openInterviews(stores.SQLite)).started();
   const source = "x".repeat(MAX_CODE_BYTES);
   for (const language of ["c", "cpp", "go", "java"] as const) await candidate.saveDraft({ language, source });
   await expect(candidate.saveDraft({ language: "c", source: `${source}x` })).rejects.toThrow("limit of 64 KB");
@@ -146,13 +146,13 @@ it.each([
   [{ languages: ["python", "rust"] }, "cannot grade rust: no toolchain"],
   [{ minute: 5 }, 'there is no field "minute"'],
 ])("refuses to invite with %j", async (terms, cause) => {
-  const { invite, judge } = await openOffice(stores.SQLite);
+  const { invite, judge } = await openInterviews(stores.SQLite);
   await expect(invite(terms)).rejects.toThrow(cause);
   expect((await judge.listInvites()).items).toEqual([]);
 });
 
 it("ranks the invites on one seed as a round, in which names, code and output stay text", async () => {
-  const { started, invite, store, send, work } = await openOffice(stores.SQLite);
+  const { started, invite, store, send, work } = await openInterviews(stores.SQLite);
   const entries = { "=1+1": "wrong_answer", "<b>first</b>": "accepted" };
   for (const [candidate, verdict] of Object.entries(entries)) {
     const one = await started({ candidate, seed: "spring" });
