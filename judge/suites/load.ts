@@ -9,9 +9,8 @@ import { isLines, lineCases } from "./readers/lines.js";
 import { checkManifest } from "./readers/manifest.js";
 import { pairCases } from "./readers/pairs.js";
 import type { RawCase } from "./readers/raw-case.js";
-import { delimiterOf } from "./readers/rows.js";
 import { openSource, type SourceFile } from "./readers/source.js";
-import { tableCases } from "./readers/table.js";
+import { delimiterOf, tableCases } from "./readers/table.js";
 import { testSourceCases } from "./readers/test-source.js";
 
 export interface LoadedSuite {

@@ -44,6 +44,10 @@ function whole(decode: PieceDecoder, bytes: Uint8Array): string {
   return decode(bytes) + decode();
 }
 
+export function decodeWith(encoding: string, bytes: Uint8Array): string {
+  return whole(pieceDecoder(encoding), bytes);
+}
+
 function utf32Decoder(littleEndian: boolean): PieceDecoder {
   let [point, count] = [0, 0];
   return (bytes = new Uint8Array()) =>
@@ -78,7 +82,7 @@ function readsAsCode(text: string): boolean {
  * character that ends in a backslash's byte would swallow the next line or quote, and a name must stay letters.
  */
 function legacy(bytes: Uint8Array): Decoded {
-  const western = { text: whole(pieceDecoder("windows-1252"), bytes), guessed: "windows-1252" };
+  const western = { text: decodeWith("windows-1252", bytes), guessed: "windows-1252" };
   const hasBackslash = bytes.some((byte, i) => byte >= 0x81 && bytes[i + 1] === 0x5c);
   if (!hasBackslash && readsAsCode(western.text)) return western;
   const readings = (encodings: readonly string[]): Decoded[] =>

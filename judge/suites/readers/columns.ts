@@ -1,8 +1,8 @@
 // Which column of a table holds the inputs, and which the answers: by name if it has a usual one, or else by content.
 import { InputError } from "../../errors/input-error.js";
 import { clipped } from "../../text/printable.js";
+import type { Row } from "../../text/table.js";
 import { ANSWER_NAMES, INPUT_NAMES, looksLikeInput, looksLikeNumber, OTHER_NUMBER, plainName } from "./names.js";
-import type { Row } from "./rows.js";
 
 interface Column {
   readonly index: number;

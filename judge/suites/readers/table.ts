@@ -1,10 +1,10 @@
 // CSV and TSV. A row that might be a case is never passed over: it is read, or it is refused by its number.
 import { InputError } from "../../errors/input-error.js";
 import { unwrapPasted } from "../../text/pasted-input.js";
+import { bestDelimiter, type Row, rowsOf } from "../../text/table.js";
 import { type Columns, columnsOf } from "./columns.js";
 import { ANSWER_NAMES, looksLikeInput, looksLikeNumber, plainName } from "./names.js";
 import type { RawCase } from "./raw-case.js";
-import { type Row, rowsOf } from "./rows.js";
 
 /** Not a spreadsheet's error, such as #N/A or #REF!. */
 const COMMENT = /^(#(?![A-Z/0]+[!?]$|N\/A$)|\/\/)/;
@@ -42,6 +42,12 @@ function isRemark({ cells }: Row, { input, answer }: Parts, sample: Row | undefi
   if (COMMENT.test(cells[0] ?? "") && (filled.length === 1 || unwrapPasted(input) !== "")) return true;
   const isWords = (cell = ""): boolean => /\p{L}{2}/u.test(unwrapPasted(cell)) && isProse(cell);
   return filled.length === 1 && !answer && filled.every((i) => isWords(cells[i]) && !isWords(sample?.cells[i]));
+}
+
+/** The one that most often parts a string of parentheses from a number, if any does. */
+export function delimiterOf(text: string): string | undefined {
+  const isCase = (cells: readonly string[]): boolean => cells.some(looksLikeInput) && cells.some(looksLikeNumber);
+  return bestDelimiter(text, (rows) => rows.filter(isCase).length);
 }
 
 export function tableCases(text: string, path: string, delimiter: string | undefined): RawCase[] {

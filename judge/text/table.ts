@@ -1,7 +1,6 @@
-// Text with commas, semicolons, tabs or bars between its cells, as rows.
+// Text with commas, semicolons, tabs or bars between its cells, as rows. It runs in a browser too.
 import { CsvError, parse } from "csv-parse/sync";
-import { InputError } from "../../errors/input-error.js";
-import { looksLikeInput, looksLikeNumber } from "./names.js";
+import { InputError } from "../errors/input-error.js";
 
 export interface Row {
   /** As a spreadsheet counts. */
@@ -19,20 +18,24 @@ function cellText(cell: string): string {
   return cell.trim().replace(/^=(?=".*"$)|^'(?=[()\d]+$)/, "");
 }
 
-function evidenceFor(delimiter: string, text: string): number {
-  const rows: string[][] = parse(text, { ...OPTIONS, delimiter, to: SAMPLED_ROWS, skip_records_with_error: true });
-  const cases = rows.map((cells) => cells.map(cellText)).filter((cells) => cells.some(looksLikeInput));
-  return cases.filter((cells) => cells.some(looksLikeNumber)).length;
+/**
+ * The delimiter under which the first rows score highest, if any scores above 0. A file's name is no guide:
+ * Excel writes semicolons into a .csv in much of the world.
+ */
+export function bestDelimiter(
+  text: string,
+  score: (rows: readonly (readonly string[])[]) => number,
+): string | undefined {
+  const scores = DELIMITERS.map((delimiter) => {
+    if (!text.includes(delimiter)) return 0;
+    const rows: string[][] = parse(text, { ...OPTIONS, delimiter, to: SAMPLED_ROWS, skip_records_with_error: true });
+    return score(rows.map((cells) => cells.map(cellText)));
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined;
 }
 
-/** The one that most often parts a string of parentheses from a number, if any does. A file's name is no guide. */
-export function delimiterOf(text: string): string | undefined {
-  const evidence = DELIMITERS.map((delimiter) => (text.includes(delimiter) ? evidenceFor(delimiter, text) : 0));
-  const most = Math.max(...evidence);
-  return most > 0 ? DELIMITERS[evidence.indexOf(most)] : undefined;
-}
-
-/** Those that hold something. Without a delimiter to trust, any will do: that is enough to say what is missing. */
+/** The rows that hold something. With no `delimiter`, any of the four ends a cell. `path` is for error messages. */
 export function rowsOf(text: string, path: string, delimiter: string | undefined): Row[] {
   try {
     const records = parse(text, { ...OPTIONS, delimiter: delimiter ?? DELIMITERS, raw: true }) as unknown[];
