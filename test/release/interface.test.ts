@@ -10,8 +10,17 @@ import { printedFacts } from "./printed.js";
 import { releases } from "./released.js";
 import { surfaceOf } from "./surface.js";
 
+/** A request or a command may come to demand less than it did, but never more. */
+function isKept(fact, facts) {
+  const [subject, demanded] = fact.split(" demands ");
+  if (demanded === undefined) return facts.includes(fact);
+  const allowed = ["nothing", ...demanded.split(", ")];
+  const today = facts.find((each) => each.startsWith(`${subject} demands `))?.split(" demands ")[1];
+  return today?.split(", ").every((demand) => allowed.includes(demand)) ?? false;
+}
+
 describe.each(releases)("release $version", (release) => {
-  const lost = (list, facts) => release.facts(list).filter((fact) => !facts.includes(fact));
+  const lost = (list, facts) => release.facts(list).filter((fact) => !isKept(fact, facts));
 
   test.each(["exports", "flags", "routes", "report-fields", "csv-columns"])("keeps the release's %s", async (list) => {
     const surface = await surfaceOf(".", (await openApp()).app);
