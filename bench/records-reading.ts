@@ -30,8 +30,7 @@ export function apiOn(store: FullStore): (path: string) => Promise<unknown> {
     tokenHash: hashToken("token"),
     maxUnfinished: 0,
     unavailable: nothing,
-    handOver: nothing,
-    handOverRun: nothing,
+    dispatch: nothing,
     publicUrl: String,
     suite: downloadSuite,
   });

@@ -25,7 +25,6 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
   const address = publicUrl?.href ?? (await lastAddress(store)) ?? `http://127.0.0.1:${DEFAULT_PORT}/`;
   const runner = createMachineRunner();
   const token = crypto.randomUUID();
-  const leftToTheServer = async (): Promise<void> => {};
   const app = createApp({
     store,
     log: (level, event, fields) => {
@@ -34,8 +33,8 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
     tokenHash: hashToken(token),
     maxUnfinished: 0,
     unavailable: (language) => refusalOf(runner, language),
-    handOver: leftToTheServer,
-    handOverRun: leftToTheServer,
+    // The server finds it in the store.
+    dispatch: async () => {},
     publicUrl: () => address,
     suite: async (options) => (await import("../judge/suites/download.js")).downloadSuite(options),
   });

@@ -1,8 +1,6 @@
 import { type Client, createClient, createFunctionClient, ServiceError, type Solver } from "../client/index.js";
 import { InputError } from "../judge/errors/input-error.js";
 
-export type { Client, SubmissionSummary, SubmissionView } from "../client/index.js";
-
 /** The API's own message speaks of a header, which is no help on a command line. */
 function explainingToken<A extends unknown[], R>(method: (...args: A) => Promise<R>): (...args: A) => Promise<R> {
   return (...args) =>

@@ -6,11 +6,10 @@ import { createApp } from "./app/app.js";
 import type { Service } from "./app/service.js";
 import { connectLambda, connectStore } from "./aws/clients.js";
 import { behindGateway } from "./aws/gateway.js";
+import { EVENT_FIELDS } from "./aws/grader-event.js";
 import { isEmulated, lacksEndpoint, setting } from "./aws/settings.js";
 import { poolSizeOf } from "./aws/slots.js";
 import { sweep } from "./aws/sweep.js";
-import { sweepInterviews } from "./aws/sweep-interviews.js";
-import type { GraderEvent } from "./grader.js";
 import { MAX_UNFINISHED } from "./limits.js";
 import { createLog } from "./log.js";
 
@@ -20,11 +19,6 @@ const FILING_MS = 15_000;
 const lambda = connectLambda();
 const grader = setting("LBS_GRADER");
 const languages = setting("LBS_LANGUAGES").split(",");
-
-async function tellGrader(event: GraderEvent): Promise<void> {
-  const Payload = JSON.stringify(event);
-  await lambda.send(new InvokeCommand({ FunctionName: grader, InvocationType: "Event", Payload }));
-}
 
 const store = connectStore();
 
@@ -37,8 +31,10 @@ const service: Service = {
     languages.includes(language)
       ? undefined
       : `it grades ${languages.join(", ")}. Deploy it with the runnerImage parameter for the rest`,
-  handOver: (id) => tellGrader({ id }),
-  handOverRun: (run) => tellGrader({ run }),
+  async dispatch(kind, id) {
+    const Payload = JSON.stringify({ [EVENT_FIELDS[kind]]: id });
+    await lambda.send(new InvokeCommand({ FunctionName: grader, InvocationType: "Event", Payload }));
+  },
   publicUrl: (host) => `${isEmulated() ? "http" : "https"}://${host}/`,
   suite: downloadSuite,
 };
@@ -49,8 +45,7 @@ const poolSize = poolSizeOf(lambda);
 export async function handler(event: LambdaEvent | { sweep: true }): Promise<unknown> {
   if (!("sweep" in event)) return respond(event);
   if (lacksEndpoint("DYNAMODB")) return undefined;
-  const slots = await poolSize();
-  await Promise.all([sweep(service, slots), sweepInterviews(service, slots)]);
+  await sweep(service, await poolSize());
   const until = Date.now() + FILING_MS;
   return store.catchUp(() => Date.now() < until);
 }

@@ -1,24 +1,20 @@
-// The grader function. It is invoked asynchronously with `{id}` or `{run}`, and Lambda retries it if it throws.
+// The grader function. It is invoked asynchronously with the id of a job, and Lambda retries it if it throws.
 import type { Context } from "aws-lambda";
-import { waitingRuns } from "../judge/interviews/runs.js";
-import type { GradingRecord } from "../judge/records/store.js";
 import { connectLambda, connectStore } from "./aws/clients.js";
+import { EVENT_FIELDS } from "./aws/grader-event.js";
 import { gradeRemotely, runRemotely } from "./aws/remote-grading.js";
 import { setting } from "./aws/settings.js";
-import { workShift } from "./aws/shift.js";
-import { poolSizeOf } from "./aws/slots.js";
+import { drainQueue, poolSizeOf } from "./aws/slots.js";
 import { createLog } from "./log.js";
-import { doRun } from "./queue/do-run.js";
-import { gradeRecord, Postponed } from "./queue/grade-record.js";
+import { Postponed, type Worker, workOn } from "./queue/job.js";
+import { JOB_KINDS, jobNames } from "./queue/kinds.js";
 
 /** Over before Lambda's first retry, which comes a minute after a crash. */
 const LEASE_MS = 45_000;
 /** Kept back from the function's time, to record that the grading did not end. */
 const RECORDING_MS = 15_000;
 /** With less than half of the function's time left, what waits is left to the next sweep. */
-const ANOTHER_TASK_MS = 450_000;
-/** Read from the queue at a time: more than a lagging index will wrongly name. */
-const LOOK_AHEAD = 25;
+const ANOTHER_JOB_MS = 450_000;
 /** A little over the runner's own time-out. The Lambda runner does its own retrying. */
 const RUNNER_PATIENCE = { timeoutMs: 330_000, attempts: 1 };
 
@@ -27,34 +23,25 @@ const log = createLog(process.stdout);
 const poolSize = poolSizeOf(connectLambda());
 const runner = { lambda: connectLambda(RUNNER_PATIENCE), functionName: setting("LBS_RUNNER") };
 
-/** A stored submission, or a candidate's stored run. */
-export type GraderEvent = { readonly id: string } | { readonly run: string };
-
-export async function handler(event: { id?: unknown; run?: unknown } | null, context: Context): Promise<void> {
-  const first = event?.id ?? event?.run;
-  if (typeof first !== "string")
-    throw new Error('the event must be {"id": ID}, for a stored submission, or {"run": ID}');
+export async function handler(event: Record<string, unknown> | null, context: Context): Promise<void> {
+  const name = jobNames.find((name) => typeof event?.[EVENT_FIELDS[name]] === "string");
+  if (name === undefined) throw new Error('the event must name a stored job, as {"id": ID} does a submission');
+  const first = event?.[EVENT_FIELDS[name]] as string;
   const signal = AbortSignal.timeout(Math.max(0, Math.floor(context.getRemainingTimeInMillis() - RECORDING_MS)));
-
-  function gradeOne(id: string, invited: boolean): Promise<void> {
-    async function grade(record: GradingRecord) {
+  const worker: Worker = {
+    store,
+    log,
+    leaseMs: LEASE_MS,
+    async grade(record) {
       const report = await gradeRemotely(record, { ...runner, signal });
-      if (signal.aborted && !invited) throw new Postponed("earlier submissions had used the grader's time");
+      if (signal.aborted && record.id !== first) throw new Postponed("earlier submissions had used the grader's time");
       return report;
-    }
-    return gradeRecord({ store, log, leaseMs: LEASE_MS, grade }, id);
-  }
-
-  function runOne(id: string): Promise<void> {
-    return doRun({ store, log, leaseMs: LEASE_MS, executeRun: (job) => runRemotely(job, { ...runner, signal }) }, id);
-  }
-
-  // Each has a pool of its own, so that neither can starve the other.
-  const { name, ...tasks } =
-    first === event?.id
-      ? { name: "grading", work: gradeOne, waiting: () => store.waiting(LOOK_AHEAD) }
-      : { name: "run", work: runOne, waiting: () => waitingRuns(store, LOOK_AHEAD) };
-  const pool = { documents: store.documents, name, size: await poolSize(), leaseMs: LEASE_MS };
-  const hasTime = (): boolean => context.getRemainingTimeInMillis() > ANOTHER_TASK_MS;
-  await workShift({ pool, log, hasTime, ...tasks }, first);
+    },
+    executeRun: (job) => runRemotely(job, { ...runner, signal }),
+  };
+  // Each kind of job has a pool of its own, so that none can starve another.
+  const hasTime = (): boolean => context.getRemainingTimeInMillis() > ANOTHER_JOB_MS;
+  await drainQueue({ ...worker, name, size: await poolSize(), hasTime }, first, (id) =>
+    workOn(JOB_KINDS[name], id, worker),
+  );
 }

@@ -78,7 +78,11 @@ function noRoute(app: OpenAPIHono, { req }: Context): HttpError {
   return new HttpError(405, `${path} takes ${allowed}, not ${req.method}`, { headers: { Allow: allowed } });
 }
 
-export function createApp(service: Service): OpenAPIHono {
+export function createApp(given: Service): OpenAPIHono {
+  // The job is stored by then, so the request has succeeded.
+  const dispatch: Service["dispatch"] = (kind, id) =>
+    given.dispatch(kind, id).catch((error) => given.log("warn", "dispatch failed", { id, ...errorFields(error) }));
+  const service = { ...given, dispatch };
   const app = new OpenAPIHono();
   addSolving(app);
   addJudging(app, service);

@@ -11,7 +11,6 @@ import { sha256 } from "../../judge/text/sha256.js";
 import { HttpError } from "../http-error.js";
 import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
 import { oneAtATime } from "../one-at-a-time.js";
-import { forgiving } from "./hand-over.js";
 import type { submissionRequest } from "./request-schemas.js";
 import type { Service } from "./service.js";
 
@@ -65,7 +64,7 @@ export function createIntake(service: Service): (request: Request, key: string |
 
     const id = key === undefined ? newId() : idFor(key);
     const receipt = await inTurn(() => addIfRoom(service, id, request));
-    if (receipt.status === "queued") await forgiving(service).handOver(id);
+    if (receipt.status === "queued") await service.dispatch("grading", id);
     return receipt;
   };
 }

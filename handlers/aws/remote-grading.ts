@@ -5,13 +5,13 @@ import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
 import type { GradingRecord } from "../../judge/records/store.js";
 import { createLambdaRunner, type LambdaRunnerOptions } from "../../judge/runners/lambda.js";
 import type { Report } from "../../judge/schema/report.js";
-import { Postponed } from "../queue/grade-record.js";
-import { GIVE_UP_AFTER_MS } from "./sweep.js";
+import { gradingJob } from "../queue/grading-job.js";
+import { Postponed } from "../queue/job.js";
 
 export type RunnerAccess = Pick<LambdaRunnerOptions, "lambda" | "functionName" | "signal" | "pausesMs">;
 
 /** Several sweeps ahead of the one that gives up, which cannot know the cause. */
-export const LAST_POSTPONEMENT_MS = GIVE_UP_AFTER_MS - 20 * 60_000;
+export const LAST_POSTPONEMENT_MS = gradingJob.patienceMs - 20 * 60_000;
 
 /** Grades in the runner function, with the submission's id as tenant. A busy runner is no verdict, so it postpones. */
 export async function gradeRemotely(record: GradingRecord, access: RunnerAccess): Promise<Report> {

@@ -1,6 +1,9 @@
 // A cap on the graders at work. Reserved concurrency cannot be it: AWS lets an account reserve only what exceeds 100.
 import { GetAccountSettingsCommand, type LambdaClient } from "@aws-sdk/client-lambda";
-import type { Documents } from "../../judge/records/documents.js";
+import type { JobName } from "../../judge/interviews/storage.js";
+import { documentLeases, UNCLAIMED } from "../../judge/records/leases.js";
+import { type Worker, withLease } from "../queue/job.js";
+import { JOB_KINDS } from "../queue/kinds.js";
 
 /** The quota that a new account may have, assumed while the real one is not known. */
 const SMALLEST_QUOTA = 10;
@@ -8,23 +11,14 @@ const SMALLEST_QUOTA = 10;
 const QUOTA_PER_SLOT = 5;
 /** In a large pool, so many taken slots mean that it is all but full. */
 const MOST_PROBES = 8;
+/** Read from the queue at a time: more than a lagging index will wrongly name. */
+const LOOK_AHEAD = 25;
 
-export interface Pool {
-  readonly documents: Documents;
-  readonly name: string;
+export interface Pool extends Pick<Worker, "store" | "log" | "leaseMs"> {
+  readonly name: JobName;
   readonly size: number;
-  /** How long after its holder's death a slot is free. */
-  readonly leaseMs: number;
-}
-
-export interface Slot {
-  renew(): Promise<void>;
-  release(): Promise<void>;
-}
-
-interface Holding {
-  readonly holder: string;
-  readonly until: number;
+  /** Whether this invocation has time to start another job. */
+  hasTime(): boolean;
 }
 
 /** Makes the function that tells a pool's size: the `gradings` parameter, or else what the account's quota allows. */
@@ -38,25 +32,41 @@ export function poolSizeOf(lambda: LambdaClient, gradings = process.env.LBS_GRAD
   };
 }
 
-/** Undefined if none is free. */
-export async function takeSlot({ documents, name, size, leaseMs }: Pool): Promise<Slot | undefined> {
-  const holder = crypto.randomUUID();
-  async function hold(key: string, forMs: number, mayHold: (holding?: Holding) => boolean): Promise<boolean> {
-    const { value, version = 0, createdAt = new Date().toISOString() } = (await documents.get<Holding>(key)) ?? {};
-    return mayHold(value) && documents.put({ key, value: { holder, until: Date.now() + forMs }, version, createdAt });
-  }
-  const isFree = (holding?: Holding): boolean => (holding?.until ?? 0) < Date.now();
-  const isOurs = (holding?: Holding): boolean => holding?.holder === holder;
-
+/** Runs `use` in a free slot, which is a leased document that is never done. False if none is free. */
+async function withSlot(pool: Pool, use: () => Promise<void>): Promise<boolean> {
+  const {
+    store: { documents },
+    name,
+    size,
+  } = pool;
+  const queue = `${name}-slots`;
+  const slots = documentLeases(documents, queue, "");
   const first = Math.floor(Math.random() * size);
   for (let probe = 0; probe < Math.min(size, MOST_PROBES); probe++) {
-    const key = `slot/${name}/${(first + probe) % size}`;
-    if (!(await hold(key, leaseMs, isFree))) continue;
-    return {
-      renew: async () => void (await hold(key, leaseMs, isOurs)),
-      // Into the past, for a grader whose clock is behind.
-      release: async () => void (await hold(key, -leaseMs, isOurs)),
-    };
+    const key = `${queue}/${(first + probe) % size}`;
+    const blank = { key, value: UNCLAIMED, version: 0, createdAt: new Date().toISOString(), due: { queue, at: 0 } };
+    if ((await documents.get(key)) === undefined) await documents.put(blank);
+    if (await withLease(slots, key, pool, (_, holder) => use().then(() => slots.release(key, holder)))) return true;
   }
-  return undefined;
+  return false;
+}
+
+/** Works on `first` and then on whatever waits. Without a slot it ends at once, since those who have one do the same. */
+export async function drainQueue(pool: Pool, first: string, work: (id: string) => Promise<void>): Promise<void> {
+  // An index lags, and can go on naming a job that is done.
+  const tried = new Set<string>();
+  const waiting = () => JOB_KINDS[pool.name].leases(pool.store).waiting(LOOK_AHEAD);
+  const next = async () => (pool.hasTime() ? (await waiting()).find(({ id }) => !tried.has(id))?.id : undefined);
+
+  let id: string | undefined = first;
+  async function workAll(): Promise<void> {
+    for (; id !== undefined; id = await next()) {
+      tried.add(id);
+      await work(id);
+    }
+  }
+  // The look after each slot is for a job that was turned away just before the slot was freed.
+  for (; id !== undefined; id = await next()) {
+    if (!(await withSlot(pool, workAll))) return pool.log("info", "left for a grader that has a slot", { id });
+  }
 }

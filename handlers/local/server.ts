@@ -71,8 +71,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     maxUnfinished,
     rate: RATE,
     unavailable: (language) => refusalOf(runner, language),
-    handOver: queue.handOver,
-    handOverRun: queue.handOverRun,
+    dispatch: queue.dispatch,
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
     suite: (suite) => suites.run("suite", suite),
   });

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { InputError } from "../../judge/errors/input-error.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import { oneAtATime } from "../one-at-a-time.js";
-import { Postponed } from "../queue/grade-record.js";
+import { Postponed } from "../queue/job.js";
 import type { Outcome, Tasks } from "./tasks.js";
 
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;

@@ -35,7 +35,7 @@ export async function inviteIdFor(store: FullStore, token: string): Promise<stri
 }
 
 /** Gives a submission its record, under the invite's id: however often this is done, there is one. */
-async function file({ store, handOver }: InterviewContext, invite: Invite): Promise<void> {
+async function file({ store, dispatch }: InterviewContext, invite: Invite): Promise<void> {
   const { id, candidate, seed } = invite;
   const { language, source } = submittedCode(invite) as Code;
   const submission = { language, source, candidate, seed, file: `solution.${languages[language].extensions[0]}` };
@@ -44,7 +44,7 @@ async function file({ store, handOver }: InterviewContext, invite: Invite): Prom
   // The invite was deleted meanwhile, perhaps before there was a record to go with it.
   if (current === undefined) return void (await store.remove(id));
   if (!current.value.filed) await writeInvite(store, { ...current.value, filed: true }, current.version);
-  if (added) await handOver(id);
+  if (added) await dispatch("grading", id);
 }
 
 type Change = (invite: Invite, now: number) => Invite | Promise<Invite>;

@@ -1,5 +1,5 @@
 import type { InputResult, InputsRun, RunError } from "../grading/run-inputs.js";
-import type { Status } from "../records/store.js";
+import type { Leased } from "../records/leases.js";
 import type { Code } from "./invite.js";
 
 /** The statement's own. A run takes these unless it is given inputs. */
@@ -12,14 +12,12 @@ export type RunOutcome = InputsRun;
 /** All that a worker is told: neither the seed nor the candidate's name. */
 export interface RunJob extends Code {
   readonly id: string;
+  readonly invite: string;
   readonly inputs: readonly string[];
 }
 
-export interface Run extends RunJob {
-  readonly invite: string;
+export interface Run extends RunJob, Leased {
   readonly at: string;
-  readonly status: Status;
-  readonly attempts: number;
   /** Present once the status is `done`. */
   readonly outcome?: RunOutcome;
 }

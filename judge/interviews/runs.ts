@@ -1,6 +1,7 @@
 // A candidate's runs. Each invite has one in the queue at most, so candidates take turns, however eager one is.
-import type { Document } from "../records/documents.js";
+import { updateDocument } from "../records/documents.js";
 import { newId } from "../records/id.js";
+import { UNCLAIMED } from "../records/leases.js";
 import type { FullStore } from "../records/store.js";
 import { formatBytes } from "../text/quantities.js";
 import { checkCode } from "./candidate-actions.js";
@@ -8,7 +9,7 @@ import { type Code, type Invite, isSameCode } from "./invite.js";
 import { changeInvite } from "./invites.js";
 import { MAX_RUN_CODE_BYTES, MAX_RUNS, MAX_RUNS_PER_MINUTE } from "./limits.js";
 import { gone, Refusal } from "./refusal.js";
-import type { Run } from "./run.js";
+import type { Run, RunOutcome } from "./run.js";
 import { type InterviewContext, RUN_QUEUE, readInvite, runKey } from "./storage.js";
 import { type TimelineEvent, timelineOf } from "./timeline.js";
 
@@ -17,24 +18,23 @@ const MINUTE_MS = 60_000;
 const STORING_MS = 10_000;
 const TURN_MS = 1000;
 
-export function readRun(store: FullStore, id: string): Promise<Document<Run> | undefined> {
-  return store.documents.get<Run>(runKey(id));
+export async function readRun(store: FullStore, id: string): Promise<Run | undefined> {
+  return (await store.documents.get<Run>(runKey(id)))?.value;
 }
 
-/** As `writeInvite`. A run that is not done can be taken up by a worker from `dueAt` on. */
-export function writeRun(store: FullStore, run: Run, version: number, dueAt: number): Promise<boolean> {
-  const due = run.status === "done" ? undefined : { queue: RUN_QUEUE, at: dueAt };
-  return store.documents.put({ key: runKey(run.id), value: run, version, createdAt: run.at, ...(due && { due }) });
-}
-
-/** Runs that no worker holds, those that have waited longest first. */
-export async function waitingRuns(store: FullStore, limit: number): Promise<Run[]> {
-  return (await store.documents.due<Run>(RUN_QUEUE, limit)).map(({ value }) => value);
+/** False, with nothing changed, if the run is done already or was deleted. */
+export async function finishRun(store: FullStore, id: string, outcome: RunOutcome): Promise<boolean> {
+  const finished = await updateDocument<Run>(
+    store.documents,
+    runKey(id),
+    (stored) => stored?.due && { createdAt: stored.createdAt, value: { ...stored.value, status: "done", outcome } },
+  );
+  return finished !== undefined;
 }
 
 /** Oldest first. */
 export async function runsOf(store: FullStore, { runs }: Invite): Promise<Run[]> {
-  return (await Promise.all(runs.map(({ id }) => readRun(store, id)))).flatMap((stored) => stored?.value ?? []);
+  return (await Promise.all(runs.map(({ id }) => readRun(store, id)))).filter((run) => run !== undefined);
 }
 
 /** That of the interview from which a record came, if it came from one. */
@@ -71,7 +71,7 @@ export async function addRun(
   const { runs } = await changeInvite(context, inviteId, async (invite, now) => {
     checkCode(invite, code, now);
     const last = invite.runs.at(-1);
-    const run = last && (await readRun(store, last.id))?.value;
+    const run = last && (await readRun(store, last.id));
     if (run ? run.status !== "done" : last && now < Date.parse(last.at) + STORING_MS) {
       if (run && isSameCode(code, run) && JSON.stringify(run.inputs) === JSON.stringify(inputs)) return invite;
       throw new Refusal("too_soon", "the last run has not ended yet", TURN_MS);
@@ -81,14 +81,20 @@ export async function addRun(
   });
   const last = runs.at(-1) as Invite["runs"][number];
   if (last.id === id) {
-    const run: Run = { ...code, id, inputs, invite: inviteId, at: last.at, status: "queued", attempts: 0 };
-    await writeRun(store, run, 0, Date.parse(last.at));
+    const run: Run = { ...code, id, inputs, invite: inviteId, at: last.at, ...UNCLAIMED };
+    await store.documents.put({
+      key: runKey(id),
+      value: run,
+      version: 0,
+      createdAt: run.at,
+      due: { queue: RUN_QUEUE, at: 0 },
+    });
     // A deletion that came between found nothing to remove. Should this process die here, the worker removes it.
     if ((await readInvite(store, inviteId)) === undefined) {
       await store.documents.remove(runKey(id));
       throw gone();
     }
   }
-  await context.handOverRun(last.id);
+  await context.dispatch("run", last.id);
   return last.id;
 }

@@ -8,13 +8,13 @@ export const INVITE_LIST = "invites";
 export const INVITE_QUEUE = "invites";
 export const RUN_QUEUE = "runs";
 
-/** Where interviews are kept, and how their work reaches a grader. */
+export type JobName = "grading" | "run";
+
+/** Where interviews are kept, and how their work reaches a worker. */
 export interface InterviewContext {
   readonly store: FullStore;
-  /** Tells a grader of a stored submission. Should that fail, a later look at the store finds it. */
-  handOver(id: string): Promise<void>;
-  /** The same for a run. */
-  handOverRun(id: string): Promise<void>;
+  /** Tells a worker of a stored job. Should that fail, a later look at the store finds the job. */
+  dispatch(kind: JobName, id: string): Promise<void>;
 }
 
 /** All that is left of an invite while it is being deleted. It says nothing of the candidate. */

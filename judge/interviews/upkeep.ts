@@ -6,12 +6,15 @@ import { INVITE_QUEUE, type InterviewContext, isLive, type Tombstone } from "./s
 /** A whole round may end in the same minute. */
 const AT_A_TIME = 200;
 
-/** Does what is due with nobody there to ask: submits at deadlines, and finishes what a crash cut short. */
+/** Does what is due with nobody there to ask: submits at deadlines, and finishes what a crash cut short. Never rejects. */
 export async function settleDueInvites(
   context: InterviewContext,
-  onFailure: (id: string, error: unknown) => void,
+  onFailure: (id: string | undefined, error: unknown) => void,
 ): Promise<void> {
-  const due = await context.store.documents.due<Invite | Tombstone>(INVITE_QUEUE, AT_A_TIME);
+  const due = await context.store.documents.due<Invite | Tombstone>(INVITE_QUEUE, AT_A_TIME).catch((error) => {
+    onFailure(undefined, error);
+    return [];
+  });
   await Promise.all(
     due.map((stored) => {
       const { id } = stored.value;

@@ -37,3 +37,20 @@ export interface Documents {
   /** Erases it and its earlier versions. False if there was none. */
   remove(key: string): Promise<boolean>;
 }
+
+/**
+ * Stores what `change` makes of a document, trying again if another writer came between. `change` gives undefined to
+ * leave it alone. The result is what was stored, or undefined if nothing was.
+ */
+export async function updateDocument<T>(
+  documents: Documents,
+  key: string,
+  change: (stored: Document<T> | undefined) => Omit<Document<T>, "key" | "version"> | undefined,
+): Promise<T | undefined> {
+  for (;;) {
+    const stored = await documents.get<T>(key);
+    const changed = change(stored);
+    if (changed === undefined) return undefined;
+    if (await documents.put({ ...changed, key, version: stored?.version ?? 0 })) return changed.value;
+  }
+}

@@ -3,7 +3,7 @@
 import { LambdaClient } from "@aws-sdk/client-lambda";
 import { expect, it, onTestFinished } from "vitest";
 import { gradeRemotely, LAST_POSTPONEMENT_MS } from "../../handlers/aws/remote-grading.js";
-import { Postponed } from "../../handlers/queue/grade-record.js";
+import { Postponed } from "../../handlers/queue/job.js";
 import { createLambdaRunner } from "../../judge/runners/lambda.js";
 import { PAUSES_MS } from "../../judge/runners/lambda-refusals.js";
 import { queued } from "../judge/records/stores.js";

@@ -2,13 +2,14 @@
 
 import { expect, it, onTestFinished } from "vitest";
 import { gradeRemotely } from "../../handlers/aws/remote-grading.js";
-import { gradeRecord, Postponed } from "../../handlers/queue/grade-record.js";
+import { Postponed } from "../../handlers/queue/job.js";
 import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH, MB } from "../../judge/rules/limits.js";
 import { createLambdaRunner } from "../../judge/runners/lambda.js";
 import { createRunnerHost } from "../../judge/runners/lambda-host.js";
 import { createLocalRunner } from "../../judge/runners/local.js";
 import { queued, stores } from "../judge/records/stores.js";
 import { FULL, firstQuick } from "../tiers.js";
+import { workJob } from "./jobs.js";
 import { functionError, mockLambda, refused, Wire } from "./mock-lambda.js";
 import { RIGHT, WRONG } from "./solutions.js";
 
@@ -27,7 +28,7 @@ async function setUp(interfere, solution = WRONG.javascript) {
   onTestFinished(stop);
   const deliver = (signal?: AbortSignal) => {
     const grade = (it) => gradeRemotely(it, { lambda, functionName: "runner", signal, pausesMs: [0] });
-    return gradeRecord({ store, log: () => {}, leaseMs: 3_600_000, grade }, record.id);
+    return workJob("grading", record.id, { store, log: () => {}, leaseMs: 3_600_000, grade });
   };
   const stored = () => store.get(record.id);
   const report = (signal?: AbortSignal) => deliver(signal).then(async () => (await stored())?.report);

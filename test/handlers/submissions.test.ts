@@ -9,7 +9,9 @@ const KEY = { "Idempotency-Key": "first try" };
 
 it("stores a submission before it hands it over or answers, and fills in the defaults", async () => {
   const seen: unknown[] = [];
-  const { store, post, get } = await openApp({ handOver: async (id) => void seen.push((await store.get(id))?.status) });
+  const { store, post, get } = await openApp({
+    dispatch: async (_, id) => void seen.push((await store.get(id))?.status),
+  });
   const response = await post(SENT);
   const { id, ...rest } = await response.json();
   expect([response.status, rest, seen]).toEqual([202, { status: "queued" }, ["queued"]]);
@@ -26,12 +28,12 @@ it("keeps every field that was sent", async () => {
   expect((await store.get((await answerOf(post(sent))).id))?.submission).toEqual(sent);
 });
 
-it("acknowledges a stored submission whose hand-over failed, and leaves it waiting", async () => {
-  const { store, post, lines } = await openApp({ handOver: () => Promise.reject(new Error("throttled")) });
+it("acknowledges a stored submission whose dispatch failed, and leaves it waiting", async () => {
+  const { store, post, lines } = await openApp({ dispatch: () => Promise.reject(new Error("throttled")) });
   const { code, id } = await answerOf(post(SENT));
   expect(code).toBe(202);
   expect(await store.waiting(5)).toMatchObject([{ id }]);
-  expect(lines.join()).toContain("hand-over failed");
+  expect(lines.join()).toContain("dispatch failed");
 });
 
 describe.each(Object.entries(stores))("an Idempotency-Key, on %s,", (_, open) => {

@@ -12,7 +12,6 @@ import { KB } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { bearerOf, unauthorized } from "../../bearer.js";
 import { type ErrorStatus, HttpError } from "../../http-error.js";
-import { forgiving } from "../hand-over.js";
 import { logged } from "../logged.js";
 import { found } from "../records.js";
 import { checked, readJson } from "../request.js";
@@ -50,7 +49,7 @@ export function httpErrorOf({ reason, message, waitMs }: Refusal): HttpError {
 
 export function addInterview(app: OpenAPIHono, service: Service): void {
   const { store, log } = service;
-  const context = forgiving(service);
+  const context = service;
   const buckets = new Map<string, () => void>();
 
   /** The id of the caller's invite. */
@@ -84,7 +83,7 @@ export function addInterview(app: OpenAPIHono, service: Service): void {
   app.get("/interview/runs/:id", async (c) => {
     const [invite, id] = [await admit(c), c.req.param("id")];
     const { status, language, source, outcome } = await found("run", id, async () => {
-      const run = (await readRun(store, id))?.value;
+      const run = await readRun(store, id);
       return run?.invite === invite && run;
     });
     return c.json({ id, status, language, source, ...outcome } satisfies RunView);

@@ -14,7 +14,6 @@ import { KB, MB } from "../../../judge/rules/limits.js";
 import { clipped } from "../../../judge/text/printable.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { HttpError } from "../../http-error.js";
-import { forgiving } from "../hand-over.js";
 import { found } from "../records.js";
 import { checked, readJson } from "../request.js";
 import type { Service } from "../service.js";
@@ -46,7 +45,7 @@ async function languagesOf(service: Service, asked: readonly LanguageId[] | unde
 
 export function addInvites(app: OpenAPIHono, service: Service): void {
   const { store, log } = service;
-  const context = forgiving(service);
+  const context = service;
 
   app.post("/invites", async (c) => {
     const { expiresInDays, seed = freshSeed(), ...terms } = checked(inviteRequest, await readJson(c.req, BODY));

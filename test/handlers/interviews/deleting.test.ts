@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { gradeRecord } from "../../../handlers/queue/grade-record.js";
 import { reportOn, sqliteAt, stores } from "../../judge/records/stores.js";
 import { scratch } from "../../scratch.js";
+import { workJob } from "../jobs.js";
 import { code, MINUTE, openInterviews } from "./setup.js";
 
 async function expectGone({ store, judge }, { id, view }, run?) {
@@ -45,7 +45,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
         });
         return reportOn(record, "accepted");
       };
-      await gradeRecord({ store, log: () => {}, leaseMs: MINUTE, grade }, candidate.id);
+      await workJob("grading", candidate.id, { store, log: () => {}, leaseMs: MINUTE, grade });
       await expectGone(context, candidate, run);
       expect(await judge[method](candidate.id)).toBe(false);
       expect((await other.view()).status).toBe("started");

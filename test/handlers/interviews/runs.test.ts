@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from "vitest";
-import { Postponed } from "../../../handlers/queue/grade-record.js";
+import { Postponed } from "../../../handlers/queue/job.js";
+import { runJob } from "../../../handlers/queue/run-job.js";
 import * as limits from "../../../judge/interviews/limits.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
-import { waitingRuns } from "../../../judge/interviews/runs.js";
 import { stores } from "../../judge/records/stores.js";
 import { FULL } from "../../tiers.js";
 import { code, MINUTE, openInterviews, refused } from "./setup.js";
@@ -19,7 +19,13 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     const executeRun = vi.fn(async () => nothing);
     await Promise.all([work(id, executeRun), work(id, executeRun), work("missing", executeRun)]);
     await work(id, executeRun);
-    expect(executeRun).toHaveBeenCalledExactlyOnceWith({ id, language: "python", source: "x", inputs: EXAMPLES });
+    expect(executeRun).toHaveBeenCalledExactlyOnceWith({
+      id,
+      invite: candidate.id,
+      language: "python",
+      source: "x",
+      inputs: EXAMPLES,
+    });
     expect(await candidate.getRun(id)).toEqual({ id, status: "done", language: "python", source: "x", ...nothing });
     const timeline = [{ type: "invited" }, { type: "started" }, { type: "run", id, source: "x", results: [] }];
     expect(await judge.getInvite(candidate.id)).toMatchObject({ runs: 1, timeline });
@@ -37,7 +43,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     await work(first);
     pass(1);
     const second = await eager.startRun(code("e"));
-    expect((await waitingRuns(store, 10)).map(({ id }) => id)).toEqual([others, second]);
+    expect((await runJob.leases(store).waiting(10)).map(({ id }) => id)).toEqual([others, second]);
   });
 
   it("a run outlives its worker, and one that keeps killing workers is the judge's failure", { tags }, async () => {

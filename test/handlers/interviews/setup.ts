@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from "vitest";
 import { createClient, createInterviewClient } from "../../../client/index.js";
-import { doRun } from "../../../handlers/queue/do-run.js";
 import { settleDueInvites } from "../../../judge/interviews/upkeep.js";
 import { openApp, TOKEN } from "../app.js";
+import { workJob } from "../jobs.js";
 
 export const MINUTE = 60_000;
 export const code = (source, revision?) => ({ language: "python" as const, source, revision });
@@ -38,7 +38,7 @@ export async function openInterviews(open) {
   return {
     ...{ app, store, opening, judge, lines, handedOver, invite, started, send },
     pass: (ms) => vi.setSystemTime(Date.now() + ms),
-    work: (id, executeRun = echo) => doRun({ store, log: service.log, leaseMs: MINUTE, executeRun }, id),
+    work: (id, executeRun = echo) => workJob("run", id, { store, log: service.log, leaseMs: MINUTE, executeRun }),
     settleDueInvites: () =>
       settleDueInvites(service, (_, error) => {
         throw error;

@@ -2,8 +2,8 @@
 
 import { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { gradeRecord } from "../../../handlers/queue/grade-record.js";
 import { DynamoStore } from "../../../judge/records/dynamodb.js";
+import { workJob } from "../../handlers/jobs.js";
 import { listen } from "../../handlers/listen.js";
 import { FULL } from "../../tiers.js";
 import { startDynalite, TABLE } from "./dynalite.js";
@@ -32,7 +32,7 @@ it("grades a record though the replies to its claim and its report are lost", as
   const { store, lost } = await lossyStore();
   expect(await store.add(record)).toBe(true);
   const log = vi.fn();
-  await gradeRecord({ store, log, leaseMs: 3_600_000, grade: async () => report }, record.id);
+  await workJob("grading", record.id, { store, log, leaseMs: 3_600_000, grade: async () => report });
   expect(lost.slice(0, 2)).toEqual(["Put", "Update"]);
   expect((await store.get(record.id))?.report).toEqual(report);
   expect(log).toHaveBeenCalledExactlyOnceWith("info", "graded", expect.objectContaining({ attempt: 1 }));

@@ -1,8 +1,10 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { GIVE_UP_AFTER_MS, SWEEP_AFTER_MS, sweep } from "../../handlers/aws/sweep.js";
+import { sweep } from "../../handlers/aws/sweep.js";
 import { MAX_ATTEMPTS } from "../../handlers/limits.js";
-import { gradeRecord, Postponed } from "../../handlers/queue/grade-record.js";
+import { gradingJob } from "../../handlers/queue/grading-job.js";
+import { Postponed } from "../../handlers/queue/job.js";
 import { queued, reportOn, stores } from "../judge/records/stores.js";
+import { workJob } from "./jobs.js";
 
 const record = queued(1);
 const accepted = reportOn(record, "accepted");
@@ -13,7 +15,7 @@ describe.each(Object.entries(stores))("on %s", (_, open) => {
     const { store } = await open();
     await store.add(record);
     const grade = vi.fn(async () => accepted);
-    const deliver = (id = record.id) => gradeRecord({ store, log, leaseMs, grade }, id);
+    const deliver = (id = record.id) => workJob("grading", id, { store, log, leaseMs, grade });
     return { store, grade, deliver, report: async () => (await store.get(record.id))?.report };
   }
 
@@ -82,24 +84,21 @@ describe.each(Object.entries(stores))("on %s", (_, open) => {
     expect(await report()).toEqual(accepted);
   });
 
-  it("the sweep hands over what was left waiting, and gives up on what is too old", async () => {
+  it("the sweep dispatches as many waiting jobs as there are slots, and gives up on what is too old", async () => {
     vi.useFakeTimers({ toFake: ["Date"] });
     onTestFinished(() => void vi.useRealTimers());
     const { store } = await open();
-    const ages = {
-      old: GIVE_UP_AFTER_MS,
-      failing: SWEEP_AFTER_MS + 2,
-      held: SWEEP_AFTER_MS + 1,
-      lost: SWEEP_AFTER_MS,
-      new: 0,
-    };
+    const ages = { old: gradingJob.patienceMs, held: 4, first: 3, second: 2, beyondTheSlots: 1 };
     for (const [id, age] of Object.entries(ages)) {
       await store.add({ ...record, id, createdAt: new Date(Date.now() - age).toISOString() });
     }
     await store.claim("held", { holder: "busy", until: Date.now() + 1 });
-    const handOver = vi.fn(async (id) => (id === "failing" ? Promise.reject(new Error("throttled")) : undefined));
-    await sweep({ store, log, handOver });
-    expect(handOver.mock.calls.flat()).toEqual(["failing", "lost"]);
+    const dispatch = vi.fn(async () => {}).mockRejectedValueOnce(new Error("throttled"));
+    await sweep({ store, log, dispatch }, 2);
+    expect(dispatch.mock.calls).toEqual([
+      ["grading", "first"],
+      ["grading", "second"],
+    ]);
     expect((await store.get("old"))?.report?.verdict).toBe("judge_error");
     expect(await store.countUnfinished()).toBe(4);
   });
