@@ -16,7 +16,7 @@ export const faultSchema = z.object({
 export type Fault = Readonly<z.output<typeof faultSchema>>;
 
 /** What went wrong with one reading of a file, which decides the next. It tells no expected answer. */
-export interface Trouble {
+export interface ReadingFailure {
   /** `slow` is for growth and for every limit. */
   readonly kind: "compile" | "crash" | "not_gradable" | "wrong" | "slow";
   readonly message: string;

@@ -3,7 +3,7 @@ import type { Answer } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import { mistakes } from "./mistakes.js";
 import { type Outcome, patternOf } from "./pattern.js";
-import { type Failure, type Trial, totalMs } from "./trial.js";
+import { type Failure, type Tester, totalMs } from "./tester.js";
 
 interface Hypothesis {
   readonly sentence: string;
@@ -38,16 +38,16 @@ const MAX_CRASHES = 8;
 const MAX_TIME_LIMITS = 5;
 
 /** What the plain build makes of every one of `cases`, or undefined if that cannot be had quickly. */
-async function outcomesOf(trial: Trial, failure: Failure, cases: readonly Case[]): Promise<Outcome[] | undefined> {
-  const values = new Map<string, Outcome["value"]>([...trial.shortAnswers, [failure.input, failure.actual]]);
+async function outcomesOf(tester: Tester, failure: Failure, cases: readonly Case[]): Promise<Outcome[] | undefined> {
+  const values = new Map<string, Outcome["value"]>([...tester.shortAnswers, [failure.input, failure.actual]]);
   let missing = cases.filter(({ input }) => !values.has(input));
   for (
     let [crashes, spentMs] = [0, 0];
     missing.length > 0;
     missing = missing.filter(({ input }) => !values.has(input))
   ) {
-    if (crashes > MAX_CRASHES || spentMs > MAX_TIME_LIMITS * trial.limits.timeMs) return undefined;
-    const { answers, fault } = await trial.check("timed", missing, { once: true });
+    if (crashes > MAX_CRASHES || spentMs > MAX_TIME_LIMITS * tester.limits.timeMs) return undefined;
+    const { answers, fault } = await tester.check("timed", missing, { once: true });
     if (fault !== undefined && fault.kind !== "crash") return undefined;
     const given = [...answers.map(({ value }) => value), ...(fault ? [null] : [])];
     for (const [i, value] of given.entries()) values.set((missing[i] as Case).input, value);
@@ -59,16 +59,16 @@ async function outcomesOf(trial: Trial, failure: Failure, cases: readonly Case[]
 
 /** Names a mistake if it, and no other, explains the answer on every one of `shortCases`. Else it looks for a pattern. */
 export async function diagnose(
-  trial: Trial,
+  tester: Tester,
   failure: Failure,
   shortCases: readonly Case[],
 ): Promise<Pick<Report, "diagnosis" | "pattern">> {
   if (failure.build === "checked") {
     // The plain build may answer rightly wherever the sanitizer sees the same fault.
     const others = shortCases.filter(({ input }) => input !== failure.input);
-    if ((await trial.check("checked", others, { once: true })).fault) return {};
+    if ((await tester.check("checked", others, { once: true })).fault) return {};
   }
-  const outcomes = await outcomesOf(trial, failure, shortCases);
+  const outcomes = await outcomesOf(tester, failure, shortCases);
   if (outcomes === undefined || outcomes.every(({ value, expected }) => value === expected)) return {};
   const seen = [{ ...failure, value: failure.actual }, ...outcomes];
   const [only, ...others] = hypotheses.filter(({ fits }) => seen.every((one) => fits(one, one.value)));

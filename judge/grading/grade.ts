@@ -12,7 +12,7 @@ import { diagnose } from "./diagnosis.js";
 import { planOf } from "./plan.js";
 import { bestReading, type Findings, type Opener, type Task } from "./readings.js";
 import { type Examined, runStages, type Stage } from "./stages.js";
-import { type Failure, isWrongOrCrashed, Trial } from "./trial.js";
+import { type Failure, isWrongOrCrashed, Tester } from "./tester.js";
 import { unjudged } from "./unjudged.js";
 import { verdictOfFault } from "./verdict.js";
 
@@ -32,7 +32,7 @@ interface Grading {
 }
 
 async function judgeFailure(
-  trial: Trial,
+  tester: Tester,
   { submission, onProgress }: Grading,
   first: Failure,
   { stage }: Examined,
@@ -41,30 +41,30 @@ async function judgeFailure(
   if (first.fault && (first.fault.onLoad || ["compile", "not_gradable"].includes(first.fault.kind)))
     return { ...verdictOfFault(first.fault), fault: first.fault };
   onProgress("counterexample");
-  const { failure, counterexample } = await explain(trial, first, stage === "exhaustive");
+  const { failure, counterexample } = await explain(tester, first, stage === "exhaustive");
   const { fault } = failure;
   if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no") {
     const message = `its process ended once (${fault.message}), and never again. The machine may be to blame: grade it again.`;
     return { verdict: "judge_error", error: { message } };
   }
-  const silence = trial.program.info.reading?.silence;
+  const silence = tester.program.info.reading?.silence;
   const mayBeKnown = counterexample.repeats === "alone" && isWrongOrCrashed(failure);
   const shortCases = mayBeKnown
-    ? planOf({ seed: submission.seed }, trial.program.info.mode, takesEmpty).short.flatMap(({ cases }) => cases)
+    ? planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty).short.flatMap(({ cases }) => cases)
     : [];
   return {
     ...(fault ? verdictOfFault(fault) : { verdict: "wrong_answer" }),
     counterexample,
-    ...(silence && !fault ? { diagnosis: silence } : mayBeKnown && (await diagnose(trial, failure, shortCases))),
+    ...(silence && !fault ? { diagnosis: silence } : mayBeKnown && (await diagnose(tester, failure, shortCases))),
   };
 }
 
 async function examine({ program, takesEmpty, notes: conventions }: Understood, grading: Grading): Promise<Findings> {
-  const trial = new Trial(program, grading.limits);
+  const tester = new Tester(program, grading.limits);
   const { submission, measure, onProgress } = grading;
-  const { toolchain, sandbox, entry, mode, notes } = trial.program.info;
+  const { toolchain, sandbox, entry, mode, notes } = tester.program.info;
   const plan = planOf(submission, mode, takesEmpty);
-  const examined = await runStages(trial, submission, plan, measure, onProgress);
+  const examined = await runStages(tester, submission, plan, measure, onProgress);
   const { groups, growth, space, isTooSlow, failure } = examined;
   const sum = (key: "passed" | "total" | "runtimeMs"): number => groups.reduce((total, group) => total + group[key], 0);
   return {
@@ -74,14 +74,14 @@ async function examine({ program, takesEmpty, notes: conventions }: Understood, 
     cases: { passed: sum("passed"), total: sum("total") },
     groups,
     runtimeMs: Number(sum("runtimeMs").toFixed(3)),
-    memoryBytes: trial.memoryBytes,
-    output: trial.output,
+    memoryBytes: tester.memoryBytes,
+    output: tester.output,
     ...(growth && { growth }),
     ...(space && { space }),
     ...(failure
-      ? await judgeFailure(trial, grading, failure, examined, takesEmpty)
+      ? await judgeFailure(tester, grading, failure, examined, takesEmpty)
       : { verdict: isTooSlow ? "too_slow" : "accepted" }),
-    notes: [...notes, ...conventions, ...plan.notes, ...trial.notes],
+    notes: [...notes, ...conventions, ...plan.notes, ...tester.notes],
   };
 }
 

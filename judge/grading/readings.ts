@@ -1,6 +1,6 @@
 // Tries the readings of a file until one settles it. The runner knows what they are; only here is it known how they did.
 
-import type { Fault, Trouble } from "../failures/fault.js";
+import type { Fault, ReadingFailure } from "../failures/fault.js";
 import { isNeverWrong } from "../rules/verdicts.js";
 import type { Job, Opened, Setup } from "../runners/runner.js";
 import { type Report, verdicts } from "../schema/report.js";
@@ -27,7 +27,7 @@ interface Read<Found> {
   readonly reading: Setup["reading"];
 }
 
-const TROUBLES: Readonly<Record<Report["verdict"], Trouble["kind"]>> = {
+const TROUBLES: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
   accepted: "slow",
   too_slow: "slow",
   time_limit_exceeded: "slow",
@@ -42,7 +42,7 @@ const TROUBLES: Readonly<Record<Report["verdict"], Trouble["kind"]>> = {
 const setupOf = (opened: Opened): Setup => (opened.status === "ready" ? opened.program.info : opened.setup);
 const rank = ({ verdict }: Findings): number => verdicts.indexOf(verdict);
 
-function troubleOf({ verdict, error, fault, growth, cases, output }: Findings): Trouble | undefined {
+function troubleOf({ verdict, error, fault, growth, cases, output }: Findings): ReadingFailure | undefined {
   if (verdict === "accepted" && growth?.class !== "superlinear") return undefined;
   const printed = Boolean(output && cases?.passed);
   return { kind: TROUBLES[verdict], message: "", ...error, onLoad: fault?.onLoad, printed };
@@ -83,7 +83,7 @@ async function readSolution<Found extends Findings, Given extends Task>(
   job: Given,
   examine: Examine<Found>,
 ) {
-  const troubles: Trouble[] = [];
+  const troubles: ReadingFailure[] = [];
   let settled: Read<Found> | undefined;
   let latest: Read<Found> | undefined;
   while (troubles.length < MAX_READINGS) {

@@ -1,7 +1,7 @@
 import { lbsl } from "../../core/linear.js";
 import { SHRINK_MS } from "../rules/limits.js";
 import { smallerInputs } from "./smaller-inputs.js";
-import { type Failure, type Trial, totalMs } from "./trial.js";
+import { type Failure, type Tester, totalMs } from "./tester.js";
 
 /** The time that one request should take, so that the deadline is looked at often enough. */
 const BATCH_MS = 100;
@@ -12,7 +12,7 @@ export function failsAlike(a: Failure | undefined, b: Failure): a is Failure {
 }
 
 /** The shortest input found, within a bounded time, that fails in the same way. */
-export async function shrink(trial: Trial, failure: Failure): Promise<Failure> {
+export async function shrink(tester: Tester, failure: Failure): Promise<Failure> {
   const deadline = performance.now() + SHRINK_MS;
   // The empty string has been tried already, if it can be.
   const passing = new Set([""]);
@@ -22,8 +22,8 @@ export async function shrink(trial: Trial, failure: Failure): Promise<Failure> {
     const inputs = [...new Set(smallerInputs(best.input, count))].filter((input) => !passing.has(input));
     while (inputs.length > 0 && performance.now() < deadline) {
       const cases = inputs.splice(0, batchSize).map((input) => ({ input, expected: lbsl(input) }));
-      const timeMs = Math.min(trial.limits.timeMs, Math.max(BATCH_MS, deadline - performance.now()));
-      const { answers, failure: found } = await trial.check(best.build, cases, { once: true, timeMs });
+      const timeMs = Math.min(tester.limits.timeMs, Math.max(BATCH_MS, deadline - performance.now()));
+      const { answers, failure: found } = await tester.check(best.build, cases, { once: true, timeMs });
       if (answers.length > 0)
         batchSize = Math.min(MAX_BATCH, Math.ceil((BATCH_MS * answers.length) / totalMs(answers)));
       if (failsAlike(found, best)) return found;

@@ -4,7 +4,7 @@ import type { Answer } from "../runners/runner.js";
 import type { Growth, GrowthPoint } from "../schema/report.js";
 import { checkBothBuilds } from "./check-group.js";
 import { lapOf } from "./growth/stopwatch.js";
-import { type Checked, type Failure, ranOutOfTimeOrMemory, type Trial } from "./trial.js";
+import { type Checked, type Failure, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
 
 const SHORTEST_FIRST_MS = 1000;
 const LONGEST_FIRST_MS = 2000;
@@ -24,14 +24,14 @@ function mostTellingFirst(cases: readonly Case[]): Case[] {
 
 /** `cases` are shortest first. Meeting the time or memory limit is only more of its slowness, and no failure. */
 export async function checkWhileSlow(
-  trial: Trial,
+  tester: Tester,
   cases: readonly Case[],
   { points, exponent }: Growth,
 ): Promise<Checked> {
   const top = points.at(-1) as GrowthPoint;
   const answers: Answer[] = [];
   // The sanitizer's build is about twice as slow again.
-  const builds = trial.program.info.checked ? 3 : 1;
+  const builds = tester.program.info.checked ? 3 : 1;
   const untried = new Set(cases);
 
   async function checkFor(ms: number, order: readonly Case[]): Promise<Failure | undefined> {
@@ -40,9 +40,9 @@ export async function checkWhileSlow(
     for (const one of order) {
       if (leftMs < 0) break;
       untried.delete(one);
-      const mayFinish = top.ms * (one.input.length / top.size) ** exponent < trial.limits.timeMs;
-      const timeMs = mayFinish ? trial.limits.timeMs : Math.min(GLANCE_MS, trial.limits.timeMs);
-      const { answers: answered, failure } = await checkBothBuilds(trial, [one], { once: true, timeMs });
+      const mayFinish = top.ms * (one.input.length / top.size) ** exponent < tester.limits.timeMs;
+      const timeMs = mayFinish ? tester.limits.timeMs : Math.min(GLANCE_MS, tester.limits.timeMs);
+      const { answers: answered, failure } = await checkBothBuilds(tester, [one], { once: true, timeMs });
       const { ms: ownMs, hostMs = 0 } = lapOf(answered);
       leftMs -= failure ? timeMs + RESTART_MS : builds * Math.max(ownMs, hostMs);
       if (failure === undefined) answers.push(...answered);

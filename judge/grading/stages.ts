@@ -10,7 +10,7 @@ import { createGrowthMeter, type Measured, SHORTEST_FOR_GROWTH } from "./growth/
 import type { Plan } from "./plan.js";
 import { checkWhileSlow } from "./slow-cases.js";
 import { measureSpace } from "./space/measure.js";
-import { type Checked, type Failure, isWrongOrCrashed, type Trial } from "./trial.js";
+import { type Checked, type Failure, isWrongOrCrashed, type Tester } from "./tester.js";
 
 export type Stage = "build" | CaseGroup["name"] | "growth" | "counterexample";
 
@@ -25,7 +25,7 @@ export interface Examined {
 }
 
 export async function runStages(
-  trial: Trial,
+  tester: Tester,
   submission: Submission,
   plan: Plan,
   measure: boolean,
@@ -35,7 +35,7 @@ export async function runStages(
   for (const { name, cases } of [...plan.short, plan.long])
     results.set(name, { passed: 0, total: (results.get(name)?.total ?? 0) + cases.length, answers: [] });
   const longest = submission.suite ? (plan.long.cases.at(-1)?.input.length ?? 0) : MAX_LENGTH;
-  const meter = createGrowthMeter(trial, submission.seed, longest);
+  const meter = createGrowthMeter(tester, submission.seed, longest);
   const ending = (rest: Omit<Examined, "groups">): Examined => ({
     groups: [...results].map(([name, { passed, total, answers }]) => {
       return { name, passed, total, runtimeMs: Number(meter.runtimeMs(answers).toFixed(3)) };
@@ -51,23 +51,23 @@ export async function runStages(
     return checked;
   }
 
-  if (measure && longest >= SHORTEST_FOR_GROWTH) trial.program.startAhead?.("reference");
+  if (measure && longest >= SHORTEST_FOR_GROWTH) tester.program.startAhead?.("reference");
   for (const [i, group] of plan.short.entries()) {
-    const { failure } = await run(group, () => checkBothBuilds(trial, group.cases));
+    const { failure } = await run(group, () => checkBothBuilds(tester, group.cases));
     if (failure === undefined) continue;
     const exhaustive = plan.short[i + 1];
     const mayHaveShorter = exhaustive?.name === "exhaustive" && !failure.fault?.onLoad && isWrongOrCrashed(failure);
     if (!mayHaveShorter) return ending({ failure, stage: group.name });
     const shortest = (
-      await run(exhaustive, () => checkBothBuilds(trial, exhaustive.cases, { fresh: true, once: true }))
+      await run(exhaustive, () => checkBothBuilds(tester, exhaustive.cases, { fresh: true, once: true }))
     ).failure;
     const isBetter = shortest && isWrongOrCrashed(shortest) && shortest.input.length <= failure.input.length;
     return ending(isBetter ? { failure: shortest, stage: "exhaustive" } : { failure, stage: group.name });
   }
 
   if (!measure || longest < SHORTEST_FOR_GROWTH) {
-    if (measure) trial.notes.add("Growth was not measured: the suite's inputs are too short.");
-    const { failure } = await run(plan.long, () => checkBothBuilds(trial, plan.long.cases));
+    if (measure) tester.notes.add("Growth was not measured: the suite's inputs are too short.");
+    const { failure } = await run(plan.long, () => checkBothBuilds(tester, plan.long.cases));
     return ending({ failure, stage: failure && plan.long.name });
   }
 
@@ -77,12 +77,12 @@ export async function runStages(
     const measured = await part();
     if (measured.failure === undefined) return measured;
     if (submission.suite !== undefined) {
-      trial.notes.add("Growth was not measured: it failed on an input outside the suite, which does not count.");
+      tester.notes.add("Growth was not measured: it failed on an input outside the suite, which does not count.");
       return measured;
     }
     // The sanitizer may know the cause, and its line.
-    const { failure } = trial.program.info.checked
-      ? await checkBothBuilds(trial, [measured.failure], { once: true })
+    const { failure } = tester.program.info.checked
+      ? await checkBothBuilds(tester, [measured.failure], { once: true })
       : {};
     return { ended: ending({ failure: failure?.build === "checked" ? failure : measured.failure, stage: "growth" }) };
   }
@@ -92,20 +92,20 @@ export async function runStages(
   const { cases } = plan.long;
   const slowGrowth = submission.allowSlow ? undefined : begun.growth;
   const { failure, passed } = await run(plan.long, () =>
-    slowGrowth ? checkWhileSlow(trial, cases, slowGrowth) : checkBothBuilds(trial, cases),
+    slowGrowth ? checkWhileSlow(tester, cases, slowGrowth) : checkBothBuilds(tester, cases),
   );
   if (failure !== undefined) return ending({ growth: begun.growth, failure, stage: plan.long.name });
   if (passed < cases.length) {
-    trial.notes.add(
+    tester.notes.add(
       `It was too slow to wait for on ${formatCount(cases.length - passed)} long cases. --allow-slow runs them all.`,
     );
   }
-  trial.program.startAhead?.("meter");
+  tester.program.startAhead?.("meter");
   const { growth, isSlow, ended } = begun.growth || begun.failure ? begun : await timed(meter.finish);
   if (ended) return ended;
   return ending({
     growth,
-    space: await measureSpace(trial.program, growth),
+    space: await measureSpace(tester.program, growth),
     isTooSlow: isSlow && !submission.allowSlow,
   });
 }

@@ -7,7 +7,7 @@ import type { Convention } from "./parameters.js";
 import type { Precision } from "./precision.js";
 import type { Repair } from "./repair.js";
 
-export type { Callable, Habits, Outline } from "./outline.js";
+export type { Callable, Idioms, Outline } from "./outline.js";
 
 /** `syntax` only builds the file, to learn whether it can be built. */
 export type Target =
@@ -15,7 +15,7 @@ export type Target =
   | { readonly kind: "program" }
   | { readonly kind: "syntax" };
 
-export interface Draft {
+export interface BuildRequest {
   readonly source: string;
   readonly root: SyntaxNode;
   readonly target: Target;
@@ -32,8 +32,8 @@ export interface Compile {
 
 export interface Executable {
   readonly compile?: Compile;
-  /** `box` is the read-only folder of the recipe's files and artifacts. */
-  argv(box: string): string[];
+  /** `codeFolder` is the read-only folder of the recipe's files and artifacts. */
+  argv(codeFolder: string): string[];
   readonly env?: Readonly<Record<string, string>>;
   /** Sent as JSON after the nonce, to a harness that takes its source as data. */
   readonly job?: unknown;
@@ -75,7 +75,7 @@ export interface Toolchain {
   readonly name: string;
   readonly reads: readonly string[];
   /** The first that builds is used. A fault means that none can. */
-  recipes(draft: Draft): Promise<readonly [Recipe, ...Recipe[]] | Fault>;
+  recipes(request: BuildRequest): Promise<readonly [Recipe, ...Recipe[]] | Fault>;
 }
 
 export interface Language extends LanguageSyntax {

@@ -10,7 +10,7 @@ export function missingMain(
   return {
     name: "missing-main",
     after: ["not_gradable"],
-    mend({ source, root, outline }) {
+    apply({ source, root, outline }) {
       const readers = outline.callables.filter(({ path, node }) => path.length === 1 && reads.test(node.text));
       const [name = ""] = readers[0]?.path ?? [];
       const isUncalled = identifiers(root).filter(({ text }) => text === name).length === 1;

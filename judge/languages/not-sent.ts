@@ -3,7 +3,7 @@
 import type { Fault } from "../failures/fault.js";
 import { without } from "../source/edits.js";
 import { descendants, lineOf, type SyntaxNode } from "../source/syntax.js";
-import { listed, type Mended, type Repair } from "./repair.js";
+import { listed, type Repair, type Repaired } from "./repair.js";
 
 export function notSentNotes(names: readonly string[]): string[] {
   return names.length > 0 ? [`Not sent with the file, and left out: ${listed(names)}.`] : [];
@@ -25,7 +25,7 @@ export function excuseNotSent(source: string, isInProject: boolean, unknownName:
 }
 
 /** The file without base classes that it does not define. `root` is the class that every class extends, if any. */
-export function withoutBases(source: string, bases: SyntaxNode[], excuses: RegExp, root = ""): Mended | undefined {
+export function withoutBases(source: string, bases: SyntaxNode[], excuses: RegExp, root = ""): Repaired | undefined {
   if (bases.length === 0) return undefined;
   const [note = ""] = notSentNotes(bases.map(({ text }) => text.replace(/^:\s*/, "")));
   return { source: without(source, bases, root), note, excuses };
@@ -37,11 +37,11 @@ export function decoratorRepair(isUnknown: (message: string) => boolean): Repair
     name: "decorators",
     after: ["compile", "crash", "not_gradable"],
     repeats: true,
-    mend({ source, root, trouble }) {
+    apply({ source, root, failure }) {
       const all = descendants(root, "decorator");
       const nameOf = ({ text }: SyntaxNode): string => /\w+/.exec(text)?.[0] ?? "";
-      const failed = all.find((one) => lineOf(one) === trouble.line);
-      if (failed === undefined || !isUnknown(trouble.message)) return undefined;
+      const failed = all.find((one) => lineOf(one) === failure.line);
+      if (failed === undefined || !isUnknown(failure.message)) return undefined;
       const name = `@${nameOf(failed)}`;
       const namesakes = all.filter((one) => nameOf(one) === nameOf(failed));
       return {

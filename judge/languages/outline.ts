@@ -25,7 +25,7 @@ export interface Outline {
 }
 
 /** What the repairs that serve every language need to know of one. */
-export interface Habits {
+export interface Idioms {
   /** How a statement that prints begins. */
   readonly prints: RegExp;
   /** How one begins that turns a program's input or output to a file, or waits for a key. */
@@ -38,6 +38,6 @@ export interface LanguageSyntax {
   readonly grammar: Grammar;
   /** What LeetCode calls. */
   readonly usualEntry: readonly string[];
-  readonly habits: Habits;
+  readonly idioms: Idioms;
   outline(root: SyntaxNode): Outline;
 }

@@ -1,9 +1,9 @@
-import type { Trouble } from "../failures/fault.js";
+import type { ReadingFailure } from "../failures/fault.js";
 import type { SyntaxNode } from "../source/syntax.js";
 import type { Callable, LanguageSyntax, Outline } from "./outline.js";
 
 /** A reading that went wrong, and how. */
-export interface Scene {
+export interface FailedReading {
   readonly language: LanguageSyntax;
   readonly source: string;
   readonly root: SyntaxNode;
@@ -11,10 +11,10 @@ export interface Scene {
   /** What was called: the solution, or a program's `main`. Neither may have been found. */
   readonly callable?: Callable;
   readonly isProgram: boolean;
-  readonly trouble: Trouble;
+  readonly failure: ReadingFailure;
 }
 
-export interface Mended {
+export interface Repaired {
   /** With the solution's logic and every line number as they were. */
   readonly source: string;
   readonly note: string;
@@ -26,13 +26,13 @@ export interface Mended {
 
 /** Mends one habit that stands between a file and its solution. It is tried only after the file went wrong. */
 export interface Repair {
-  /** A recipe finds it in `Draft.repairs`. */
+  /** A recipe finds it in `BuildRequest.repairs`. */
   readonly name: string;
-  readonly after: readonly Trouble["kind"][];
+  readonly after: readonly ReadingFailure["kind"][];
   /** Whether it may be made again, since a compiler does not list every error at once. */
   readonly repeats?: boolean;
   /** Undefined if the file does not have the habit. */
-  mend(scene: Scene): Mended | undefined | Promise<Mended | undefined>;
+  apply(failed: FailedReading): Repaired | undefined | Promise<Repaired | undefined>;
 }
 
 /** For a note: the first few, once each. */

@@ -120,8 +120,8 @@ function requested(usable: readonly Callable[], entry: string): Claims {
 }
 
 /** Says just that of a function that gives no answer. */
-export function silenceOf({ habits }: Language, callable: Callable): string {
-  const slip = habits.prints.test(callable.node.text) ? "prints, in place of returning its answer" : "returns nothing";
+export function silenceOf({ idioms }: Language, callable: Callable): string {
+  const slip = idioms.prints.test(callable.node.text) ? "prints, in place of returning its answer" : "returns nothing";
   return `${described([callable])} ${slip}.`;
 }
 

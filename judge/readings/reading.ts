@@ -1,9 +1,9 @@
 // A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched.
 // Each later one follows from what went wrong with those before, so a job's troubles are enough to find it again.
-import type { Fault, Trouble } from "../failures/fault.js";
+import type { Fault, ReadingFailure } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
-import type { Mended, Repair } from "../languages/repair.js";
+import type { Repair, Repaired } from "../languages/repair.js";
 import { type SyntaxNode, withSyntax } from "../source/syntax.js";
 import { type Claim, type Claims, claimsOf } from "./claims.js";
 import { attempts, withOneAttempt } from "./repairs/attempts.js";
@@ -27,12 +27,12 @@ export interface Request {
   /** The line of the solution to read, where the file has several. By default the first. */
   readonly solution?: number;
   /** What went wrong with each reading of that solution so far. */
-  readonly troubles?: readonly Trouble[];
+  readonly troubles?: readonly ReadingFailure[];
 }
 
 interface State {
   readonly text: Text;
-  readonly made: readonly (Mended & Pick<Repair, "name">)[];
+  readonly made: readonly (Repaired & Pick<Repair, "name">)[];
   /** How many of the claim's entries have been given up. */
   readonly tried: number;
   /** Whether it follows from the state before by a repair. */
@@ -64,7 +64,7 @@ export function hasSomethingToCall({ claim, outline }: Reading): boolean {
   return claim !== undefined || outline.callables.some(({ conventions }) => conventions.length > 0);
 }
 
-/** In the order in which they are tried: the text first, since nothing can be parsed until that is mended. */
+/** In the order in which they are tried: the text first, since nothing can be parsed until that is repaired. */
 function repairsOf({ repairs }: LoadedLanguage): Repair[] {
   return [lineNumbers, typography, prose, ...repairs, printing, attempts, ownConsole, unreached];
 }
@@ -105,27 +105,27 @@ function withState<T>(subject: Subject, state: State, use: (reading: Reading) =>
   return read(state.made.at(-1)?.source ?? state.text.source, solution);
 }
 
-/** The next reading: by the first repair that the trouble calls for, or else by the next entry. */
-function following(subject: Subject, state: State, trouble: Trouble): Promise<State | undefined> {
+/** The next reading: by the first repair that the failure calls for, or else by the next entry. */
+function following(subject: Subject, state: State, failure: ReadingFailure): Promise<State | undefined> {
   const { language } = subject;
   return withState(subject, state, async ({ source, root, outline, claim, target }) => {
     const callable = target.kind === "function" ? target.callable : claim?.callable;
-    const scene = { language, source, root, outline, callable, isProgram: target.kind === "program", trouble };
+    const failed = { language, source, root, outline, callable, isProgram: target.kind === "program", failure };
     for (const repair of repairsOf(language)) {
       const isSpent = !repair.repeats && state.made.some(({ name }) => name === repair.name);
-      const mended = !isSpent && repair.after.includes(trouble.kind) && (await repair.mend(scene));
-      if (!mended) continue;
-      const next = { ...state, made: [...state.made, { ...mended, name: repair.name }], repaired: true };
+      const repaired = !isSpent && repair.after.includes(failure.kind) && (await repair.apply(failed));
+      if (!repaired) continue;
+      const next = { ...state, made: [...state.made, { ...repaired, name: repair.name }], repaired: true };
       // One that leaves nothing to call has taken a slip in the solution for something beside it.
       const keepsSolution = (after: Reading): boolean =>
         claim ? after.claim !== undefined : repair !== prose || hasSomethingToCall(after);
       if (await withState(subject, next, keepsSolution)) return next;
     }
-    if (trouble.kind === "compile") return undefined;
+    if (failure.kind === "compile") return undefined;
     const tried = (claim?.entries ?? []).findIndex(
-      ({ lastResort }, i) => i > state.tried && (!lastResort || trouble.kind === "not_gradable"),
+      ({ lastResort }, i) => i > state.tried && (!lastResort || failure.kind === "not_gradable"),
     );
-    return tried < 0 || trouble.kind === "slow" ? undefined : { ...state, tried, repaired: false };
+    return tried < 0 || failure.kind === "slow" ? undefined : { ...state, tried, repaired: false };
   });
 }
 
@@ -156,7 +156,7 @@ export async function withReading<T>(
   const text = (wanted ?? rivals[0])?.[0] ?? texts[0];
 
   let state: State | undefined = { text, made: [], tried: 0 };
-  for (const trouble of request.troubles ?? []) state &&= await following(subject, state, trouble);
+  for (const failure of request.troubles ?? []) state &&= await following(subject, state, failure);
   if (state === undefined) return await use(undefined);
   return withState(subject, state, (reading) => {
     const elsewhere = rivals.flatMap(([other, solutions]) => (other === text ? [] : solutions));

@@ -1,4 +1,4 @@
-// Carries out a recipe: writes its files into a box, and compiles them inside the sandbox.
+// Carries out a recipe: writes its files into a code folder, and compiles them inside the sandbox.
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cachedFolder } from "../languages/cache.js";
@@ -16,7 +16,7 @@ export interface Runnable {
   readonly placement: Placement;
   readonly recipe: Recipe;
   readonly executable: Executable;
-  readonly box: string;
+  readonly codeFolder: string;
   readonly limits: Limits;
 }
 
@@ -34,20 +34,20 @@ export interface BuildFault extends Fault {
 
 const NO_SANITIZER = "The address sanitizer could not be built in, so memory errors may have gone unseen.";
 
-/** Only the judge writes to a box. The mode is set apart, since the user's umask may be strict. */
-function put(box: string, name: string, content: string | Buffer): void {
-  writeFileSync(join(box, name), content);
-  chmodSync(join(box, name), 0o755);
+/** Only the judge writes to a code folder. The mode is set apart, since the user's umask may be strict. */
+function put(codeFolder: string, name: string, content: string | Buffer): void {
+  writeFileSync(join(codeFolder, name), content);
+  chmodSync(join(codeFolder, name), 0o755);
 }
 
 /** The artifact comes back through a pipe, so the judge never opens a path that the compiler could write to. */
-async function compile({ placement, recipe, executable, box }: Runnable): Promise<BuildFault | undefined> {
+async function compile({ placement, recipe, executable, codeFolder }: Runnable): Promise<BuildFault | undefined> {
   if (executable.compile === undefined) return undefined;
   const command = {
-    argv: ["/bin/sh", "-c", `cd "$BOX" && ${executable.compile.script}`],
-    env: { ...recipe.env, BOX: box },
+    argv: ["/bin/sh", "-c", `cd "$CODE_FOLDER" && ${executable.compile.script}`],
+    env: { ...recipe.env, CODE_FOLDER: codeFolder },
     reads: [...placement.toolchain.reads, ...recipe.reads],
-    box,
+    codeFolder,
     scratchBytes: BUILD_SCRATCH_BYTES,
   };
   const { exit, stdout, stderr } = await runToEnd(placement.sandbox, command, BUILD_LIMITS);
@@ -60,25 +60,25 @@ async function compile({ placement, recipe, executable, box }: Runnable): Promis
   if (exit.code === null || exit.code === 126 || exit.code === 127 || WRAPPER_ERROR.test(stderr)) {
     throw new Error(`the compiler did not run: ${stderr.trim() || exit.signal || "it could not be started"}`);
   }
-  if (exit.code !== 0) return faultOfCompiler(stderr.replaceAll(`${box}/`, ""));
-  put(box, executable.compile.artifact, stdout);
+  if (exit.code !== 0) return faultOfCompiler(stderr.replaceAll(`${codeFolder}/`, ""));
+  put(codeFolder, executable.compile.artifact, stdout);
   return undefined;
 }
 
-function fill(box: string, { files }: Recipe): void {
-  for (const [name, content] of Object.entries(files)) put(box, name, content);
+function fill(codeFolder: string, { files }: Recipe): void {
+  for (const [name, content] of Object.entries(files)) put(codeFolder, name, content);
 }
 
 async function carryOut(placement: Placement, recipe: Recipe, limits: Limits): Promise<Built | BuildFault> {
   const folder = createPrivateFolder();
   const dispose = (): void => removeFolder(folder);
-  const box = join(folder, "box");
-  const timed = { placement, recipe, executable: recipe.timed, box, limits };
+  const codeFolder = join(folder, "code");
+  const timed = { placement, recipe, executable: recipe.timed, codeFolder, limits };
   const checked = recipe.checked && { ...timed, executable: recipe.checked };
   try {
-    mkdirSync(box);
-    chmodSync(box, 0o755);
-    fill(box, recipe);
+    mkdirSync(codeFolder);
+    chmodSync(codeFolder, 0o755);
+    fill(codeFolder, recipe);
     const [fault, checkedFault] = await Promise.all([compile(timed), checked && compile(checked)]);
     if (fault === undefined) {
       return checkedFault
@@ -111,13 +111,19 @@ export async function buildFirst(
 
 /** Builds a recipe of the judge's own, once for each toolchain. */
 export async function buildCached(placement: Placement, recipe: Recipe, limits: Limits): Promise<Runnable> {
-  const runnable = (box: string): Runnable => ({ placement, recipe, executable: recipe.timed, box, limits });
+  const runnable = (codeFolder: string): Runnable => ({
+    placement,
+    recipe,
+    executable: recipe.timed,
+    codeFolder,
+    limits,
+  });
   const key = [placement.toolchain.name, recipe.files, recipe.timed.compile, recipe.env];
-  const box = await cachedFolder("reference", key, async (folder) => {
+  const codeFolder = await cachedFolder("reference", key, async (folder) => {
     chmodSync(folder, 0o755);
     fill(folder, recipe);
     const fault = await compile(runnable(folder));
     if (fault !== undefined) throw new Error(`the reference solution did not build: ${fault.message}`);
   });
-  return runnable(box);
+  return runnable(codeFolder);
 }

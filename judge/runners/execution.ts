@@ -33,7 +33,7 @@ export class Execution {
 
   constructor(runnable: Runnable, listener: Listener) {
     this.#runnable = runnable;
-    const { placement, recipe, executable, box, limits } = runnable;
+    const { placement, recipe, executable, codeFolder, limits } = runnable;
     const frames = createFrameReader(
       (frame) => this.#onFrame(frame, listener),
       (bytes) => {
@@ -44,10 +44,10 @@ export class Execution {
     this.nonce = frames.nonce;
     const reads = [...placement.toolchain.reads, ...recipe.reads];
     const command = {
-      argv: executable.argv(box),
+      argv: executable.argv(codeFolder),
       env: { ONLINE_JUDGE: "true", ...executable.env },
       reads,
-      box,
+      codeFolder,
       scratchBytes: SCRATCH_BYTES,
     };
     this.process = new Supervised(placement.sandbox, command, limits.memoryBytes + executable.overheadBytes, {
@@ -92,11 +92,14 @@ export class Execution {
 
   /** The cause of its end, if any is known beyond the exit code. */
   cause(exit: Exit, limits: Limits): Fault | undefined {
-    const { recipe, box } = this.#runnable;
+    const { recipe, codeFolder } = this.#runnable;
     if (exit.breach !== undefined) return faultOfBreach(exit.breach, limits);
     const explained = this.#reported ?? (exit.code === 0 ? undefined : recipe.explain?.(this.#stderr.take()));
     if (explained === undefined) return exit.signal === undefined ? undefined : faultOfExit(exit);
-    const fault = { ...explained, message: clipped(explained.message.replaceAll(`${box}/`, ""), KEPT_MESSAGE_LENGTH) };
+    const fault = {
+      ...explained,
+      message: clipped(explained.message.replaceAll(`${codeFolder}/`, ""), KEPT_MESSAGE_LENGTH),
+    };
     return recipe.review?.(fault) ?? fault;
   }
 
@@ -105,7 +108,7 @@ export class Execution {
     const notes = this.#notes;
     this.#notes = [];
     return {
-      output: this.#output.take().replaceAll(`${this.#runnable.box}/`, ""),
+      output: this.#output.take().replaceAll(`${this.#runnable.codeFolder}/`, ""),
       memoryBytes: this.process.peakBytes,
       notes,
     };

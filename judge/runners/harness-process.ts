@@ -16,7 +16,7 @@ interface Request {
   /** On the clock of `performance.now()`. */
   readonly sentAt: number;
   /** Started once the file has loaded. */
-  meter?: () => Usage;
+  usage?: () => Usage;
   done(): void;
 }
 
@@ -29,13 +29,13 @@ function answerOf({ tag, payload }: Frame): Answer {
 }
 
 /** No call took longer than its whole request, whatever the harness says. */
-function metered({ answers, meter, sentAt }: Request): Answer[] {
+function withUsage({ answers, usage, sentAt }: Request): Answer[] {
   const mostNs = Math.ceil(1e6 * (performance.now() - sentAt));
   const last = answers.length - 1;
   return answers.map((answer, i) => ({
     ...answer,
     ns: Math.min(answer.ns, mostNs),
-    ...(i === last && meter && { usage: meter() }),
+    ...(i === last && usage && { usage: usage() }),
   }));
 }
 
@@ -72,7 +72,7 @@ export class HarnessProcess {
       this.#allow(this.#runnable.limits.timeMs + LOAD_TIME_MS);
     } else if (this.#stage === "loading" && frame.tag === "R") {
       this.#stage = "serving";
-      if (request) request.meter = this.#execution.process.meter();
+      if (request) request.usage = this.#execution.process.countUsage();
       this.#allow(request?.timeMs ?? Number.POSITIVE_INFINITY);
     } else if (frame.tag === "B" && /^\d{1,15}$/.test(frame.payload)) {
       this.#held = { bytes: Number(frame.payload) };
@@ -102,7 +102,7 @@ export class HarnessProcess {
       request.done = () => resolve(undefined);
     });
     this.#request = request;
-    if (this.#stage === "serving") request.meter = process.meter();
+    if (this.#stage === "serving") request.usage = process.countUsage();
     // Until it is greeted, a harness runs none of the submission, and no clock runs either.
     if (this.#stage === "starting") execution.greet();
     this.#allow(this.#stage === "starting" ? START_TIME_MS : timeMs);
@@ -114,7 +114,7 @@ export class HarnessProcess {
     process.measure();
     if (process.breach !== undefined) exit = await execution.ended;
     this.#request = undefined;
-    return exit ? this.#ending(exit, request) : { answers: metered(request), ...execution.observations() };
+    return exit ? this.#ending(exit, request) : { answers: withUsage(request), ...execution.observations() };
   }
 
   #ending(exit: Exit, { inputs, timeMs, answers, answeredWithinLimits }: Request): RunResult {

@@ -21,7 +21,7 @@ export class ProgramProcess {
   #footprint: string | undefined;
   #ns: number | undefined;
   /** The host's own count of this case's processor time. It is read at each look, since it goes with the process. */
-  #meter: (() => Usage) | undefined;
+  #usage: (() => Usage) | undefined;
   #ranMs = 0;
   #awaited: { tag: string; resolve(): void } | undefined;
 
@@ -31,7 +31,7 @@ export class ProgramProcess {
       frame: (frame) => this.#onFrame(frame),
       stdout: (bytes) => this.#stdout.add(bytes),
       withinLimits: () => {
-        this.#ranMs = Math.max(this.#ranMs, this.#meter?.().ranMs ?? 0);
+        this.#ranMs = Math.max(this.#ranMs, this.#usage?.().ranMs ?? 0);
       },
     });
   }
@@ -76,10 +76,10 @@ export class ProgramProcess {
     if (exit === undefined) {
       process.allow(timeMs);
       process.clock.restart();
-      this.#meter = process.meter();
+      this.#usage = process.countUsage();
       process.write(`${input.replaceAll("\n", "\v")}\n`);
       exit = await this.#until("X");
-      this.#meter = undefined;
+      this.#usage = undefined;
     }
     // A file or a process that this case left behind goes with the sandbox.
     this.isReusable = exit === undefined && process.footprint === this.#footprint;

@@ -3,7 +3,7 @@
 // Their text is clipped so that a report always fits its record.
 import { z } from "zod";
 import type { Mode } from "../cases/grading-cases.js";
-import { faultSchema, type Trouble } from "../failures/fault.js";
+import { faultSchema, type ReadingFailure } from "../failures/fault.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { precisionSchema } from "../languages/precision.js";
 import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits } from "../rules/limits.js";
@@ -32,7 +32,7 @@ export interface Job {
   /** The line of the solution to run, where the file has several. By default the first. */
   readonly solution?: number;
   /** What went wrong with each reading of that solution so far. The next is opened. */
-  readonly troubles?: readonly Trouble[];
+  readonly troubles?: readonly ReadingFailure[];
 }
 
 /** `timed` is the submission; `checked` is it under a sanitizer; `reference` is our own solution. */

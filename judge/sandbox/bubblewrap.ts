@@ -67,7 +67,7 @@ function scratchUse(pid: number): ScratchUse | undefined {
   }
 }
 
-function wrap({ argv, env, reads, box, scratchBytes }: Command): Launch {
+function wrap({ argv, env, reads, codeFolder, scratchBytes }: Command): Launch {
   const { flags, prefix } = identity();
   const filter = seccompFilter();
   const options = [
@@ -79,7 +79,7 @@ function wrap({ argv, env, reads, box, scratchBytes }: Command): Launch {
     systemMounts(),
     features.sizedTmpfs ? ["--size", String(scratchBytes)] : [],
     ["--perms", "1777", "--tmpfs", SCRATCH],
-    readOnlyMounts(box === undefined ? reads : [...reads, box]),
+    readOnlyMounts(codeFolder === undefined ? reads : [...reads, codeFolder]),
     ["--remount-ro", "/", "--chdir", SCRATCH],
     filter ? ["--seccomp", "4"] : [],
   ].flat();

@@ -13,7 +13,7 @@ export interface Command {
   /** Files and folders that it must be able to read, besides the system's programs and libraries. */
   readonly reads: readonly string[];
   /** The folder of its own code, which Deno loads without leave to read it. */
-  readonly box?: string;
+  readonly codeFolder?: string;
   readonly scratchBytes: number;
 }
 

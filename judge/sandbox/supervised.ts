@@ -5,7 +5,7 @@ import { KB, MAX_OPEN_FILES, MAX_PROCESSES, MAX_SCRATCH_FILES, STACK_BYTES } fro
 import { LimitClock } from "./limit-clock.js";
 import { createObserver, type Observer } from "./observer.js";
 import type { Command, Launch, Sandbox } from "./sandbox.js";
-import { startMeter, type Usage } from "./usage.js";
+import { startUsageCount, type Usage } from "./usage.js";
 import { WorkClock } from "./work-clock.js";
 
 /** Between looks at a process. A hog gains some 20 MB in this time. */
@@ -139,8 +139,8 @@ export class Supervised {
   }
 
   /** Gives a function that says what it has used from now until then. It is exact only while the process is idle. */
-  meter(): () => Usage {
-    return startMeter(this.#child.pid, () => this.#limitClock.ms);
+  countUsage(): () => Usage {
+    return startUsageCount(this.#child.pid, () => this.#limitClock.ms);
   }
 
   #watch(): void {

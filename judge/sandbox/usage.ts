@@ -15,7 +15,7 @@ export interface Usage {
 const ROUNDING_MS = 2 * PROCESSOR_TICK_MS;
 
 /** Where there is no /proc, `ownMs` stands in: a rough clock of the time that counts toward limits. */
-export function startMeter(root: number | undefined, ownMs: () => number): () => Usage {
+export function startUsageCount(root: number | undefined, ownMs: () => number): () => Usage {
   function read() {
     const tree = hasProc && root !== undefined ? processTree(root) : [];
     return { threads: threadTimes(tree), roughMs: hasProc ? processorMs(tree) : ownMs() };

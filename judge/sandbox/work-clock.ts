@@ -1,4 +1,4 @@
-interface Reading {
+interface Sample {
   /** Processor time. */
   readonly ms: number;
   readonly at: number;
@@ -10,8 +10,8 @@ interface Reading {
  */
 export class WorkClock {
   readonly #now: () => number;
-  #start: Reading;
-  #lastRise: Reading;
+  #start: Sample;
+  #lastRise: Sample;
 
   constructor(now: () => number = () => performance.now()) {
     this.#now = now;

@@ -3,7 +3,7 @@
 import { MAX_LENGTH } from "../../cases/case.js";
 import { even } from "../../cases/strings.js";
 import type { Growth } from "../../schema/report.js";
-import { ranOutOfTimeOrMemory } from "../trial.js";
+import { ranOutOfTimeOrMemory } from "../tester.js";
 import { type Curve, noiseMs, OutOfBudget } from "./curve.js";
 import { isCheap, isCostly, LEVEL, LONG_CALL_MS, rise, STEEP, STEP } from "./rule.js";
 import { Interrupted } from "./stopwatch.js";

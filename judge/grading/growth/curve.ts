@@ -84,7 +84,7 @@ export class Curve {
     const { bench, shape } = this;
     const { stopwatch } = bench;
     if (bench.budgetMs < 0) throw new OutOfBudget();
-    const limitMs = size <= stopwatch.longest ? stopwatch.trial.limits.timeMs : bench.budgetMs + LONG_CALL_MS;
+    const limitMs = size <= stopwatch.longest ? stopwatch.tester.limits.timeMs : bench.budgetMs + LONG_CALL_MS;
     const timeMs = Math.ceil(Math.min(limitMs, allowedMs + 2 * startMs(bench) + overheadMs(bench)));
     const lap = await checkedLap(stopwatch, [{ shape, size }], BURST_MS + overheadMs(bench), timeMs).catch((error) => {
       const isTimeOut = error instanceof Interrupted && error.failure.fault?.kind === "time";

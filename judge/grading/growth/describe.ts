@@ -9,7 +9,7 @@ const REFERENCE_PASSES = 3;
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
 async function referenceMsAt({ bench: { stopwatch }, shape }: Curve, size: number): Promise<number> {
-  if (stopwatch.trial.program.info.reference === false) return 0;
+  if (stopwatch.tester.program.info.reference === false) return 0;
   const { eachMs, ms } = await stopwatch.timeReference(
     Array.from({ length: REFERENCE_PASSES }, () => ({ shape, size })),
   );

@@ -5,7 +5,7 @@ import { even } from "../../cases/strings.js";
 import type { Answer } from "../../runners/runner.js";
 import type { Growth } from "../../schema/report.js";
 import { formatCount } from "../../text/quantities.js";
-import { type Failure, type Trial, totalMs } from "../trial.js";
+import { type Failure, type Tester, totalMs } from "../tester.js";
 import { classOf, isPlainAfterAll, isTooSlow } from "./climb.js";
 import { checkedLap, DISAGREED, STEADY_MS } from "./clocks.js";
 import { type Bench, Curve, OutOfBudget, overheadMs } from "./curve.js";
@@ -38,9 +38,9 @@ export interface GrowthMeter {
 }
 
 /** `longest` is the length of the longest input that counts. */
-export function createGrowthMeter(trial: Trial, seed: string, longest: number): GrowthMeter {
+export function createGrowthMeter(tester: Tester, seed: string, longest: number): GrowthMeter {
   const top = even(Math.min(longest, MAX_LENGTH));
-  const stopwatch = new Stopwatch(trial, seed, top);
+  const stopwatch = new Stopwatch(tester, seed, top);
   const starts: Lap[] = [];
   const bench: Bench = { stopwatch, top, starts, budgetMs: BUDGET_MS };
   const curves = GROWTH_SHAPES.map((shape) => new Curve(bench, shape));
@@ -59,7 +59,7 @@ export function createGrowthMeter(trial: Trial, seed: string, longest: number): 
   }
 
   async function begin(): Promise<Measured> {
-    while (trial.program.info.mode === "program" && starts.length < STARTS)
+    while (tester.program.info.mode === "program" && starts.length < STARTS)
       starts.push(await stopwatch.time([{ shape: "flat", size: 2 }]));
     return (await findSlow()) ?? {};
   }
@@ -70,7 +70,7 @@ export function createGrowthMeter(trial: Trial, seed: string, longest: number): 
     // Only on the longest input does a quick program's work stand out from its start.
     const needsTop = starts.length > 0 && curves.every((curve) => curve.work(top).ms < LONG_CALL_MS);
     const ratioSize = needsTop ? top : sizeBelow(1);
-    const ratio = trial.program.info.reference === false ? NO_RATIO : await measureRatio(bench, ratioSize);
+    const ratio = tester.program.info.reference === false ? NO_RATIO : await measureRatio(bench, ratioSize);
     const caughtOut = stopwatch.distrusts && !distrustedBefore ? await findSlow() : undefined;
     if (caughtOut !== undefined) return caughtOut;
 
@@ -84,7 +84,7 @@ export function createGrowthMeter(trial: Trial, seed: string, longest: number): 
       if (kind === "unknown") doubtful ??= curve;
       if (kind !== "superlinear") continue;
       if (await isPlainAfterAll(curve)) return slow(curve);
-      trial.notes.add(
+      tester.notes.add(
         `Its time grows faster than its input, but that is clear only beyond ${formatCount(top)} characters, which do not count toward the verdict.`,
       );
       return { growth: await describe(curve, kind) };
@@ -104,7 +104,7 @@ export function createGrowthMeter(trial: Trial, seed: string, longest: number): 
       if (error instanceof OutOfBudget) return whenOutOfBudget();
       throw error;
     } finally {
-      if (stopwatch.distrusts) trial.notes.add(DISAGREED);
+      if (stopwatch.distrusts) tester.notes.add(DISAGREED);
     }
   }
 

@@ -93,7 +93,7 @@ function pairedRatio(bench: Bench, turns: readonly Turn[]): number {
 
 export async function measureRatio(bench: Bench, size: number): Promise<Ratio> {
   const { stopwatch } = bench;
-  const isFunction = stopwatch.trial.program.info.mode === "function";
+  const isFunction = stopwatch.tester.program.info.mode === "function";
   const warmUp = [...everyShape(size), ...SHORT_CALLS];
   if (isFunction) await stopwatch.time(warmUp);
   await stopwatch.timeReference(warmUp);

@@ -2,7 +2,7 @@ import { answered, type Case } from "../../cases/case.js";
 import { createRandom, type Random } from "../../cases/random.js";
 import { START_TIME_MS } from "../../rules/limits.js";
 import type { Answer } from "../../runners/runner.js";
-import { type Failure, Trial, totalMs } from "../trial.js";
+import { type Failure, Tester, totalMs } from "../tester.js";
 import { caseOf, type Sample } from "./inputs.js";
 
 /** What a time is at least, so that it has a logarithm. */
@@ -50,10 +50,10 @@ export class Stopwatch {
   readonly #random: Random;
   #last: { readonly samples: readonly Sample[]; readonly cases: Case[] } | undefined;
   /** An overlong input may have overrun a buffer. Nothing that its process does afterwards counts. */
-  #aside: Trial | undefined;
+  #aside: Tester | undefined;
 
   constructor(
-    readonly trial: Trial,
+    readonly tester: Tester,
     seed: string,
     /** No failure on a longer input counts. */
     readonly longest: number,
@@ -68,12 +68,12 @@ export class Stopwatch {
   /** `timeMs` is for each call. */
   async time(samples: readonly Sample[], timeMs?: number): Promise<Lap> {
     if (samples.some(({ size }) => size > this.longest))
-      this.#aside ??= new Trial(this.trial.program, this.trial.limits);
+      this.#aside ??= new Tester(this.tester.program, this.tester.limits);
     const cases = this.#draw(samples);
     this.#last = { samples, cases };
     // Missing a time that is under the limit is held against nobody, so it needs no second try.
-    const once = timeMs !== undefined && timeMs < this.trial.limits.timeMs;
-    const { answers, failure } = await (this.#aside ?? this.trial).check("timed", cases, { timeMs, once });
+    const once = timeMs !== undefined && timeMs < this.tester.limits.timeMs;
+    const { answers, failure } = await (this.#aside ?? this.tester).check("timed", cases, { timeMs, once });
     if (failure !== undefined) throw new Interrupted(failure, this.#aside === undefined);
     return lapOf(answers);
   }
@@ -82,7 +82,7 @@ export class Stopwatch {
     // When the two take turns, the reference gets the very same inputs.
     const cases = samples === this.#last?.samples ? this.#last.cases : this.#draw(samples);
     // The user's limit is for the submission.
-    const { answers, failure } = await this.trial.check("reference", cases, { timeMs: START_TIME_MS });
+    const { answers, failure } = await this.tester.check("reference", cases, { timeMs: START_TIME_MS });
     if (failure === undefined) return lapOf(answers);
     throw new Error(`the reference solution failed: ${failure.fault?.message ?? "a wrong answer"}`);
   }
@@ -91,6 +91,6 @@ export class Stopwatch {
   async cleanUp(): Promise<void> {
     if (this.#aside === undefined) return;
     this.#aside = undefined;
-    await this.trial.check("timed", [answered("()")], { fresh: true });
+    await this.tester.check("timed", [answered("()")], { fresh: true });
   }
 }

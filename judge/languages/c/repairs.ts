@@ -2,14 +2,14 @@
 
 import { applyEdits, insert, without } from "../../source/edits.js";
 import { children, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { missingMain } from "../missing-main.js";
 import { withoutBases } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
 const UNKNOWN_MEMBER = /was not declared|undeclared|has no member|no member named/;
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /(?:std::)?(?:(?:cout|cerr|clog)\s*<<|(?:f?printf|f?puts|putchar)\s*\()/,
   ownConsole: /(?:\(void\)\s*)?(?:(?:std::)?freopen(?:_s)?|_?getche?|clrscr)\s*\(/,
   nothing: "{}",
@@ -24,7 +24,7 @@ function definedScopes(root: SyntaxNode): Set<string> {
 const missingClass: Repair = {
   name: "missing-class",
   after: ["compile", "not_gradable"],
-  mend({ source, root, outline, callable }) {
+  apply({ source, root, outline, callable }) {
     const [name, ...rest] = callable?.path ?? [];
     if (name === undefined || rest.length !== 1 || definedScopes(root).has(name)) return undefined;
     const methods = outline.callables.filter(({ path }) => path.length === 2 && path[0] === name);
@@ -45,14 +45,14 @@ const missingClass: Repair = {
 const missingBase: Repair = {
   name: "missing-base",
   after: ["compile", "not_gradable"],
-  mend({ source, root }) {
+  apply({ source, root }) {
     const scopes = definedScopes(root);
     const isMissing = (base: SyntaxNode): boolean =>
       /^(type|qualified)_identifier$|^template_type$/.test(base.type) && !scopes.has(/\w+/.exec(base.text)?.[0] ?? "");
     const clauses = descendants(root, "base_class_clause").filter((clause) => children(clause).some(isMissing));
-    const mended = withoutBases(source, clauses, UNKNOWN_MEMBER);
+    const repaired = withoutBases(source, clauses, UNKNOWN_MEMBER);
     const overrides = clauses.flatMap(({ parent }) => descendants(field(parent, "body"), "virtual_specifier"));
-    return mended && { ...mended, source: without(source, [...clauses, ...overrides]) };
+    return repaired && { ...repaired, source: without(source, [...clauses, ...overrides]) };
   },
 };
 

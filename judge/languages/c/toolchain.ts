@@ -8,7 +8,7 @@ import { askProgram, findProgram } from "../../sandbox/find-program.js";
 import { applyEdits, type Edit } from "../../source/edits.js";
 import { descendants, field, fieldText, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import { cachedFolder, runTrusted } from "../cache.js";
-import type { Draft, Executable, Recipe, Target, Toolchain } from "../language.js";
+import type { BuildRequest, Executable, Recipe, Target, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { explainNative, SANITIZER_ENV, SANITIZER_FLAGS } from "./sanitizer.js";
@@ -76,30 +76,30 @@ function link(target: Target): string {
   return `\n#line 1 "judge"\nLBS_DEFINE_CALL(${callee}(${target.convention.arguments.join(", ")}))\n`;
 }
 
-function recipes(dialect: Dialect, compiler: string, cache: string, draft: Draft): [Recipe, ...Recipe[]] {
+function recipes(dialect: Dialect, compiler: string, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const [file, unit] = [`solution.${dialect.id}`, `unit.${dialect.id}`];
-  const includes = descendants(draft.root, "preproc_include").filter((node) => /^["<]/.test(fieldText(node, "path")));
+  const includes = descendants(request.root, "preproc_include").filter((node) => /^["<]/.test(fieldText(node, "path")));
   const siblings = includes
     .map((node) => fieldText(node, "path"))
     .filter((p) => p[0] === '"' && !STANDARD_HEADER.test(p));
-  const harness = draft.target.kind === "program" ? '"$CACHE/program.o"' : '-include link.h "$CACHE/harness.o"';
+  const harness = request.target.kind === "program" ? '"$CACHE/program.o"' : '-include link.h "$CACHE/harness.o"';
 
   const executable = (build: keyof typeof BUILD_FLAGS, supplied: boolean): Executable => {
     const flags = [dialect.standard, ...BUILD_FLAGS[build], supplied ? `-include "$CACHE/${build}.h"` : ""].join(" ");
     const output = '-o "$TMPDIR/out" && cat "$TMPDIR/out"';
     return {
       compile: { script: `"$CC" -w -pipe ${flags} ${harness} ${unit} ${LIBRARIES} ${output}`, artifact: build },
-      argv: (box) => [join(box, build)],
+      argv: (codeFolder) => [join(codeFolder, build)],
       env: SANITIZER_ENV,
       repeats: true,
-      overheadBytes: build === "timed" ? OVERHEAD_BYTES : SANITIZER_OVERHEAD_BYTES + draft.limits.memoryBytes,
+      overheadBytes: build === "timed" ? OVERHEAD_BYTES : SANITIZER_OVERHEAD_BYTES + request.limits.memoryBytes,
     };
   };
   const recipe = (supplied: boolean): Recipe => ({
     files: {
       // The compiler quotes lines from the file that `#line` names, so that one is the candidate's own.
-      [file]: draft.source,
-      [unit]: `#line 1 "${file}"\n${applyEdits(draft.source, includes.map(optionalInclude))}${link(draft.target)}`,
+      [file]: request.source,
+      [unit]: `#line 1 "${file}"\n${applyEdits(request.source, includes.map(optionalInclude))}${link(request.target)}`,
       "link.h": readAsset(`languages/${dialect.id}/assets/link.h`),
     },
     timed: executable("timed", supplied),
@@ -110,7 +110,7 @@ function recipes(dialect: Dialect, compiler: string, cache: string, draft: Draft
     notes: notSentNotes(siblings),
     explain: explainNative,
     review: excuseNotSent(
-      draft.source,
+      request.source,
       siblings.some((path) => !EMPTY_HEADER.test(path)),
       UNKNOWN_NAME,
     ),
@@ -130,6 +130,6 @@ export async function nativeToolchain(dialect: Dialect): Promise<Toolchain | und
   return {
     name: `${/clang/i.test(banner) ? "Clang" : "GCC"} ${banner.match(/\d+\.\d+\.\d+/g)?.at(-1) ?? banner}`,
     reads: [compiler, ...["bin", "lib", "lib64", "libexec", "include"].map((folder) => join(prefix, folder))],
-    recipes: async (draft) => recipes(dialect, compiler, await prepared(dialect, compiler, banner), draft),
+    recipes: async (request) => recipes(dialect, compiler, await prepared(dialect, compiler, banner), request),
   };
 }

@@ -1,12 +1,12 @@
 import { outline } from "../c/outline.js";
-import { cppRepairs, habits } from "../c/repairs.js";
+import { cppRepairs, idioms } from "../c/repairs.js";
 import { nativeToolchain } from "../c/toolchain.js";
 import type { Language } from "../language.js";
 
 export const language: Language = {
   grammar: "cpp",
   usualEntry: ["Solution", "longestValidParentheses"],
-  habits,
+  idioms,
   repairs: cppRepairs,
   outline,
   toolchain: () => nativeToolchain({ id: "cpp", compilers: ["g++", "clang++"], kind: "c++", standard: "-std=gnu++2b" }),

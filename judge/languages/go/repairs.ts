@@ -1,7 +1,7 @@
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import type { Repair } from "../repair.js";
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /(?:fmt|log)\.F?[pP]rint\w*\(|print(?:ln)?\(/,
   ownConsole: /os\.Std(?:in|out)(?:, \w+)? = /,
   nothing: "{}",
@@ -11,9 +11,9 @@ export const habits: Habits = {
 const missingReceiver: Repair = {
   name: "missing-receiver",
   after: ["compile", "not_gradable"],
-  mend({ source, callable, trouble }) {
+  apply({ source, callable, failure }) {
     const name = callable?.onInstance ? callable.path[0] : undefined;
-    if (name === undefined || !trouble.message.split(/undefined: |\s/).includes(name)) return undefined;
+    if (name === undefined || !failure.message.split(/undefined: |\s/).includes(name)) return undefined;
     if (new RegExp(`\\btype\\s+${name}\\b`).test(source)) return undefined;
     return {
       source: `${source}type ${name} struct{}\n`,

@@ -1,6 +1,6 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Draft, Target } from "../language.js";
+import type { BuildRequest, Target } from "../language.js";
 
 /** Imported when used, as on LeetCode. Each has a member to mention, in case the name was only a variable's. */
 const SUPPLIED: Readonly<Record<string, string>> = {
@@ -51,7 +51,7 @@ export function missingImports(root: SyntaxNode, library: ReadonlySet<string>): 
 }
 
 /** The source as package main, importing just what it uses. `library` is the standard library's packages. */
-export function goSource({ source, root }: Draft, library: ReadonlySet<string>): string {
+export function goSource({ source, root }: BuildRequest, library: ReadonlySet<string>): string {
   const qualified = descendants(root, "selector_expression", "qualified_type");
   const used = new Set(qualified.map((node) => (field(node, "operand") ?? field(node, "package"))?.text));
   const imports = descendants(root, "import_spec");

@@ -6,7 +6,7 @@ import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
-import type { Draft, Executable, Recipe, Toolchain } from "../language.js";
+import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
@@ -60,12 +60,12 @@ function explain(stderr: string): Fault | undefined {
   return { kind: /out of memory/.test(message) ? "memory" : "crash", message, line };
 }
 
-function recipes(go: Go, cache: string, draft: Draft): [Recipe, ...Recipe[]] {
+function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const minor = Number(/^go1\.(\d+)/.exec(go.version)?.[1]);
   const paths = readFileSync(join(cache, "packages"), "utf8").split("\n");
   const library = new Set(paths);
   const builtins =
-    minor >= 18 && minor < 21 ? ["max", "min"].filter((name) => !topLevelNames(draft.root).includes(name)) : [];
+    minor >= 18 && minor < 21 ? ["max", "min"].filter((name) => !topLevelNames(request.root).includes(name)) : [];
   const supplied = Object.fromEntries(
     builtins.map((name) => [`${name}.go`, readAsset(`languages/go/assets/${name}.go`)]),
   );
@@ -74,26 +74,26 @@ function recipes(go: Go, cache: string, draft: Draft): [Recipe, ...Recipe[]] {
     "$TOOLS/link" -importcfg importcfg -w -o "$TMPDIR/out" "$TMPDIR/main.a" >&2 && cat "$TMPDIR/out"`;
   const timed: Executable = {
     compile: { script, artifact: "timed" },
-    argv: (box) => [join(box, "timed")],
+    argv: (codeFolder) => [join(codeFolder, "timed")],
     // On a busy machine a second thread lags, and with it the collector, which also works harder near this mark.
     env: {
       GOMAXPROCS: "1",
-      GOMEMLIMIT: String(Math.floor(0.75 * draft.limits.memoryBytes)),
-      LBS_PROGRAM: draft.target.kind === "program" ? "1" : "",
+      GOMEMLIMIT: String(Math.floor(0.75 * request.limits.memoryBytes)),
+      LBS_PROGRAM: request.target.kind === "program" ? "1" : "",
     },
     overheadBytes: OVERHEAD_BYTES,
     repeats: true,
   };
-  const notSent = missingImports(draft.root, library);
+  const notSent = missingImports(request.root, library);
   const excuseOld = excuseOldToolchain("Go 1.", minor, NOVELTIES);
-  const excuse = excuseNotSent(draft.source, notSent.length > 0 || isInPackage(draft.root), /undefined: (\w+)/g);
+  const excuse = excuseNotSent(request.source, notSent.length > 0 || isInPackage(request.root), /undefined: (\w+)/g);
   return [
     {
       files: {
-        "solution.go": goSource(draft, library),
+        "solution.go": goSource(request, library),
         importcfg: importConfig(cache, paths),
         ...supplied,
-        "judge.go": linkSource(draft.target),
+        "judge.go": linkSource(request.target),
       },
       timed,
       meter: pageMeter(timed),
@@ -114,6 +114,6 @@ export async function goToolchain(): Promise<Toolchain | undefined> {
   return {
     name: version.replace(/^go/, "Go "),
     reads: [go.tools],
-    recipes: async (draft) => recipes(go, await prepared(go), draft),
+    recipes: async (request) => recipes(go, await prepared(go), request),
   };
 }

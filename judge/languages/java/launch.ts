@@ -2,7 +2,7 @@
 import { delimiter, join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
 import { MB } from "../../rules/limits.js";
-import type { Draft, Executable, Meter } from "../language.js";
+import type { BuildRequest, Executable, Meter } from "../language.js";
 import { heapMeter } from "../meters.js";
 
 /** The JVM itself and a full stack. The heap has a limit of its own, so that garbage is never counted. */
@@ -35,15 +35,15 @@ export function explain(stderr: string): Fault | undefined {
 export function launches(
   home: string,
   cache: string,
-  { source, target, limits }: Draft,
+  { source, target, limits }: BuildRequest,
   main: readonly string[],
 ): { timed: Executable; meter: Meter } {
   // A fixed young generation leaves the whole limit to what the submission keeps.
   const heap = [`-Xmx${Math.ceil(limits.memoryBytes / MB) + 24}m`, "-Xmn24m", "-Xss64m"];
   const repeats = target.kind === "program" && !NEEDS_OWN_PROCESS.test(source);
   const executable = (flags: readonly string[]): Executable => ({
-    argv(box) {
-      const jar = join(box, "solution.jar");
+    argv(codeFolder) {
+      const jar = join(codeFolder, "solution.jar");
       const classes = repeats ? [cache, "lbs.Program", jar] : [[jar, cache].join(delimiter)];
       const options = [...JVM, ...heap, "-XX:-OmitStackTraceInFastThrow", "-DONLINE_JUDGE=true", ...flags];
       return [join(home, "bin/java"), ...options, "-cp", ...classes, ...main];

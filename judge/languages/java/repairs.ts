@@ -1,10 +1,10 @@
 import { applyEdits, replace } from "../../source/edits.js";
 import { children, descendants, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /System\.(?:out|err)\.(?:print|format)\w*\(|\w+(?:\.stream\(\))?\.forEach\((?:\w+ -> )?System\.out\b/,
   ownConsole: /System\.set(?:In|Out)\(/,
   nothing: "{}",
@@ -15,8 +15,8 @@ const missingTypes: Repair = {
   name: "missing-types",
   after: ["compile", "not_gradable"],
   repeats: true,
-  mend({ source, root, trouble }) {
-    const errors = trouble.message.matchAll(/symbol: +class (\w+)|package (\w+)\S* does not exist/g);
+  apply({ source, root, failure }) {
+    const errors = failure.message.matchAll(/symbol: +class (\w+)|package (\w+)\S* does not exist/g);
     const unknown = new Set([...errors].map(([, type, packageName]) => type ?? packageName));
     const isUnknown = (node: SyntaxNode): boolean => node.text.split(/\W+/).some((word) => unknown.has(word));
     const clauses = descendants(root, "superclass", "super_interfaces").filter(isUnknown);

@@ -1,6 +1,6 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Draft } from "../language.js";
+import type { BuildRequest } from "../language.js";
 import { hasBareMethods, modifiersOf, SUPPLIED_CLASS, TYPES } from "./outline.js";
 
 const SUPPLIED = ["java.util", "java.util.function", "java.util.stream", "java.io", "java.math", "lbs.supplied"];
@@ -34,7 +34,7 @@ export function binaryName(root: SyntaxNode, classes: readonly string[]): string
 }
 
 /** The source as a file that may have any name, with the imports that LeetCode supplies. */
-export function javaSource({ source, root }: Draft): string {
+export function javaSource({ source, root }: BuildRequest): string {
   const publics = children(root)
     .filter(({ type }) => TYPES.includes(type))
     .flatMap((type) => descendants(modifiersOf(type), "public"));

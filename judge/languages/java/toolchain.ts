@@ -1,4 +1,4 @@
-import type { Draft, Recipe, Toolchain } from "../language.js";
+import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
 import { findJdk, JAVAC_FLAGS } from "./jdk.js";
@@ -18,7 +18,7 @@ const COMPILE = `mkdir "$TMPDIR/classes" &&
   "$JDK/bin/javac" ${TOOL_FLAGS} ${JAVAC_FLAGS.join(" ")} -cp "$CACHE" -d "$TMPDIR/classes" Solution.java &&
   "$JDK/bin/jar" ${TOOL_FLAGS} -c0M -C "$TMPDIR/classes" .`;
 
-function mainArguments({ root, target }: Draft): string[] {
+function mainArguments({ root, target }: BuildRequest): string[] {
   if (target.kind === "syntax") return ["lbs.Harness"];
   const { path = ["Main", "main"] } =
     (target.kind === "function" ? target.callable : mainOf(outline(root).callables)) ?? {};
@@ -28,19 +28,19 @@ function mainArguments({ root, target }: Draft): string[] {
     : ["lbs.Harness", owner, path.at(-1) ?? "", target.convention.arguments.join()];
 }
 
-function recipes(home: string, major: number, cache: string, draft: Draft): [Recipe, ...Recipe[]] {
-  const { timed, meter } = launches(home, cache, draft, mainArguments(draft));
+function recipes(home: string, major: number, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
+  const { timed, meter } = launches(home, cache, request, mainArguments(request));
   const excuseOld = excuseOldToolchain("Java ", major, NOVELTIES);
-  const isInProject = notSent(draft.root).length > 0 || packageLine(draft.root) !== undefined;
-  const excuse = excuseNotSent(draft.source, isInProject, UNKNOWN_NAME);
+  const isInProject = notSent(request.root).length > 0 || packageLine(request.root) !== undefined;
+  const excuse = excuseNotSent(request.source, isInProject, UNKNOWN_NAME);
   return [
     {
-      files: { "Solution.java": javaSource(draft) },
+      files: { "Solution.java": javaSource(request) },
       timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
       meter,
       reads: [cache],
       env: { ...timed.env, JDK: home, CACHE: cache },
-      notes: notSentNotes(notSent(draft.root)),
+      notes: notSentNotes(notSent(request.root)),
       explain,
       review: (fault) => excuse(excuseOld(fault)),
     },
@@ -54,6 +54,6 @@ export async function javac(): Promise<Toolchain | undefined> {
   return {
     name: `Java ${version}`,
     reads,
-    recipes: async (draft) => recipes(home, Number.parseInt(version, 10), await jdk.harness(), draft),
+    recipes: async (request) => recipes(home, Number.parseInt(version, 10), await jdk.harness(), request),
   };
 }

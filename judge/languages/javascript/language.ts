@@ -2,17 +2,17 @@ import type { Language } from "../language.js";
 import { engineFor } from "./engine.js";
 import { outline } from "./outline.js";
 import { scriptRecipe } from "./recipe.js";
-import { habits, repairs } from "./repairs.js";
+import { idioms, repairs } from "./repairs.js";
 import { linked } from "./script.js";
 
 export const language: Language = {
   grammar: "javascript",
   usualEntry: ["longestValidParentheses"],
-  habits,
+  idioms,
   repairs,
   outline,
   toolchain: async (sandbox) => {
     const engine = engineFor(sandbox);
-    return engine && { ...engine, recipes: (draft) => scriptRecipe(engine, linked(draft), draft) };
+    return engine && { ...engine, recipes: (request) => scriptRecipe(engine, linked(request), request) };
   },
 };

@@ -23,7 +23,7 @@ export async function launches<Job extends { readonly script: string; readonly p
   { memoryBytes }: Limits,
 ): Promise<Pick<Recipe, "files" | "timed" | "meter">> {
   const executable = (job: unknown, main: string, flags?: readonly string[]): Executable => ({
-    argv: (box) => [...engine.argv(memoryBytes + HARNESS_HEAP_BYTES, flags), join(box, main)],
+    argv: (codeFolder) => [...engine.argv(memoryBytes + HARNESS_HEAP_BYTES, flags), join(codeFolder, main)],
     job,
     overheadBytes: OVERHEAD_BYTES,
   });

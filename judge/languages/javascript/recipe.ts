@@ -1,7 +1,7 @@
 import { Script } from "node:vm";
 import type { Fault } from "../../failures/fault.js";
 import { withSyntax } from "../../source/syntax.js";
-import type { Draft, Recipe } from "../language.js";
+import type { BuildRequest, Recipe } from "../language.js";
 import { type Engine, explainV8 } from "./engine.js";
 import { launches } from "./launch.js";
 import { toScript } from "./script.js";
@@ -26,7 +26,7 @@ function syntaxFault(script: string, lastLine: number): Fault | undefined {
 export async function scriptRecipe(
   engine: Engine,
   code: string,
-  { source, target, limits }: Draft,
+  { source, target, limits }: BuildRequest,
   review: (fault: Fault) => Fault = (fault) => fault,
 ): Promise<[Recipe] | Fault> {
   const program = target.kind === "program";

@@ -1,10 +1,10 @@
 // For JavaScript and TypeScript alike.
 import { children, descendants, fieldText } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { decoratorRepair, withoutBases } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /console\.\w+\(|process\.std(?:out|err)\.write\(|\w+\.forEach\(\(?\w+\)? => console\./,
   nothing: "{}",
 };
@@ -12,7 +12,7 @@ export const habits: Habits = {
 const missingBase: Repair = {
   name: "missing-base",
   after: ["crash", "not_gradable"],
-  mend({ source, root }) {
+  apply({ source, root }) {
     const definitions = descendants(root, "class_declaration", "abstract_class_declaration", "function_declaration");
     const defined = new Set(definitions.map((one) => fieldText(one, "name")));
     const bases = descendants(root, "class_heritage").flatMap((heritage) => {

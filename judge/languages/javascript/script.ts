@@ -2,7 +2,7 @@
 // Nothing is bundled: a bundler would follow the file's imports on the host.
 import { applyEdits, type Edit, insert, replace } from "../../source/edits.js";
 import { children, descendants, enclosing, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Callable, Draft } from "../language.js";
+import type { BuildRequest, Callable } from "../language.js";
 
 const DECLARATIONS = /_declaration$|^(import|export|empty)_statement$|^hash_bang_line$/;
 const MAY_THROW = /^(call|new|member|subscript|await|binary|ternary|unary|parenthesized)_expression$|^identifier$/;
@@ -20,7 +20,7 @@ function entryLink({ path, onInstance, node }: Callable): Edit {
 }
 
 /** The source, telling the harness what to call. */
-export function linked({ source, target }: Draft): string {
+export function linked({ source, target }: BuildRequest): string {
   return applyEdits(source.replace(/^#!/, "//"), target.kind === "function" ? [entryLink(target.callable)] : []);
 }
 

@@ -1,6 +1,6 @@
 import { applyEdits, replace, without } from "../../source/edits.js";
 import { children, descendants, identifiers, mentions, type SyntaxNode } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 import { childOf, OWNERS } from "./outline.js";
@@ -8,7 +8,7 @@ import { importing } from "./source.js";
 
 export const UNKNOWN_NAME = /unresolved reference '(\w+)'/g;
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /(?:System\.(?:out|err)\.)?print(?:ln|f)?\(/,
   ownConsole: /System\.set(?:In|Out)\(/,
   nothing: "Unit",
@@ -27,8 +27,8 @@ function overridesIn(owner: SyntaxNode | null, test: (name: string) => boolean):
 const idleOverrides: Repair = {
   name: "idle-overrides",
   after: ["compile", "not_gradable"],
-  mend({ source, root, trouble }) {
-    const idle = new Set([...trouble.message.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
+  apply({ source, root, failure }) {
+    const idle = new Set([...failure.message.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
     const ofMembers = descendants(root, ...OWNERS).flatMap((owner) => overridesIn(owner, (name) => idle.has(name)));
     const overrides = [...ofMembers, ...overridesIn(root, () => true)];
     if (overrides.length === 0) return undefined;
@@ -41,8 +41,8 @@ const missingTypes: Repair = {
   name: "missing-types",
   after: ["compile", "not_gradable"],
   repeats: true,
-  mend({ source, root, trouble }) {
-    const unknown = new Set([...trouble.message.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
+  apply({ source, root, failure }) {
+    const unknown = new Set([...failure.message.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
     const isUnknown = (node: SyntaxNode): boolean =>
       identifiers(descendants(node, "user_type")[0] ?? node).some(({ text }) => unknown.has(text));
     const lists = descendants(root, "delegation_specifiers").filter((list) => children(list).some(isUnknown));
@@ -69,10 +69,10 @@ const missingTypes: Repair = {
 const javaDeque: Repair = {
   name: "java-deque",
   after: ["compile", "not_gradable"],
-  mend({ source, root, trouble }) {
+  apply({ source, root, failure }) {
     const lacksMethod = /unresolved reference '(push|pop|peek|poll|offer)(First|Last)?'|mismatch.*\b(Deque|Queue)</;
     if (
-      !lacksMethod.test(trouble.message) ||
+      !lacksMethod.test(failure.message) ||
       !mentions(root, ["ArrayDeque"]) ||
       /import java\.util\.(\*|ArrayDeque)/.test(source)
     ) {
@@ -89,11 +89,11 @@ const javaDeque: Repair = {
 const nullableMax: Repair = {
   name: "nullable-max",
   after: ["crash"],
-  mend({ source, trouble }) {
-    const mended = source.replace(/\.(max|min)(?=\(\)\s{0,40}\?[:.])/g, ".$1OrNull");
-    if (!trouble.message.includes("NoSuchElementException") || mended === source) return undefined;
+  apply({ source, failure }) {
+    const repaired = source.replace(/\.(max|min)(?=\(\)\s{0,40}\?[:.])/g, ".$1OrNull");
+    if (!failure.message.includes("NoSuchElementException") || repaired === source) return undefined;
     return {
-      source: mended,
+      source: repaired,
       note: "It expects null from max() or min() of nothing, as before Kotlin 1.7, and was given that.",
     };
   },

@@ -1,7 +1,7 @@
 // The file as it is compiled: with what LeetCode imports, and below it an object through which the harness calls.
 import { applyEdits, type Edit, insert, replace } from "../../source/edits.js";
 import { children, descendants, enclosing, fieldText, identifiers, type SyntaxNode } from "../../source/syntax.js";
-import type { Callable, Draft } from "../language.js";
+import type { BuildRequest, Callable } from "../language.js";
 import { childOf, isExtension, mainOf, OWNERS, outline, parametersOf } from "./outline.js";
 
 const BRIDGE = "LbsBridge";
@@ -93,7 +93,7 @@ function awaited(call: string): string {
   return `(suspend { ${call} } as kotlin.jvm.functions.Function1<Any, Any?>)(${start})`;
 }
 
-function bridgeOf(callable: Callable, { target }: Draft): string {
+function bridgeOf(callable: Callable, { target }: BuildRequest): string {
   const types = target.kind === "function" ? target.convention.arguments : ["Array<String>"];
   const values = types.map((_, i) => `lbs${i}`);
   const parameters = types.map((type, i) => `${values[i]}: ${type}`);
@@ -105,8 +105,8 @@ function bridgeOf(callable: Callable, { target }: Draft): string {
   return `\n;${enter}\nobject ${BRIDGE} {\n@JvmStatic fun ${method}${body}\n}\n`;
 }
 
-export function kotlinSource(draft: Draft): string {
-  const { source, root, target } = draft;
+export function kotlinSource(request: BuildRequest): string {
+  const { source, root, target } = request;
   const callable =
     target.kind === "function" ? target.callable : target.kind === "program" && mainOf(outline(root).callables);
   // What is private at the top of the file is within reach already.
@@ -121,5 +121,5 @@ export function kotlinSource(draft: Draft): string {
     ...foreignImports(root).map((node) => replace(node, "")),
     ...hidden.map((node) => replace(node, "internal")),
   ];
-  return applyEdits(source, edits) + (callable ? bridgeOf(callable, draft) : "");
+  return applyEdits(source, edits) + (callable ? bridgeOf(callable, request) : "");
 }

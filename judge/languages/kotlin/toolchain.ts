@@ -3,7 +3,7 @@ import { KB } from "../../rules/limits.js";
 import { findJdk, type Jdk } from "../java/jdk.js";
 import { explain, launches } from "../java/launch.js";
 
-import type { Draft, Recipe, Toolchain } from "../language.js";
+import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { COMPILE, type Compiler, findCompiler, standardLibrary, warmedUp } from "./compiler.js";
 import { javaTypeOf } from "./outline.js";
@@ -13,21 +13,21 @@ import { BRIDGE_METHOD, bridgeClass, kotlinSource, notSent, packagePrefix } from
 /** Most of the 26 KB that stay on the heap once a few classes of Kotlin's library are loaded. */
 const LIBRARY_BYTES = 20 * KB;
 
-function mainArguments({ root, target }: Draft): string[] {
+function mainArguments({ root, target }: BuildRequest): string[] {
   if (target.kind === "syntax") return ["lbs.Harness"];
   if (target.kind === "program") return [bridgeClass(root)];
   return ["lbs.Harness", bridgeClass(root), BRIDGE_METHOD, target.convention.arguments.map(javaTypeOf).join()];
 }
 
-async function recipe(compiler: Compiler, jdk: Jdk, draft: Draft): Promise<Recipe> {
+async function recipe(compiler: Compiler, jdk: Jdk, request: BuildRequest): Promise<Recipe> {
   const [harness, cache] = await Promise.all([jdk.harness(), warmedUp(compiler, jdk)]);
   // The library comes first, so that it is open before the meter starts, and its index is not taken for the solution's space.
   const classPath = [standardLibrary(compiler), harness].join(delimiter);
-  const { timed, meter } = launches(jdk.home, classPath, draft, mainArguments(draft));
-  const missing = notSent(draft.root);
-  const excuse = excuseNotSent(draft.source, missing.length > 0 || packagePrefix(draft.root) !== "", UNKNOWN_NAME);
+  const { timed, meter } = launches(jdk.home, classPath, request, mainArguments(request));
+  const missing = notSent(request.root);
+  const excuse = excuseNotSent(request.source, missing.length > 0 || packagePrefix(request.root) !== "", UNKNOWN_NAME);
   return {
-    files: { "Solution.kt": kotlinSource(draft) },
+    files: { "Solution.kt": kotlinSource(request) },
     timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
     meter: { ...meter, precision: { ...meter.precision, floorBytes: LIBRARY_BYTES } },
     reads: [harness, cache],
@@ -45,6 +45,6 @@ export async function kotlinc(): Promise<Toolchain | undefined> {
   return {
     name: `Kotlin ${compiler.version}, Java ${jdk.version}`,
     reads: [compiler.lib, ...jdk.reads],
-    recipes: async (draft) => [await recipe(compiler, jdk, draft)],
+    recipes: async (request) => [await recipe(compiler, jdk, request)],
   };
 }

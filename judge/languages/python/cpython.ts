@@ -26,11 +26,11 @@ export async function cpython(): Promise<Toolchain | undefined> {
   return {
     name: `CPython ${version}`,
     reads: [executable, join(prefix, "lib"), join(prefix, "lib64")],
-    recipes: async (draft) => {
+    recipes: async (request) => {
       const timed: Executable = {
-        argv: (box) => [executable, ...FLAGS, join(box, "harness.py")],
-        job: await harnessJob(draft),
-        overheadBytes: OVERHEAD_BYTES + (draft.target.kind === "program" ? PARENT_BYTES : 0),
+        argv: (codeFolder) => [executable, ...FLAGS, join(codeFolder, "harness.py")],
+        job: await harnessJob(request),
+        overheadBytes: OVERHEAD_BYTES + (request.target.kind === "program" ? PARENT_BYTES : 0),
         repeats: true,
       };
       return [

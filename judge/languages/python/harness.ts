@@ -1,5 +1,5 @@
 import { MAX_LENGTH } from "../../rules/limits.js";
-import type { Draft, Executable, Meter } from "../language.js";
+import type { BuildRequest, Executable, Meter } from "../language.js";
 import { pageMeter } from "../meters.js";
 import type { Precision } from "../precision.js";
 import { suppliesFor } from "./supplied.js";
@@ -7,9 +7,9 @@ import { suppliesFor } from "./supplied.js";
 export const HARNESS = "languages/python/assets/harness.py";
 export const LOADING = "languages/python/assets/loading.py";
 
-export async function harnessJob(draft: Draft): Promise<object> {
-  const { source, target } = draft;
-  const job = { source, kind: target.kind, ...(await suppliesFor(draft)) };
+export async function harnessJob(request: BuildRequest): Promise<object> {
+  const { source, target } = request;
+  const job = { source, kind: target.kind, ...(await suppliesFor(request)) };
   if (target.kind !== "function") return job;
   const { path, onInstance, awaited } = target.callable;
   return { ...job, path, onInstance, awaited, arguments: target.convention.arguments.join() };

@@ -3,12 +3,12 @@ import type { Language } from "../language.js";
 import { cpython } from "./cpython.js";
 import { outline } from "./outline.js";
 import { pyodide } from "./pyodide.js";
-import { habits, repairs } from "./repairs.js";
+import { idioms, repairs } from "./repairs.js";
 
 export const language: Language = {
   grammar: "python",
   usualEntry: ["Solution", "longestValidParentheses"],
-  habits,
+  idioms,
   repairs,
   outline,
   toolchain: async (sandbox) => {

@@ -37,13 +37,13 @@ export function pyodide(engine: Engine): Toolchain {
   return {
     name: `Pyodide ${version} on ${engine.name}`,
     reads: [...engine.reads, folder],
-    recipes: async (draft) => {
+    recipes: async (request) => {
       const snapshot = await snapshotOf(folder, version);
-      const argv = (box: string): string[] => [
-        ...engine.argv(draft.limits.memoryBytes + OVERHEAD_BYTES, ENGINE_FLAGS),
-        ...[join(box, "host.mjs"), folder + sep, snapshot],
+      const argv = (codeFolder: string): string[] => [
+        ...engine.argv(request.limits.memoryBytes + OVERHEAD_BYTES, ENGINE_FLAGS),
+        ...[join(codeFolder, "host.mjs"), folder + sep, snapshot],
       ];
-      const timed = { argv, job: await harnessJob(draft), overheadBytes: OVERHEAD_BYTES, repeats: true };
+      const timed = { argv, job: await harnessJob(request), overheadBytes: OVERHEAD_BYTES, repeats: true };
       return [
         {
           files: {

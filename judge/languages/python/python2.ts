@@ -1,4 +1,4 @@
-// Python 2 runs as Python 3: its syntax is mended here, and assets/python2.py gives its names and its division.
+// Python 2 runs as Python 3: its syntax is repaired here, and assets/python2.py gives its names and its division.
 import { applyEdits, type Edit, insert } from "../../source/edits.js";
 import { children, descendants, type SyntaxNode } from "../../source/syntax.js";
 import type { Repair } from "../repair.js";
@@ -29,16 +29,16 @@ function printEdits(statement: SyntaxNode): Edit[] {
 export const python2: Repair = {
   name: "python2",
   after: ["compile", "crash", "not_gradable", "wrong"],
-  mend({ source, root, trouble }) {
+  apply({ source, root, failure }) {
     const prints = descendants(root, "print_statement");
     const divides = descendants(root, "/", "/=").length > 0;
     const isEvident =
-      trouble.kind === "compile"
+      failure.kind === "compile"
         ? prints.some(isOldPrint) ||
           descendants(root, "<>").length > 0 ||
-          /^TabError|must be parenthesized/.test(trouble.message)
-        : OLD_NAME.test(trouble.message) ||
-          (OLD_STARTER.test(source) && (trouble.kind === "wrong" ? divides : trouble.message.startsWith("TypeError")));
+          /^TabError|must be parenthesized/.test(failure.message)
+        : OLD_NAME.test(failure.message) ||
+          (OLD_STARTER.test(source) && (failure.kind === "wrong" ? divides : failure.message.startsWith("TypeError")));
     if (!isEvident) return undefined;
     const isCode = (index: number): boolean => !/string|comment/.test(root.descendantForIndex(index)?.type ?? "");
     const marks = [...source.matchAll(OLD_SYNTAX)].slice(0, 200).filter(({ index }) => isCode(index));

@@ -1,6 +1,6 @@
 import { insert } from "../../source/edits.js";
 import { children, descendants, field, lineOf } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { missingMain } from "../missing-main.js";
 import { decoratorRepair, withoutBases } from "../not-sent.js";
 import type { Repair } from "../repair.js";
@@ -8,7 +8,7 @@ import { python2 } from "./python2.js";
 
 const UNKNOWN = /^NameError|not sent with this file/;
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /(?:pprint\.)?p?print\s*\(|sys\.std(?:out|err)\.write\(|(?:logging|logger)\.(?:debug|info)\(/,
   ownConsole: /sys\.std(?:in|out) *= *open\(/,
   nothing: "pass",
@@ -18,15 +18,15 @@ const missingBase: Repair = {
   name: "missing-base",
   after: ["crash", "not_gradable"],
   repeats: true,
-  mend({ source, root, trouble }) {
-    const failed = descendants(root, "class_definition").find((one) => lineOf(one) === trouble.line);
+  apply({ source, root, failure }) {
+    const failed = descendants(root, "class_definition").find((one) => lineOf(one) === failure.line);
     const bases = field(failed, "superclasses");
-    if (!UNKNOWN.test(trouble.message) || bases === undefined) return undefined;
-    const mended = withoutBases(source, [bases], /^AttributeError: '\w+' object|object\.__init__/);
+    if (!UNKNOWN.test(failure.message) || bases === undefined) return undefined;
+    const repaired = withoutBases(source, [bases], /^AttributeError: '\w+' object|object\.__init__/);
     return (
-      mended && {
-        ...mended,
-        note: mended.note.replace(
+      repaired && {
+        ...repaired,
+        note: repaired.note.replace(
           bases.text,
           children(bases)
             .map(({ text }) => text)

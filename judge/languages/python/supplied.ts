@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { askProgram } from "../../sandbox/find-program.js";
-import type { Draft } from "../language.js";
+import type { BuildRequest } from "../language.js";
 import { python2 } from "./python2.js";
 
 const SORTED = "sortedcontainers";
@@ -28,7 +28,7 @@ async function sortedContainers(): Promise<Record<string, string> | undefined> {
   return { [SORTED]: read("__init__"), ...Object.fromEntries(parts) };
 }
 
-export async function suppliesFor({ source, repairs }: Draft): Promise<Supplies> {
+export async function suppliesFor({ source, repairs }: BuildRequest): Promise<Supplies> {
   const sorted = SORTED_NAMES.test(source) ? await sortedContainers() : undefined;
   const isOld = repairs.includes(python2.name);
   return {

@@ -1,10 +1,10 @@
 import { without } from "../../source/edits.js";
 import { children, descendants, field, lineOf } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
-export const habits: Habits = {
+export const idioms: Idioms = {
   prints: /(?:(?:\$std(?:out|err)|STD(?:OUT|ERR))\.)?(?:puts|printf?|pp?|warn)(?:\(| +(?![-+*/<>=|&]+ |=))/,
   ownConsole: /\$std(?:in|out) *= *(?:File\.)?open\b|(?:\$std(?:in|out)|STD(?:IN|OUT))\.reopen\b/,
   nothing: "nil",
@@ -15,10 +15,10 @@ const missingBase: Repair = {
   name: "missing-base",
   after: ["crash", "not_gradable"],
   repeats: true,
-  mend({ source, root, trouble }) {
+  apply({ source, root, failure }) {
     const mixins = descendants(root, "call").filter(({ text }) => /^(include|extend|prepend)\b/.test(text));
-    const failed = [...descendants(root, "superclass"), ...mixins].find((one) => lineOf(one) === trouble.line);
-    if (failed === undefined || !trouble.message.includes("uninitialized constant")) return undefined;
+    const failed = [...descendants(root, "superclass"), ...mixins].find((one) => lineOf(one) === failure.line);
+    if (failed === undefined || !failure.message.includes("uninitialized constant")) return undefined;
     const names = children(field(failed, "arguments") ?? failed).map(({ text }) => text);
     // A call with no arguments looks like a variable, so Ruby cannot tell a slip from an inherited method.
     const excuses = /^NameError|^NoMethodError: (?!.* for nil)/;

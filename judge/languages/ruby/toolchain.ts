@@ -4,7 +4,7 @@ import { readAsset } from "../../installation/assets.js";
 import { KB, MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import { children, lineOf, type SyntaxNode } from "../../source/syntax.js";
-import type { Draft, Executable, Recipe, Toolchain } from "../language.js";
+import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { heapMeter } from "../meters.js";
 
 /** Room for eight frames for each character of the longest input. */
@@ -45,18 +45,18 @@ function statementLines(root: SyntaxNode): number[] {
   return all.filter(isApart).map(lineOf);
 }
 
-function jobOf({ source, root, target }: Draft): unknown {
+function jobOf({ source, root, target }: BuildRequest): unknown {
   if (target.kind !== "function") return { kind: target.kind, source };
   const { path, onInstance, node } = target.callable;
   const entry = { path, onInstance, line: lineOf(node), arguments: target.convention.arguments.join() };
   return { kind: target.kind, source, statements: statementLines(root), ...entry };
 }
 
-function recipe(ruby: string, version: string, draft: Draft): Recipe {
+function recipe(ruby: string, version: string, request: BuildRequest): Recipe {
   const timed: Executable = {
-    argv: (box) => [ruby, ...FLAGS, join(box, "harness.rb")],
+    argv: (codeFolder) => [ruby, ...FLAGS, join(codeFolder, "harness.rb")],
     env: { RUBY_THREAD_VM_STACK_SIZE: String(VM_STACK_BYTES), ONLINE_JUDGE: "true" },
-    job: jobOf(draft),
+    job: jobOf(request),
     overheadBytes: OVERHEAD_BYTES,
     repeats: true,
   };
@@ -76,6 +76,6 @@ export async function mri(): Promise<Toolchain | undefined> {
   return {
     name: `Ruby ${version}`,
     reads: [ruby, ...libraries],
-    recipes: async (draft) => [recipe(ruby, version, draft)],
+    recipes: async (request) => [recipe(ruby, version, request)],
   };
 }

@@ -1,12 +1,12 @@
 import type { Language } from "../language.js";
 import { outline } from "./outline.js";
-import { habits, repairs } from "./repairs.js";
+import { idioms, repairs } from "./repairs.js";
 import { rustc } from "./toolchain.js";
 
 export const language: Language = {
   grammar: "rust",
   usualEntry: ["Solution", "longest_valid_parentheses"],
-  habits,
+  idioms,
   repairs,
   outline,
   toolchain: rustc,

@@ -1,19 +1,19 @@
 import { applyEdits } from "../../source/edits.js";
 import { enclosing, field, fieldText } from "../../source/syntax.js";
-import type { Habits } from "../language.js";
+import type { Idioms } from "../language.js";
 import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
-export const habits: Habits = { prints: /(?:e?print(?:ln)?|dbg)!/, nothing: "{}" };
+export const idioms: Idioms = { prints: /(?:e?print(?:ln)?|dbg)!/, nothing: "{}" };
 
 /** The solution stands in `impl Trait for Type`, and the trait is in another file. */
 const missingTrait: Repair = {
   name: "missing-trait",
   after: ["compile", "not_gradable"],
-  mend({ source, callable, trouble }) {
+  apply({ source, callable, failure }) {
     const impl = callable && enclosing(callable.node, ["impl_item"]);
     const [trait, type] = [field(impl, "trait"), field(impl, "type")];
-    if (!trait || !type || !/\[E04(04|05|33)\]/.test(trouble.message)) return undefined;
+    if (!trait || !type || !/\[E04(04|05|33)\]/.test(failure.message)) return undefined;
     const text = source.slice(trait.startIndex, type.startIndex).replace(/[^\n]/g, "");
     return {
       source: applyEdits(source, [{ start: trait.startIndex, end: type.startIndex, text }]),
@@ -27,9 +27,9 @@ const missingTrait: Repair = {
 const missingType: Repair = {
   name: "missing-type",
   after: ["compile", "not_gradable"],
-  mend({ source, callable, trouble }) {
+  apply({ source, callable, failure }) {
     const name = fieldText(callable && enclosing(callable.node, ["impl_item"]), "type");
-    if (!trouble.message.includes(`cannot find type \`${name}\``)) return undefined;
+    if (!failure.message.includes(`cannot find type \`${name}\``)) return undefined;
     return {
       source: `${source}pub struct ${name};\n`,
       note: `The type ${name} was not sent, so one was supplied.`,

@@ -1,6 +1,6 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, enclosing, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
-import type { Callable, Draft } from "../language.js";
+import type { BuildRequest, Callable } from "../language.js";
 import type { Convention } from "../parameters.js";
 
 const DEFINITIONS = ["struct_item", "enum_item", "type_item", "trait_item", "mod_item", "function_item", "const_item"];
@@ -55,7 +55,7 @@ function call(callable: Callable, convention: Convention): string {
   return `crate::lbs_harness::call((${convention.arguments},), |(${names},)| ${value})`;
 }
 
-export function rustSource({ source, root, target }: Draft): string {
+export function rustSource({ source, root, target }: BuildRequest): string {
   const edits = foreignItems(root).map((item) => replace(item, "const _: () = ();"));
   let ending = `mod lbs_supplied; mod lbs_protocol; mod lbs_harness; ${SUPPLIED}`;
   if (target.kind !== "program") {

@@ -3,7 +3,7 @@ import type { Fault } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
-import type { Draft, Executable, Recipe, Toolchain } from "../language.js";
+import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
@@ -31,24 +31,24 @@ function explain(stderr: string): Fault | undefined {
   };
 }
 
-function recipes(rustc: string, minor: number, draft: Draft): [Recipe, ...Recipe[]] {
-  const supply = definesSolution(draft.root) ? "" : "--cfg lbs_supply_solution";
+function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, ...Recipe[]] {
+  const supply = definesSolution(request.root) ? "" : "--cfg lbs_supply_solution";
   const script = `"$RUSTC" ${FLAGS} ${supply} solution.rs -o "$TMPDIR/out" && cat "$TMPDIR/out"`;
-  const notSent = foreignItems(draft.root).filter(({ text }) => !text.endsWith("::Solution;"));
+  const notSent = foreignItems(request.root).filter(({ text }) => !text.endsWith("::Solution;"));
   const timed: Executable = {
     compile: { script, artifact: "timed" },
-    argv: (box) => [join(box, "timed")],
+    argv: (codeFolder) => [join(codeFolder, "timed")],
     overheadBytes: OVERHEAD_BYTES,
     repeats: true,
   };
   const excuseOld = excuseOldToolchain("Rust 1.", minor, NOVELTIES);
-  const excuse = excuseNotSent(draft.source, notSent.length > 0, UNKNOWN_NAME);
+  const excuse = excuseNotSent(request.source, notSent.length > 0, UNKNOWN_NAME);
   return [
     {
       files: {
-        "solution.rs": rustSource(draft),
+        "solution.rs": rustSource(request),
         "lbs_harness.rs": readAsset(
-          `languages/rust/assets/${draft.target.kind === "program" ? "program" : "harness"}.rs`,
+          `languages/rust/assets/${request.target.kind === "program" ? "program" : "harness"}.rs`,
         ),
         "lbs_protocol.rs": readAsset("languages/rust/assets/protocol.rs"),
         "lbs_supplied.rs": readAsset("languages/rust/assets/supplied.rs"),
@@ -73,6 +73,6 @@ export async function rustc(): Promise<Toolchain | undefined> {
   return {
     name: `Rust ${version}`,
     reads: [compiler, join(sysroot, "lib")],
-    recipes: async (draft) => recipes(compiler, Number(version.split(".")[1]), draft),
+    recipes: async (request) => recipes(compiler, Number(version.split(".")[1]), request),
   };
 }

@@ -5,9 +5,9 @@ import { loadPackage } from "../../installation/packages.js";
 import { type Engine, engineFor } from "../javascript/engine.js";
 import { outline } from "../javascript/outline.js";
 import { scriptRecipe } from "../javascript/recipe.js";
-import { habits, repairs } from "../javascript/repairs.js";
+import { idioms, repairs } from "../javascript/repairs.js";
 import { linked } from "../javascript/script.js";
-import type { Draft, Language, Toolchain } from "../language.js";
+import type { BuildRequest, Language, Toolchain } from "../language.js";
 
 /** Types are removed, not checked: a type error changes no answer. */
 function transpile(source: string): { code: string; map?: string } | Fault {
@@ -21,11 +21,11 @@ function transpile(source: string): { code: string; map?: string } | Fault {
   }
 }
 
-async function recipes(engine: Engine, draft: Draft): ReturnType<Toolchain["recipes"]> {
-  const output = transpile(linked(draft));
+async function recipes(engine: Engine, request: BuildRequest): ReturnType<Toolchain["recipes"]> {
+  const output = transpile(linked(request));
   if ("kind" in output) return output;
   const map = new SourceMap(JSON.parse(output.map ?? "{}"));
-  return scriptRecipe(engine, output.code, draft, (fault) => {
+  return scriptRecipe(engine, output.code, request, (fault) => {
     if (fault.line === undefined) return fault;
     const entry = map.findEntry(fault.line - 1, Number.MAX_SAFE_INTEGER);
     return { ...fault, line: "originalLine" in entry ? entry.originalLine + 1 : undefined };
@@ -35,11 +35,11 @@ async function recipes(engine: Engine, draft: Draft): ReturnType<Toolchain["reci
 export const language: Language = {
   grammar: "typescript",
   usualEntry: ["longestValidParentheses"],
-  habits,
+  idioms,
   repairs,
   outline,
   toolchain: async (sandbox) => {
     const engine = engineFor(sandbox);
-    return engine && { ...engine, recipes: (draft) => recipes(engine, draft) };
+    return engine && { ...engine, recipes: (request) => recipes(engine, request) };
   },
 };

@@ -36,7 +36,7 @@ export function withOneAttempt(source: string, solution: Callable, all: readonly
 export const attempts: Repair = {
   name: "attempts",
   after: ["compile", "not_gradable", "slow"],
-  mend({ source, outline, callable }) {
+  apply({ source, outline, callable }) {
     const namesakes = outline.callables.filter((one) => callable && identityOf(one) === identityOf(callable));
     if (namesakes.length < 2) return undefined;
     return { source, note: `${callable?.path.join(".")} is defined more than once, so each was graded alone.` };

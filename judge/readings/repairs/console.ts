@@ -7,11 +7,11 @@ import { lineOf } from "../../source/syntax.js";
 export const ownConsole: Repair = {
   name: "console",
   after: ["compile", "crash", "not_gradable"],
-  mend({ root, source, language: { habits }, isProgram }) {
-    const statements = isProgram && habits.ownConsole ? statementsStarting(root, source, habits.ownConsole) : [];
+  apply({ root, source, language: { idioms }, isProgram }) {
+    const statements = isProgram && idioms.ownConsole ? statementsStarting(root, source, idioms.ownConsole) : [];
     if (statements.length === 0) return undefined;
     return {
-      source: without(source, statements, habits.nothing),
+      source: without(source, statements, idioms.nothing),
       note: `It reads or writes files of its own, or waits for a key. That was left out, on line ${listed(statements.map(lineOf))}.`,
     };
   },

@@ -19,7 +19,7 @@ function split(line: string): Numbered | undefined {
 export const lineNumbers: Repair = {
   name: "line-numbers",
   after: ["compile", "not_gradable"],
-  mend({ source }) {
+  apply({ source }) {
     const lines = source.split("\n");
     const parts = lines.map(split);
     const numbered = parts.filter((part) => part !== undefined);

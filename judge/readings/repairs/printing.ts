@@ -1,5 +1,5 @@
 // Printing a stack in a loop is quadratic, and no part of the solution. What it prints is not even worked out.
-import type { Repair, Scene } from "../../languages/repair.js";
+import type { FailedReading, Repair } from "../../languages/repair.js";
 import { without } from "../../source/edits.js";
 import { statementsStarting } from "../../source/statements.js";
 import { children, descendants, field, holds, type SyntaxNode } from "../../source/syntax.js";
@@ -20,7 +20,7 @@ const LOOPS = [...COUNTED_LOOPS, "while_statement", "while_expression", "loop_ex
 /** A loop that brings its own variable, so that none outside it changes. */
 const OWN_VARIABLE = /^for\s*\(?\s*((const|let|var|auto|int|long|size_t|char|Integer)\b|[\w, ()&]+(:=|\bin\b))/;
 
-function printsOf({ root, source, language, outline }: Scene): SyntaxNode[] {
+function printsOf({ root, source, language, outline }: FailedReading): SyntaxNode[] {
   const names = outline.callables.map(({ path, returns }) => ({ name: path.at(-1) ?? "", returns }));
   const isPrinter = ({ name, returns }: (typeof names)[number]): boolean =>
     PRINTER_NAME.test(name) && /^\w+$/.test(name) && (returns === "nothing" || returns === "null");
@@ -30,7 +30,7 @@ function printsOf({ root, source, language, outline }: Scene): SyntaxNode[] {
     descendants(node, ...CHANGES).length === 0 &&
     !CHANGING_CALL.test(node.text) &&
     ![...node.text.matchAll(/\b(\w+)\(/g)].some(([, name]) => workers.has(name as string));
-  const start = new RegExp(language.habits.prints.source + printers.slice(0, 20).join(""));
+  const start = new RegExp(language.idioms.prints.source + printers.slice(0, 20).join(""));
   return statementsStarting(root, source, start).filter(changesNothing);
 }
 
@@ -57,17 +57,17 @@ function withTheirLoops(root: SyntaxNode, prints: readonly SyntaxNode[]): Syntax
 export const printing: Repair = {
   name: "printing",
   after: ["slow"],
-  mend(scene) {
-    const { root, source, language, trouble, isProgram } = scene;
-    if (!trouble.printed) return undefined;
-    const all = printsOf(scene);
+  apply(failed) {
+    const { root, source, language, failure, isProgram } = failed;
+    if (!failure.printed) return undefined;
+    const all = printsOf(failed);
     // A program's answer is printed outside its loops, or else it is its last print, in the loop over its tests.
     const loops = descendants(root, ...LOOPS).slice(0, 200);
     const looped = all.filter((print) => loops.some((loop) => holds(loop, print)));
     const prints = isProgram ? looped.filter((print) => print !== all.at(-1)) : all;
     if (prints.length === 0) return undefined;
     return {
-      source: without(source, withTheirLoops(root, prints), language.habits.nothing),
+      source: without(source, withTheirLoops(root, prints), language.idioms.nothing),
       note: "Its debug printing would have outweighed its work, so it was graded with that silenced.",
     };
   },

@@ -74,8 +74,8 @@ function proseRows(lines: readonly string[], parses: (line: string) => boolean):
 export const prose: Repair = {
   name: "prose",
   after: ["compile", "not_gradable"],
-  async mend({ source, root, language, trouble }) {
-    if (trouble.kind !== "compile" && !root.hasError) return undefined;
+  async apply({ source, root, language, failure }) {
+    if (failure.kind !== "compile" && !root.hasError) return undefined;
     const lines = source.split("\n");
     const rows = await withParser(language.grammar, (parse) =>
       proseRows(lines, (line) => parse(`${line}\n`, (root) => !root.hasError)),

@@ -14,7 +14,7 @@ const MARK_OR_STRING = new RegExp(`"[^"\\n]{0,200}"|'[^'\\n]'|${Object.keys(TYPE
 export const typography: Repair = {
   name: "typography",
   after: ["compile", "not_gradable"],
-  mend({ source, root }) {
+  apply({ source, root }) {
     const edits = [...source.matchAll(MARK_OR_STRING)].flatMap(({ 0: mark, index }) => {
       // An editor makes a dash of two hyphens too, and only a spaced or leading one is a minus.
       const isDecrement = mark === "–" && /^\w.\s*[;)\]\n]/.test(source.slice(index - 1, index + 4));

@@ -1,5 +1,5 @@
 // A demo, a test, another attempt or a declaration that fails, and that the solution does not use.
-import { listed, type Repair, type Scene } from "../../languages/repair.js";
+import { type FailedReading, listed, type Repair } from "../../languages/repair.js";
 import { without } from "../../source/edits.js";
 import { HOLDS_STATEMENTS } from "../../source/statements.js";
 import { children, field, lineOf, type SyntaxNode } from "../../source/syntax.js";
@@ -34,7 +34,7 @@ function unreachedFrom(entry: SyntaxNode, parts: readonly SyntaxNode[]): SyntaxN
 }
 
 /** After a stray bracket or indent, the rest of the solution stands around it. */
-function mayBeCutShort({ source, root, callable }: Scene, parts: readonly SyntaxNode[]): boolean {
+function mayBeCutShort({ source, root, callable }: FailedReading, parts: readonly SyntaxNode[]): boolean {
   const count = (mark: string): number => source.split(mark).length;
   const isLoose = (part: SyntaxNode): boolean => !field(part, "body") && /^(\s{2,}|\t)?return\b/m.test(part.text);
   const looseReturn = parts.some((part) => declaredBy(part).length === 0 && isLoose(part));
@@ -54,21 +54,21 @@ export const unreached: Repair = {
   name: "unreached",
   after: ["compile", "crash", "not_gradable"],
   repeats: true,
-  mend(scene) {
-    const { source, callable, trouble, isProgram } = scene;
+  apply(failed) {
+    const { source, callable, failure, isProgram } = failed;
     // A program's crash is its own, wherever it is.
-    if (callable === undefined || (trouble.kind === "crash" && (isProgram || !trouble.onLoad))) return undefined;
+    if (callable === undefined || (failure.kind === "crash" && (isProgram || !failure.onLoad))) return undefined;
     const parts = partsAround(callable.node);
-    if (mayBeCutShort(scene, parts)) return undefined;
-    const cited = [...trouble.message.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
-    const lines = [...new Set([...cited, trouble.line ?? 0])];
+    if (mayBeCutShort(failed, parts)) return undefined;
+    const cited = [...failure.message.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
+    const lines = [...new Set([...cited, failure.line ?? 0])];
     const isCited = (part: SyntaxNode): boolean =>
       lines.some((line) => lineOf(part) <= line && line <= part.endPosition.row + 1);
     const isOwnTest = (part: SyntaxNode): boolean => declaredBy(part).some((name) => OWN_TEST.test(name));
 
     const unused = unreachedFrom(callable.node, parts);
     // A linker cites no line.
-    if (!unused.some(/undefined reference/.test(trouble.message) ? isOwnTest : isCited)) return undefined;
+    if (!unused.some(/undefined reference/.test(failure.message) ? isOwnTest : isCited)) return undefined;
     const dropped = unused.filter((part) => isCited(part) || isOwnTest(part));
     const where = listed(dropped.map(lineOf).sort((a, b) => a - b));
     return {

@@ -75,8 +75,8 @@ export async function openByCommand(
   if (!("timed" in built))
     return { status: "failed", setup, fault: { kind: built.kind, message: built.message, line: built.line } };
   try {
-    const { box } = built.timed;
-    if (command.build !== undefined) writeFiles(join(box, BUILT), readFileSync(join(box, ARTIFACT)));
+    const { codeFolder } = built.timed;
+    if (command.build !== undefined) writeFiles(join(codeFolder, BUILT), readFileSync(join(codeFolder, ARTIFACT)));
   } catch (error) {
     built.dispose();
     throw error;

@@ -7,7 +7,7 @@ import { KEPT_MESSAGE_LENGTH, MB } from "../../rules/limits.js";
 import { clipped } from "../../text/printable.js";
 import { PRINT_FILES } from "./built-files.js";
 
-/** In the box. The submission's name never starts with a dot. */
+/** In the code folder. The submission's name never starts with a dot. */
 export const ARTIFACT = ".printed";
 export const BUILT = ".built";
 /** Nothing is known of the runtime, so it gets as much as a virtual machine might take. */
@@ -54,7 +54,7 @@ function explain(stderr: string, name: string): Fault | undefined {
 export function commandRecipe({ run, build }: ProgramCommand, name: string, source: string, path: string): Recipe {
   const filledIn = (line: string): string => line.replaceAll("{}", `./${name}`);
   const env = { PATH: path, LANG: "C.UTF-8" };
-  // Compilers write beside their source, and the box is read-only.
+  // Compilers write beside their source, and the code folder is read-only.
   const script = `mkdir "$TMPDIR/build" && cp ./${name} "$TMPDIR/build" && cd "$TMPDIR/build" && /bin/sh -c "$BUILD" >&2 </dev/null && ${PRINT_FILES}`;
   const start = ["/bin/sh", "-c", 'cd "$1" && exec /bin/sh -c "$2"', "sh"];
   return {
@@ -62,7 +62,7 @@ export function commandRecipe({ run, build }: ProgramCommand, name: string, sour
     files: { [name]: source.replace(/\r+\n?/g, "\n") },
     timed: {
       compile: build === undefined ? undefined : { script, artifact: ARTIFACT },
-      argv: (box) => [...start, build === undefined ? box : join(box, BUILT), filledIn(run)],
+      argv: (codeFolder) => [...start, build === undefined ? codeFolder : join(codeFolder, BUILT), filledIn(run)],
       env,
       overheadBytes: OVERHEAD_BYTES,
     },

@@ -85,9 +85,9 @@ under(
         (name) =>
           name.startsWith(`lbs-judge-${process.pid}-`) &&
           !before.includes(name) &&
-          existsSync(join(tmpdir(), name, "box")),
+          existsSync(join(tmpdir(), name, "code")),
       );
-      const path = join(tmpdir(), folder, "box", "secret.txt");
+      const path = join(tmpdir(), folder, "code", "secret.txt");
       writeFileSync(path, secret);
       await onlyUnconfined(sandbox, async (name) => (await run(context, name, SCRIPTS.read(path))).includes(secret));
     });

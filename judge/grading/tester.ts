@@ -51,7 +51,7 @@ function medianMs(answers: readonly Answer[]): number {
 }
 
 /** Runs cases on one program and compares its answers. A limit counts only when a new process meets it too. */
-export class Trial {
+export class Tester {
   /** The start of what the submission's first process printed. */
   output = "";
   memoryBytes = 0;
