@@ -15,7 +15,7 @@ async function readingMs({ language, filler }: HugeSource, bytes: number): Promi
   const source = `${filler(bytes)}\n${sampleSource(language, "reference")}`;
   const loaded = await loadLanguage(language);
   const start = process.cpuUsage();
-  for (const troubles of [[], [{ kind: "compile", message: "", line: 1 } as const]]) {
+  for (const troubles of [[], [{ kind: "compile", detail: "", line: 1 } as const]]) {
     await withReading(loaded, { source, troubles }, () => {});
   }
   return process.cpuUsage(start).user / 1000;

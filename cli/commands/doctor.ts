@@ -40,7 +40,8 @@ async function doctor({ json }: { json?: boolean }): Promise<void> {
   for (const sandbox of sandboxNames) {
     const runner = createMachineRunner({ sandbox });
     // An image holds every language, so any one of them tells.
-    const problem = await (sandbox === "container" ? refusalOf(runner, "javascript") : sandboxes[sandbox].problem());
+    const problem =
+      sandbox === "container" ? await refusalOf(runner, "javascript") : (await sandboxes[sandbox].problem())?.message;
     if (!json)
       print(
         colors.bold(HEADINGS[sandbox]) + (problem ? `\n  ${colors.yellow("missing")}  ${printableLine(problem)}` : ""),

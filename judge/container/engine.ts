@@ -22,9 +22,9 @@ export interface Engine {
 
 export interface Problem {
   readonly problem: string;
+  /** No engine is installed at all. */
+  readonly isAbsent?: boolean;
 }
-
-export const NO_ENGINE = "neither Docker nor Podman is installed";
 
 /** It runs in the root folder, since version managers obey files in the working one. */
 export async function askEngine(path: string, args: readonly string[]): Promise<string> {
@@ -72,6 +72,9 @@ export async function findEngine(image: () => string): Promise<Engine | Problem>
   }
   const absent = process.env.LBS_ENGINE
     ? `LBS_ENGINE names ${process.env.LBS_ENGINE}, which is not installed`
-    : NO_ENGINE;
-  return working.find(({ images }) => images.length > 0) ?? working[0] ?? { problem: problems.join("; ") || absent };
+    : "neither Docker nor Podman is installed";
+  return (
+    working.find(({ images }) => images.length > 0) ??
+    working[0] ?? { problem: problems.join("; ") || absent, isAbsent: problems.length === 0 }
+  );
 }

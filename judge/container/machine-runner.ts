@@ -28,12 +28,12 @@ export function createMachineRunner({ sandbox }: LocalRunnerOptions = {}): Runne
     const here = sandbox === undefined ? await local.availability(language) : undefined;
     if (here?.available && here.sandbox === "bubblewrap") return { availability: here };
     // Most gradings never get this far, and need not load it.
-    const { createContainerRunner, OUTDATED } = await import("./runner.js");
+    const { createContainerRunner } = await import("./runner.js");
     containers ??= createContainerRunner();
     const there = await containers.availability(language);
     if (there.available) return { availability: there, container: containers };
     if (here?.available) {
-      const notes = there.reason.includes(OUTDATED) ? [`It did not run in a container: ${there.reason}.`] : [];
+      const notes = there.code === "image_outdated" ? [`It did not run in a container: ${there.reason}.`] : [];
       return { availability: here, notes };
     }
     const reason = here

@@ -14,7 +14,7 @@ import { createRemoteRunner } from "../runners/remote.js";
 import type { Availability, Reserved, Runner } from "../runners/runner.js";
 import { containerMemory } from "./confinement.js";
 import { Container } from "./container.js";
-import { type Engine, findEngine, NO_ENGINE } from "./engine.js";
+import { type Engine, findEngine } from "./engine.js";
 import { imageName } from "./image.js";
 import { reserving } from "./reserving.js";
 
@@ -25,7 +25,7 @@ const REFUSAL_MS = 10_000;
 /** The supervisor's clocks leave out waiting for a busy processor, and the judge's does not. */
 const SLOWEST_MACHINE = 4;
 
-export const OUTDATED = "was built for another version of the judge. Run `lbs image` again";
+class OutdatedImage extends Error {}
 
 interface Ready {
   readonly engine: Engine;
@@ -37,12 +37,13 @@ async function findImage(): Promise<Ready> {
   const image = (): string => (name ??= imageName());
   const engine = await findEngine(image);
   if ("problem" in engine) {
-    const next = engine.problem === NO_ENGINE ? "Install one, and" : "Then, if you have not yet,";
+    const next = engine.isAbsent ? "Install one, and" : "Then, if you have not yet,";
     throw new Error(`${engine.problem}. ${next} run \`lbs image\``);
   }
   if (engine.images.includes(image())) return { engine, image: image() };
-  const state = engine.images.length > 0 ? OUTDATED : "has not been built. Run `lbs image`";
-  throw new Error(`the judge's image for ${engine.name} ${state}`);
+  const subject = `the judge's image for ${engine.name}`;
+  if (engine.images.length === 0) throw new Error(`${subject} has not been built. Run \`lbs image\``);
+  throw new OutdatedImage(`${subject} was built for another version of the judge. Run \`lbs image\` again`);
 }
 
 /** The supervisor stops a submission long before this. It is for a container in which the supervisor does not. */
@@ -89,7 +90,11 @@ export function createContainerRunner(): Required<Runner> {
     } catch (error) {
       container?.close();
       setTimeout(forget, REFUSAL_MS).unref();
-      return { available: false, reason: messageOf(error) };
+      return {
+        available: false,
+        reason: messageOf(error),
+        ...(error instanceof OutdatedImage && { code: "image_outdated" }),
+      };
     }
   }
 

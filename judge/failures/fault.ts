@@ -1,27 +1,38 @@
-import { z } from "zod";
 import { KEPT_MESSAGE_LENGTH } from "../rules/limits.js";
 import { clipped } from "../text/printable.js";
+import { FAULT_KINDS, type FaultCode, type FaultKind } from "./codes.js";
+import { FAULT_MESSAGES, type FaultFacts } from "./wording.js";
 
-/** Why a submission could not be built, or stopped answering. */
-export const faultSchema = z.object({
-  /** `not_gradable` is never held against the candidate: a module that was not sent, say, or an old toolchain. */
-  kind: z.enum(["compile", "crash", "time", "memory", "output", "not_gradable"]),
-  message: z.string().transform((message) => clipped(message, KEPT_MESSAGE_LENGTH)),
+export interface FaultEvidence extends Partial<FaultFacts> {
   /** In the candidate's own file. */
-  line: z.int().nonnegative().optional(),
+  readonly line?: number;
   /** It happened while the file was loading, so no input is to blame. */
-  onLoad: z.boolean().optional(),
-});
+  readonly onLoad?: boolean;
+}
 
-export type Fault = Readonly<z.output<typeof faultSchema>>;
+/** Why a submission could not be built, or stopped answering. Make one with `faultOf`. */
+export interface Fault extends FaultEvidence {
+  readonly code: FaultCode;
+  readonly kind: FaultKind;
+  /** What a compiler or a runtime said, if anything. This is the only text of a fault that code may search. */
+  readonly detail: string;
+  /** For people. */
+  readonly message: string;
+}
 
-/** What went wrong with one reading of a file, which decides the next. It tells no expected answer. */
-export interface ReadingFailure {
+/** `evidence` may be another fault, to give it a new code. */
+export function faultOf(code: FaultCode, evidence: FaultEvidence = {}): Fault {
+  const { subject = "", line, onLoad } = evidence;
+  const detail = clipped(evidence.detail ?? "", KEPT_MESSAGE_LENGTH);
+  const message = clipped(FAULT_MESSAGES[code]({ subject, detail }), KEPT_MESSAGE_LENGTH);
+  return { code, kind: FAULT_KINDS[code], subject, detail, message, line, onLoad };
+}
+
+/** Why one reading of a file was not accepted, which decides the next reading. */
+export interface ReadingFailure extends Pick<Fault, "detail" | "line" | "onLoad"> {
   /** `slow` is for growth and for every limit. */
   readonly kind: "compile" | "crash" | "not_gradable" | "wrong" | "slow";
-  readonly message: string;
-  readonly line?: number;
-  readonly onLoad?: boolean;
+  readonly code?: FaultCode;
   /** It was right on the short cases, and printed as it ran them. */
   readonly printed?: boolean;
 }

@@ -1,4 +1,5 @@
 import { messageOf } from "../errors/input-error.js";
+import { faultOf } from "../failures/fault.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
 import { newId } from "../records/id.js";
 import { type Limits, MAX_SOURCE_BYTES } from "../rules/limits.js";
@@ -44,8 +45,7 @@ async function judgeFailure(
   const { failure, counterexample } = await explain(tester, first, stage === "exhaustive");
   const { fault } = failure;
   if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no") {
-    const message = `its process ended once (${fault.message}), and never again. The machine may be to blame: grade it again.`;
-    return { verdict: "judge_error", error: { message } };
+    return verdictOfFault(faultOf("unrepeatable_crash", { detail: fault.message }));
   }
   const silence = tester.program.info.reading?.silence;
   const mayBeKnown = counterexample.repeats === "alone" && isWrongOrCrashed(failure);
@@ -53,7 +53,7 @@ async function judgeFailure(
     ? planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty).short.flatMap(({ cases }) => cases)
     : [];
   return {
-    ...(fault ? verdictOfFault(fault) : { verdict: "wrong_answer" }),
+    ...(fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" }),
     counterexample,
     ...(silence && !fault ? { diagnosis: silence } : mayBeKnown && (await diagnose(tester, failure, shortCases))),
   };

@@ -1,6 +1,7 @@
 // Tries the readings of a file until one settles it. The runner knows what they are; only here is it known how they did.
 
 import type { Fault, ReadingFailure } from "../failures/fault.js";
+import { faultOf } from "../failures/fault.js";
 import { isNeverWrong } from "../rules/verdicts.js";
 import type { Job, Opened, Setup } from "../runners/runner.js";
 import { type Report, verdicts } from "../schema/report.js";
@@ -42,10 +43,10 @@ const TROUBLES: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
 const setupOf = (opened: Opened): Setup => (opened.status === "ready" ? opened.program.info : opened.setup);
 const rank = ({ verdict }: Findings): number => verdicts.indexOf(verdict);
 
-function troubleOf({ verdict, error, fault, growth, cases, output }: Findings): ReadingFailure | undefined {
+function troubleOf({ verdict, fault, growth, cases, output }: Findings): ReadingFailure | undefined {
   if (verdict === "accepted" && growth?.class !== "superlinear") return undefined;
   const printed = Boolean(output && cases?.passed);
-  return { kind: TROUBLES[verdict], message: "", ...error, onLoad: fault?.onLoad, printed };
+  return { ...fault, kind: TROUBLES[verdict], detail: fault?.detail ?? "", printed };
 }
 
 async function findingsOf<Found extends Findings>(opened: Opened, { source }: Task, examine: Examine<Found>) {
@@ -63,8 +64,9 @@ async function findingsOf<Found extends Findings>(opened: Opened, { source }: Ta
 function withDoubt<Found extends Findings>(findings: Found | Findings, doubt: string | undefined): Found | Findings {
   if (doubt === undefined || findings.verdict === "accepted" || findings.verdict === "judge_error") return findings;
   const { toolchain, sandbox, notes, entry, verdict, error, fault } = findings;
-  const message = `${doubt}. That may be why it got ${verdict}${error ? `: ${error.message}` : "."}`;
-  return { toolchain, sandbox, notes, entry, fault, verdict: "judge_error", error: { ...error, message } };
+  const detail = error?.message ?? `it got ${verdict}`;
+  const uncertain = faultOf("uncertain_reading", { subject: doubt, detail, line: error?.line });
+  return { toolchain, sandbox, notes, entry, fault, ...verdictOfFault(uncertain) };
 }
 
 /** Of two ways to run one solution, the later counts only if it got further. */

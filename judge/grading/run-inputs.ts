@@ -2,6 +2,7 @@
 
 import { lbsl } from "../../core/linear.js";
 import { messageOf } from "../errors/input-error.js";
+import type { FaultCode } from "../failures/codes.js";
 import type { Fault } from "../failures/fault.js";
 import { DEFAULT_LIMITS } from "../rules/limits.js";
 import type { Answer, Job, Runner } from "../runners/runner.js";
@@ -13,6 +14,7 @@ import { verdictOfFault } from "./verdict.js";
 
 export interface RunError {
   readonly verdict: Verdict;
+  readonly code?: FaultCode;
   readonly message: string;
   readonly line?: number;
 }
@@ -50,6 +52,7 @@ async function runEach(
   timeMs: number,
 ): Promise<Ran> {
   const results: InputResult[] = [];
+  let firstFault: Fault | undefined;
   const notes = new Set([...program.info.notes, ...conventions]);
   let usedMs = 0;
   for (const input of inputs.filter((one) => takesEmpty || one !== "")) {
@@ -61,6 +64,7 @@ async function runEach(
     const { answers, fault, output, notes: seen } = await program.run({ build: "timed", inputs: [input] });
     for (const note of seen) notes.add(note);
     if (fault?.onLoad) return { ...verdictOfFault(fault), fault, notes: [...notes] };
+    firstFault ??= fault;
     usedMs += fault?.kind === "time" ? timeMs : (answers[0]?.ns ?? 0) / 1e6;
     const actual = answers[0]?.value ?? null;
     results.push({ input, expected: lbsl(input), actual, output, ...(fault && { error: errorOf(fault) }) });
@@ -69,7 +73,7 @@ async function runEach(
   const { verdict = passed === results.length ? "accepted" : "wrong_answer", ...error } =
     results.find((one) => one.error)?.error ?? {};
   const groups = [{ name: "inputs", passed, total: results.length, runtimeMs: usedMs }];
-  return { verdict, error: { message: "", ...error }, groups, results, notes: [...notes] };
+  return { verdict, error: { message: "", ...error }, fault: firstFault, groups, results, notes: [...notes] };
 }
 
 /** It never rejects: a failure of the judge's own is an error with the verdict `judge_error`. */

@@ -1,7 +1,8 @@
 import { type Case, isShort } from "../cases/case.js";
+import { faultOf } from "../failures/fault.js";
 import { KEPT_OUTPUT_BYTES, type Limits, TIME_LIMITS_PER_GROUP } from "../rules/limits.js";
 import type { Answer, Build, Fault, Program, RunRequest, RunResult } from "../runners/runner.js";
-import { formatCount, formatMs } from "../text/quantities.js";
+import { formatMs } from "../text/quantities.js";
 import { median } from "./median.js";
 
 /** Well under what a remote runner takes in one request. */
@@ -95,11 +96,7 @@ export class Tester {
     const count = rest.filter(({ input }) => isShort(input)).length;
     if (this.program.info.mode === "program" || answers.length < 5 || medianMs(answers) * count <= allowedMs)
       return undefined;
-    const each = formatMs(medianMs(answers));
-    return {
-      kind: "time",
-      message: `a call takes ${each} even on a short input, so ${formatCount(count)} more would take over ${formatMs(allowedMs)}`,
-    };
+    return faultOf("slow_on_short_inputs", { subject: formatMs(medianMs(answers)) });
   }
 
   async check(build: Build, cases: readonly Case[], { once, fresh, timeMs }: CheckOptions = {}): Promise<Checked> {

@@ -33,7 +33,7 @@ export function unjudged(submission: Submission, id: string, message: string): R
     runtimeMs: 0,
     memoryBytes: 0,
     output: "",
-    error: { message: clipped(message, KEPT_MESSAGE_LENGTH) },
+    error: { code: "judge_failed", message: clipped(message, KEPT_MESSAGE_LENGTH) },
     notes: [],
   };
 }

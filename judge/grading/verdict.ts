@@ -10,7 +10,7 @@ const VERDICTS: Readonly<Record<Fault["kind"], Verdict>> = {
   not_gradable: "judge_error",
 };
 
-export function verdictOfFault({ kind, message, line, onLoad }: Fault): Pick<Report, "verdict" | "error"> {
+export function verdictOfFault({ code, kind, message, line, onLoad }: Fault): Pick<Report, "verdict" | "error"> {
   const when = onLoad && kind !== "compile" && kind !== "not_gradable" ? ", while the file was loading" : "";
-  return { verdict: VERDICTS[kind], error: { message: message + when, ...(line === undefined ? {} : { line }) } };
+  return { verdict: VERDICTS[kind], error: { code, message: message + when, ...(line === undefined ? {} : { line }) } };
 }

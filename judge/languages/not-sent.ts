@@ -1,6 +1,7 @@
 // What a file needs from its project, and was sent without.
 
 import type { Fault } from "../failures/fault.js";
+import { faultOf, type ReadingFailure } from "../failures/fault.js";
 import { without } from "../source/edits.js";
 import { descendants, lineOf, type SyntaxNode } from "../source/syntax.js";
 import { listed, type Repair, type Repaired } from "./repair.js";
@@ -15,12 +16,11 @@ export function notSentNotes(names: readonly string[]): string[] {
  */
 export function excuseNotSent(source: string, isInProject: boolean, unknownName: RegExp): (fault: Fault) => Fault {
   return (fault) => {
-    const names = [...fault.message.matchAll(unknownName)].map((groups) => groups.slice(1).find(Boolean) ?? "");
+    const names = [...fault.detail.matchAll(unknownName)].map((groups) => groups.slice(1).find(Boolean) ?? "");
     const mayBeElsewhere = (name: string): boolean =>
       /^[A-Z]/.test(name) || ["(", "<", "::", "!", "."].some((after) => source.includes(name + after));
     if (!isInProject || fault.kind !== "compile" || names.length === 0 || !names.every(mayBeElsewhere)) return fault;
-    const message = `it uses ${listed(names)}, which may be in a file that was not sent:\n${fault.message}`;
-    return { ...fault, kind: "not_gradable", message };
+    return faultOf("name_not_sent", { ...fault, subject: listed(names) });
   };
 }
 
@@ -32,7 +32,7 @@ export function withoutBases(source: string, bases: SyntaxNode[], excuses: RegEx
 }
 
 /** Leaves out a decorator that the file failed at, if `isUnknown` says so of the error. */
-export function decoratorRepair(isUnknown: (message: string) => boolean): Repair {
+export function decoratorRepair(isUnknown: (failure: ReadingFailure) => boolean): Repair {
   return {
     name: "decorators",
     after: ["compile", "crash", "not_gradable"],
@@ -41,7 +41,7 @@ export function decoratorRepair(isUnknown: (message: string) => boolean): Repair
       const all = descendants(root, "decorator");
       const nameOf = ({ text }: SyntaxNode): string => /\w+/.exec(text)?.[0] ?? "";
       const failed = all.find((one) => lineOf(one) === failure.line);
-      if (failed === undefined || !isUnknown(failure.message)) return undefined;
+      if (failed === undefined || !isUnknown(failure)) return undefined;
       const name = `@${nameOf(failed)}`;
       const namesakes = all.filter((one) => nameOf(one) === nameOf(failed));
       return {

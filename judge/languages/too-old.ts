@@ -1,4 +1,5 @@
 import type { Fault } from "../failures/fault.js";
+import { faultOf } from "../failures/fault.js";
 
 /** A compile error that only means that a toolchain is older than LeetCode's, and the version that ends it. */
 export type Novelty = readonly [error: RegExp, since: number];
@@ -11,13 +12,12 @@ export function excuseOldToolchain(
 ): (fault: Fault) => Fault {
   return (fault) => {
     const needed = novelties.find(
-      ([error, since]) => fault.kind === "compile" && version < since && error.test(fault.message),
+      ([error, since]) => fault.kind === "compile" && version < since && error.test(fault.detail),
     );
     if (needed === undefined) return fault;
-    return {
+    return faultOf("needs_other_toolchain", {
       ...fault,
-      kind: "not_gradable",
-      message: `it may need ${prefix}${needed[1]}, and this is ${prefix}${version}:\n${fault.message}`,
-    };
+      subject: `${prefix}${needed[1]}, and this is ${prefix}${version}`,
+    });
   };
 }

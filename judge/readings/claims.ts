@@ -1,5 +1,8 @@
 // Which functions of a file have a claim to be its solution, and how each may be called.
+
+import type { FaultCode } from "../failures/codes.js";
 import type { Fault } from "../failures/fault.js";
+import { type FaultEvidence, faultOf } from "../failures/fault.js";
 import type { Callable, Language, Outline, Target } from "../languages/language.js";
 import { listed } from "../languages/repair.js";
 import { PROGRAM_ENTRY } from "../schema/submission.js";
@@ -74,8 +77,8 @@ function claimOf(callable: Callable, ...more: Entry[]): Claim {
   return { name: entryName(callable), line: lineOf(callable.node), callable, entries };
 }
 
-function refusal(message: string, kind: Fault["kind"] = "not_gradable", line?: number): Claims {
-  return { claims: [], strength: 0, notes: [], fault: { kind, message, line } };
+function refusal(code: FaultCode, evidence: FaultEvidence): Claims {
+  return { claims: [], strength: 0, notes: [], fault: faultOf(code, evidence) };
 }
 
 /** A function that it calls gets more cases than a program can, but may be only a part of the solution. */
@@ -115,8 +118,8 @@ function requested(usable: readonly Callable[], entry: string): Claims {
   const exact = usable.filter((callable) => entryName(callable) === path.join("."));
   const matches = nearest(exact.length > 0 ? exact : usable.filter((callable) => endsWithPath(callable, path)));
   if (matches.length > 0) return { claims: matches.map((one) => claimOf(one)), strength: 3, notes: [] };
-  const choices = usable.length > 0 ? ` Those that do: ${described(usable)}.` : "";
-  return refusal(`no function named ${entry} takes one string and returns a value.${choices}`);
+  const choices = usable.length > 0 ? `Those that do: ${described(usable)}.` : "";
+  return refusal("no_such_entry", { subject: entry, detail: choices });
 }
 
 /** Says just that of a function that gives no answer. */
@@ -129,12 +132,16 @@ function nothingToCall(language: Language, callables: readonly Callable[], usabl
   const misfit = callables.find(hasUsualName);
   const isSilent = ({ conventions, returns }: Callable): boolean =>
     conventions.length > 0 && (returns === "nothing" || returns === "null");
-  if (misfit && isSilent(misfit)) return refusal(silenceOf(language, misfit), "compile", lineOf(misfit.node));
+  if (misfit && isSilent(misfit))
+    return refusal("returns_nothing", { detail: silenceOf(language, misfit), line: lineOf(misfit.node) });
   const silent = callables.find((one) => isSilent(one) && ownName(one) !== "main");
-  const reason = misfit
-    ? `${described([misfit])} does not take one string and return a value, so the judge cannot call it.`
-    : `found nothing to call: no ${language.usualEntry.at(-1)}, no other function from a string to an integer, and no program that reads a line.${silent ? ` ${silenceOf(language, silent)}` : ""}`;
-  return refusal(reason + (usable.length > 0 ? ` --entry can name: ${described(usable)}.` : ""));
+  const choices = usable.length > 0 ? [`--entry can name: ${described(usable)}.`] : [];
+  if (misfit) {
+    const problem = `${described([misfit])} does not take one string and return a value, so the judge cannot call it.`;
+    return refusal("cannot_call", { detail: [problem, ...choices].join(" ") });
+  }
+  const detail = [...(silent ? [silenceOf(language, silent)] : []), ...choices].join(" ");
+  return refusal("nothing_to_call", { subject: language.usualEntry.at(-1), detail });
 }
 
 export interface Asked {

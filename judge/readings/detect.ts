@@ -10,7 +10,7 @@ const TEXT_REPAIRS = 3;
 
 /** Whether it holds of the text after that many repairs. */
 function holdsAfter(language: LoadedLanguage, source: string, repairs: number, test: (one: Reading) => boolean) {
-  const troubles = Array.from({ length: repairs }, () => ({ kind: "compile", message: "" }) as const);
+  const troubles = Array.from({ length: repairs }, () => ({ kind: "compile", detail: "" }) as const);
   return withReading(language, { source, troubles }, (reading) => reading !== undefined && test(reading));
 }
 

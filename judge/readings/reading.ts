@@ -1,6 +1,8 @@
 // A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched.
 // Each later one follows from what went wrong with those before, so a job's troubles are enough to find it again.
+
 import type { Fault, ReadingFailure } from "../failures/fault.js";
+import { faultOf } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
 import type { Repair, Repaired } from "../languages/repair.js";
@@ -81,7 +83,7 @@ function claimsIn({ language, entry, solution }: Subject, { text, made }: State,
 
 function missing({ entry, solution }: Subject, { fault }: Claims): Fault {
   const message = `${entry ?? "no solution"} is ${entry ? "not " : ""}defined on line ${solution}.`;
-  return fault ?? { kind: "not_gradable", message };
+  return fault ?? faultOf("cannot_call", { detail: message });
 }
 
 function withState<T>(subject: Subject, state: State, use: (reading: Reading) => T): Promise<Awaited<T>> {

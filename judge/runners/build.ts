@@ -1,6 +1,8 @@
 // Carries out a recipe: writes its files into a code folder, and compiles them inside the sandbox.
+
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { faultOf } from "../failures/fault.js";
 import { cachedFolder } from "../languages/cache.js";
 import type { Executable, Recipe } from "../languages/language.js";
 import { BUILD_LIMITS, BUILD_SCRATCH_BYTES, type Limits } from "../rules/limits.js";
@@ -27,11 +29,6 @@ export interface Built {
   dispose(): void;
 }
 
-export interface BuildFault extends Fault {
-  /** The compiler met a limit, so no other recipe is worth the wait. */
-  readonly stopped?: boolean;
-}
-
 const NO_SANITIZER = "The address sanitizer could not be built in, so memory errors may have gone unseen.";
 
 /** Only the judge writes to a code folder. The mode is set apart, since the user's umask may be strict. */
@@ -41,7 +38,7 @@ function put(codeFolder: string, name: string, content: string | Buffer): void {
 }
 
 /** The artifact comes back through a pipe, so the judge never opens a path that the compiler could write to. */
-async function compile({ placement, recipe, executable, codeFolder }: Runnable): Promise<BuildFault | undefined> {
+async function compile({ placement, recipe, executable, codeFolder }: Runnable): Promise<Fault | undefined> {
   if (executable.compile === undefined) return undefined;
   const command = {
     argv: ["/bin/sh", "-c", `cd "$CODE_FOLDER" && ${executable.compile.script}`],
@@ -54,7 +51,7 @@ async function compile({ placement, recipe, executable, codeFolder }: Runnable):
   if (exit.breach !== undefined) {
     const { message } = faultOfBreach(exit.breach, BUILD_LIMITS, BUILD_SCRATCH_BYTES);
     const start = exit.breach === "output" ? `\n${faultOfCompiler(stderr).message}` : "";
-    return { kind: "compile", message: `the compiler was stopped: ${message}${start}`, stopped: true };
+    return faultOf("compiler_stopped", { detail: message + start });
   }
   // The shell's codes for a command that it cannot run; the others are a failure to start or an outside signal.
   if (exit.code === null || exit.code === 126 || exit.code === 127 || WRAPPER_ERROR.test(stderr)) {
@@ -69,7 +66,7 @@ function fill(codeFolder: string, { files }: Recipe): void {
   for (const [name, content] of Object.entries(files)) put(codeFolder, name, content);
 }
 
-async function carryOut(placement: Placement, recipe: Recipe, limits: Limits): Promise<Built | BuildFault> {
+async function carryOut(placement: Placement, recipe: Recipe, limits: Limits): Promise<Built | Fault> {
   const folder = createPrivateFolder();
   const dispose = (): void => removeFolder(folder);
   const codeFolder = join(folder, "code");
@@ -98,11 +95,11 @@ export async function buildFirst(
   placement: Placement,
   [first, ...others]: readonly [Recipe, ...Recipe[]],
   limits: Limits,
-): Promise<Built | BuildFault> {
+): Promise<Built | Fault> {
   let result = await carryOut(placement, first, limits);
   for (const recipe of others) {
-    if ("timed" in result || result.stopped) break;
-    if (recipe.onlyAfter?.test(result.message) === false) continue;
+    if ("timed" in result || result.code === "compiler_stopped") break;
+    if (recipe.onlyAfter?.test(result.detail) === false) continue;
     const next = await carryOut(placement, recipe, limits);
     if ("timed" in next || recipe.onlyAfter === undefined) result = next;
   }

@@ -1,3 +1,4 @@
+import { faultOf } from "../failures/fault.js";
 import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits, SCRATCH_BYTES } from "../rules/limits.js";
 import { type Exit, Supervised } from "../sandbox/supervised.js";
 import { clipped } from "../text/printable.js";
@@ -84,7 +85,7 @@ export class Execution {
       this.#printedBytes = 0;
       listener.frame(frame);
     } else if (this.#notes.length < MAX_NOTES) {
-      const fault: Fault = { kind: "crash", ...located(frame.payload) };
+      const fault = faultOf("exception", located(frame.payload));
       const { line = "?" } = this.#runnable.recipe.review?.(fault) ?? fault;
       this.#notes.push(`Top-level code failed on line ${line} and was passed over: ${clipped(fault.message, 200)}`);
     }
@@ -96,10 +97,7 @@ export class Execution {
     if (exit.breach !== undefined) return faultOfBreach(exit.breach, limits);
     const explained = this.#reported ?? (exit.code === 0 ? undefined : recipe.explain?.(this.#stderr.take()));
     if (explained === undefined) return exit.signal === undefined ? undefined : faultOfExit(exit);
-    const fault = {
-      ...explained,
-      message: clipped(explained.message.replaceAll(`${codeFolder}/`, ""), KEPT_MESSAGE_LENGTH),
-    };
+    const fault = faultOf(explained.code, { ...explained, detail: explained.detail.replaceAll(`${codeFolder}/`, "") });
     return recipe.review?.(fault) ?? fault;
   }
 

@@ -1,9 +1,9 @@
 import { type LanguageId, languageIds, languages, loadLanguage } from "../languages/catalogue.js";
 import type { Toolchain } from "../languages/language.js";
-import { bubblewrap, NOT_INSTALLED, NOT_LINUX } from "../sandbox/bubblewrap.js";
+import { bubblewrap } from "../sandbox/bubblewrap.js";
 import { embedded } from "../sandbox/embedded.js";
 import { inContainer } from "../sandbox/in-container.js";
-import type { Sandbox, SandboxName } from "../sandbox/sandbox.js";
+import type { Sandbox, SandboxName, SandboxProblem } from "../sandbox/sandbox.js";
 import { none } from "../sandbox/unconfined.js";
 
 export const sandboxes: Readonly<Record<SandboxName, Sandbox>> = { bubblewrap, container: inContainer, embedded, none };
@@ -26,9 +26,9 @@ export function languagesOf(sandbox: SandboxName): readonly LanguageId[] {
   return sandbox === "embedded" ? EMBEDDED_LANGUAGES : languageIds;
 }
 
-async function problemWith(sandbox: Sandbox, id: LanguageId): Promise<string | undefined> {
+async function problemWith(sandbox: Sandbox, id: LanguageId): Promise<SandboxProblem | undefined> {
   const fits = languagesOf(sandbox.name).includes(id);
-  return fits ? sandbox.problem() : `it runs only ${EMBEDDED_LANGUAGES.join(", ")}`;
+  return fits ? sandbox.problem() : { code: "absent", message: `it runs only ${EMBEDDED_LANGUAGES.join(", ")}` };
 }
 
 /** The first sandbox that can run `language`, among the one named or else those that contain it. */
@@ -46,8 +46,8 @@ export async function place(id: LanguageId, named?: SandboxName): Promise<Placem
         reason: `no toolchain for ${language.id} was found. Install one: ${install}`,
       };
     }
-    problems.push(`${sandbox.name}: ${problem}`);
-    if (![NOT_INSTALLED, NOT_LINUX].includes(problem)) notes.push(`${problem}; the embedded sandbox was used instead.`);
+    problems.push(`${sandbox.name}: ${problem.message}`);
+    if (problem.code === "broken") notes.push(`${problem.message}; the embedded sandbox was used instead.`);
   }
   const remedy = `On Linux: apt-get install ${["bubblewrap", language.debianPackage].filter(Boolean).join(" ")}`;
   return {

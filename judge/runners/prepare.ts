@@ -1,4 +1,5 @@
 // From one reading of a submission to something that runs, or to the reason why not.
+import { faultOf } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Recipe, Target } from "../languages/language.js";
 import { sampleSource } from "../languages/starter.js";
@@ -6,7 +7,7 @@ import { entryName, silenceOf } from "../readings/claims.js";
 import { type Reading, withReading } from "../readings/reading.js";
 import { DEFAULT_LIMITS } from "../rules/limits.js";
 import { PROGRAM_ENTRY } from "../schema/submission.js";
-import { type BuildFault, type Built, buildCached, buildFirst, type Runnable } from "./build.js";
+import { type Built, buildCached, buildFirst, type Runnable } from "./build.js";
 import { HarnessProcess } from "./harness-process.js";
 import type { Placement } from "./placement.js";
 import type { Fault, Job, ProgramInfo, Setup } from "./runner.js";
@@ -23,10 +24,8 @@ const JUDGES_CODE = /^(judge(\.\w+)?|(\.\/)?link\.h):|lbs_call/m;
 function excusing(recipe: Recipe, { made }: Reading): Recipe {
   function review(first: Fault): Fault {
     const fault = recipe.review?.(first) ?? first;
-    const cause = made.find(({ excuses }) => fault.kind !== "not_gradable" && excuses?.test(fault.message));
-    return cause
-      ? { ...fault, kind: "not_gradable", message: `${cause.note} That may be why it failed:\n${fault.message}` }
-      : fault;
+    const cause = made.find(({ excuses }) => fault.kind !== "not_gradable" && excuses?.test(fault.detail));
+    return cause ? faultOf("uncertain_reading", { ...fault, subject: cause.note.replace(/\.$/, "") }) : fault;
   }
   return { ...recipe, review };
 }
@@ -36,7 +35,7 @@ async function buildReading(placement: Placement, reading: Reading, { limits }: 
   const repairs = reading.made.map(({ name }) => name);
   let notes = reading.notes;
 
-  async function build(aim: Target): Promise<Built | BuildFault> {
+  async function build(aim: Target): Promise<Built | Fault> {
     const recipes = await placement.toolchain.recipes({ source, root, target: aim, limits, repairs });
     if ("kind" in recipes) return recipes;
     const [first, ...rest] = recipes;
@@ -70,17 +69,19 @@ async function buildReading(placement: Placement, reading: Reading, { limits }: 
     const mayBeProgram = target.kind === "function" && reading.claim?.name === PROGRAM_ENTRY;
     return { built, mode: target.kind === "function" ? "function" : "program", entry, mayBeProgram, notes };
   }
-  const { stopped, ...fault } = built;
+  const fault = built;
   const inOwnLines =
-    (fault.line ?? Number.POSITIVE_INFINITY) < source.split("\n").length && !JUDGES_CODE.test(fault.message);
-  if (stopped || inOwnLines || fault.kind !== "compile") return { fault, notes };
-  const message = `the file builds, but the judge's call to ${entry} does not:\n${fault.message}`;
-  return { fault: (await ownFault()) ?? { kind: "not_gradable", message }, notes };
+    (fault.line ?? Number.POSITIVE_INFINITY) < source.split("\n").length && !JUDGES_CODE.test(fault.detail);
+  if (inOwnLines || fault.code !== "does_not_compile") return { fault, notes };
+  return {
+    fault: (await ownFault()) ?? faultOf("call_does_not_build", { subject: entry, detail: fault.detail }),
+    notes,
+  };
 }
 
 export function prepare(language: LoadedLanguage, placement: Placement, job: Job): Promise<Prepared> {
   return withReading(language, job, async (reading) => {
-    if (reading === undefined) return { fault: { kind: "not_gradable", message: "no reading is left" }, notes: [] };
+    if (reading === undefined) return { fault: faultOf("judge_failed", { detail: "no reading is left" }), notes: [] };
     const { claim, target, solutions, repaired, doubt } = reading;
     const isSilent = target.kind === "function" && target.callable.returns === "null";
     const silence = isSilent ? silenceOf(language, target.callable) : undefined;

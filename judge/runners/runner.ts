@@ -1,9 +1,11 @@
 // All that grading knows of running code. Every argument and result is plain JSON, so a runner may be remote.
 // Results are defined as schemas, since a submission runs beside a remote runner and can forge its replies.
 // Their text is clipped so that a report always fits its record.
+
 import { z } from "zod";
 import type { Mode } from "../cases/grading-cases.js";
-import { faultSchema, type ReadingFailure } from "../failures/fault.js";
+import { faultCodes } from "../failures/codes.js";
+import { faultOf, type ReadingFailure } from "../failures/fault.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { precisionSchema } from "../languages/precision.js";
 import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits } from "../rules/limits.js";
@@ -22,6 +24,17 @@ const text = (longest: number) => z.string().transform((value) => clipped(value,
 const line = text(LONGEST_LINE);
 const measure = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 const notes = z.array(line).transform((all): readonly string[] => all.slice(0, MAX_NOTES));
+
+/** Its message is made again on this side. */
+const faultSchema = z
+  .object({
+    code: z.enum(faultCodes),
+    subject: line.optional(),
+    detail: z.string().optional(),
+    line: z.int().nonnegative().optional(),
+    onLoad: z.boolean().optional(),
+  })
+  .transform(({ code, ...evidence }) => faultOf(code, evidence));
 
 /** What a runner is told of a submission: never an expected answer. */
 export interface Job {
@@ -112,7 +125,11 @@ export const notOpenedSchema = z.object({ status: z.literal("failed"), setup: se
 
 export const availabilitySchema = z.discriminatedUnion("available", [
   z.object({ available: z.literal(true), toolchain: line, sandbox: line }),
-  z.object({ available: z.literal(false), reason: text(KEPT_MESSAGE_LENGTH) }),
+  z.object({
+    available: z.literal(false),
+    reason: text(KEPT_MESSAGE_LENGTH),
+    code: z.literal("image_outdated").optional(),
+  }),
 ]);
 export type Availability = Shape<typeof availabilitySchema>;
 
@@ -130,7 +147,7 @@ export type Opened = { readonly status: "ready"; readonly program: Program } | S
 /** For a job that no toolchain here can take. */
 export function notOpened(reason: string): Opened {
   const setup = { toolchain: "none", sandbox: "none", notes: [] };
-  return { status: "failed", setup, fault: { kind: "not_gradable", message: reason } };
+  return { status: "failed", setup, fault: faultOf("unavailable", { detail: reason }) };
 }
 
 export interface Runner {

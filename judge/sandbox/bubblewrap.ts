@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { DEFAULT_LIMITS, MAX_THREADS, SCRATCH_BYTES, START_TIME_MS } from "../rules/limits.js";
 import { askProgram, findProgram } from "./find-program.js";
 import { runToEnd } from "./run-to-end.js";
-import type { Command, Launch, Sandbox, ScratchUse } from "./sandbox.js";
+import type { Command, Launch, Sandbox, SandboxProblem, ScratchUse } from "./sandbox.js";
 import { seccompFilter } from "./seccomp.js";
 
 /** Programs and libraries only. The rest of /usr is left out, since projects are kept in /usr/src and /usr/local. */
@@ -28,7 +28,7 @@ interface Features {
 }
 
 let features: Features = { sizedTmpfs: false, spareUid: false };
-let checked: Promise<string | undefined> | undefined;
+let checked: Promise<SandboxProblem | undefined> | undefined;
 
 function systemMounts(): string[] {
   return SYSTEM.filter(existsSync).flatMap((path) =>
@@ -94,18 +94,17 @@ function wrap({ argv, env, reads, codeFolder, scratchBytes }: Command): Launch {
   };
 }
 
-export const NOT_INSTALLED = "bwrap is not installed (apt-get install bubblewrap)";
-export const NOT_LINUX = "it needs Linux";
-
-async function check(): Promise<string | undefined> {
-  if (process.platform !== "linux") return NOT_LINUX;
-  if (findProgram("bwrap") === undefined) return NOT_INSTALLED;
+async function check(): Promise<SandboxProblem | undefined> {
+  if (process.platform !== "linux") return { code: "absent", message: "it needs Linux" };
+  if (findProgram("bwrap") === undefined)
+    return { code: "absent", message: "bwrap is not installed (apt-get install bubblewrap)" };
   const help = (await askProgram("bwrap", ["--help"])) ?? "";
   features = { sizedTmpfs: help.includes("--size"), spareUid: process.getuid?.() === 0 };
   const trial = { argv: ["true"], env: {}, reads: [], scratchBytes: SCRATCH_BYTES };
   const { exit, stderr } = await runToEnd(bubblewrap, trial, { ...DEFAULT_LIMITS, timeMs: START_TIME_MS });
   if (exit.code === 0) return undefined;
-  return `bwrap is installed, but this system does not let it run (${stderr.trim().split("\n")[0] || "no message"})`;
+  const said = stderr.trim().split("\n")[0] || "no message";
+  return { code: "broken", message: `bwrap is installed, but this system does not let it run (${said})` };
 }
 
 export const bubblewrap: Sandbox = {

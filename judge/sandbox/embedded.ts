@@ -1,9 +1,10 @@
 // Deno, from the npm package, with no permissions. A command here is a script and its arguments.
+
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { askProgram } from "./find-program.js";
-import type { Sandbox } from "./sandbox.js";
+import type { Sandbox, SandboxProblem } from "./sandbox.js";
 import { launchUnconfined } from "./unconfined.js";
 
 const DENO_FLAGS = ["--quiet", "--no-prompt", "--no-config", "--no-lock", "--no-remote", "--no-npm", "--no-code-cache"];
@@ -26,12 +27,14 @@ export function findDeno(): Deno | undefined {
   }
 }
 
-let checked: Promise<string | undefined> | undefined;
+let checked: Promise<SandboxProblem | undefined> | undefined;
 
-async function check(): Promise<string | undefined> {
+async function check(): Promise<SandboxProblem | undefined> {
   const deno = findDeno();
-  if (deno === undefined) return `the deno package has no binary for ${process.platform}-${process.arch} here`;
-  return (await askProgram(deno.path, ["--version"])) === undefined ? `${deno.path} does not start` : undefined;
+  if (deno === undefined)
+    return { code: "absent", message: `the deno package has no binary for ${process.platform}-${process.arch} here` };
+  const starts = (await askProgram(deno.path, ["--version"])) !== undefined;
+  return starts ? undefined : { code: "broken", message: `${deno.path} does not start` };
 }
 
 export const embedded: Sandbox = {

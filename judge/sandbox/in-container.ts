@@ -19,8 +19,11 @@ export const inContainer: Sandbox = {
   taskset: `${IMAGE_TOOLS}/taskset`,
   async problem() {
     // Asynchronous on purpose: it makes Node start its pool of threads, which would otherwise get later ids.
-    if (!(await stat(IMAGE_TOOLS).catch(() => false))) return "this runner is not inside the judge's image";
-    return seccompFilter() ? undefined : `it has no filter of system calls for ${process.arch}`;
+    if (!(await stat(IMAGE_TOOLS).catch(() => false)))
+      return { code: "absent", message: "this runner is not inside the judge's image" };
+    return seccompFilter()
+      ? undefined
+      : { code: "broken", message: `it has no filter of system calls for ${process.arch}` };
   },
   wrap(command) {
     const launch = none.wrap(command);

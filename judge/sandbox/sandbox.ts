@@ -39,11 +39,17 @@ export interface Launch {
   dispose(): void;
 }
 
+export interface SandboxProblem {
+  /** `absent` is normal on many machines. `broken` is a sandbox that is there and fails, which a report notes. */
+  readonly code: "absent" | "broken";
+  readonly message: string;
+}
+
 export interface Sandbox {
   readonly name: SandboxName;
   /** The `taskset` that is safe to start while a submission runs, if not the one on PATH. */
   readonly taskset?: string;
   /** Why it cannot be used on this machine, if it cannot. */
-  problem(): Promise<string | undefined>;
+  problem(): Promise<SandboxProblem | undefined>;
   wrap(command: Command): Launch;
 }

@@ -1,6 +1,8 @@
 // The one definition of a report: its type, its validation and its OpenAPI description all come from here.
 // A new field must be optional, since stored reports lack it. Its words go in reports/description.ts.
+
 import { z } from "zod";
+import { faultCodes } from "../failures/codes.js";
 import { gradedLanguages } from "../languages/other.js";
 import type { Limits } from "../rules/limits.js";
 import { verdicts } from "../rules/verdicts.js";
@@ -90,7 +92,11 @@ export const reportSchema = z.object({
   memoryBytes: z.number().describe("Peak resident memory, the runtime's own included."),
   output: z.string().describe("The start of what the submission printed. Untrusted text."),
   error: z
-    .object({ message: z.string(), line: z.int().optional().describe("In the candidate's own file.") })
+    .object({
+      code: z.enum(faultCodes).optional().describe("For programs to decide by. Reports of earlier releases have none."),
+      message: z.string(),
+      line: z.int().optional().describe("In the candidate's own file."),
+    })
     .optional()
     .describe("Why it could not be built, crashed, met a limit or could not be judged."),
   counterexample: counterexample.optional(),

@@ -78,7 +78,7 @@ firstQuick([
   ["sends a verdict", () => ({ verdict: "accepted" }), "not valid, at answers"],
   ["leaves inputs unanswered", () => result, "not valid, at answers"],
   ["answers more than was asked", (inputs) => answering(0, 1)([...inputs, ""]), "not valid, at answers"],
-  ["blames no input", (inputs) => ({ ...answering(0, 1)(inputs), fault: { kind: "time", message: "" } }), "not valid"],
+  ["blames no input", (inputs) => ({ ...answering(0, 1)(inputs), fault: { code: "time_limit" } }), "not valid"],
   ["makes up a fault", () => ({ ...result, fault: { kind: "accepted", message: "" } }), "not valid, at fault.kind"],
   ["makes up a time", answering(0, -1), "not valid, at answers.0.ns"],
 ])("records a judge_error if the runner %s", async ([_, reply, cause]) => {
@@ -96,7 +96,11 @@ it("gives no pass for well-formed lies", FULL, async () => {
 it("clips a forged reply's text, so that the report fits its record", async () => {
   const long = "x".repeat(100_000);
   const setup = { toolchain: long, sandbox: long, notes: Array(40).fill(long), verdict: "accepted", id: "other" };
-  const { id, report } = await setUp(() => ({ status: "failed", setup, fault: { kind: "compile", message: long } }));
+  const { id, report } = await setUp(() => ({
+    status: "failed",
+    setup,
+    fault: { code: "does_not_compile", detail: long },
+  }));
   const stored = await report();
   expect(stored).toMatchObject({ id, verdict: "compile_error" });
   expect(JSON.stringify(stored).length).toBeLessThan(5 * KEPT_MESSAGE_LENGTH);

@@ -1,6 +1,9 @@
 // Finds how a program reads its input and where it prints its answer: once, on a few short inputs.
+
 import { lbsl } from "../../../core/linear.js";
+import type { FaultCode } from "../../failures/codes.js";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import type { Answer, Program } from "../../runners/runner.js";
 import { clipped } from "../../text/printable.js";
 import { type InputConvention, inputConventions, line } from "./inputs.js";
@@ -10,7 +13,7 @@ import { type Output, type OutputConvention, outputConventions, outputOf, valueI
 const PROBES = ["()", "(()", "()(())", ")()())", "(()(())())("];
 /** An error that input of another form brings on. */
 const MISREAD =
-  /EOF|[Pp]ars(e|ing)|invalid literal|unpack|NumberFormat|InputMismatch|NoSuchElement|No such file|ENOENT|FileNotFound|of (undefined|null)|NullPointer|out of (range|bounds)|unwrap|AddressSanitizer|ended by|exited with|NotCapable/;
+  /EOF|[Pp]ars(e|ing)|invalid literal|unpack|NumberFormat|InputMismatch|NoSuchElement|No such file|ENOENT|FileNotFound|of (undefined|null)|NullPointer|out of (range|bounds)|unwrap|AddressSanitizer|NotCapable/;
 
 /** A program as grading sees it: the string in, its answer out. */
 export interface Understood {
@@ -38,8 +41,11 @@ async function runOn(program: Program, input: string): Promise<Run> {
   return fault ? { fault } : { output: printedBy(answers[0] as Answer) };
 }
 
+const mayHaveMisread = ({ code, detail }: Fault): boolean =>
+  code === "exited" || code === "killed_by_signal" || MISREAD.test(detail);
+
 function isMute({ output, fault }: Run): boolean {
-  return output ? output.numbers.length === 0 : MISREAD.test(fault.message);
+  return output ? output.numbers.length === 0 : mayHaveMisread(fault);
 }
 
 async function probe(program: Program, input: InputConvention, places: readonly OutputConvention[]): Promise<Probed> {
@@ -69,7 +75,7 @@ function isGrasped({ input, runs, right, varies }: Probed): boolean {
 function failsAnyhow({ runs }: Probed, all: readonly Probed[]): boolean {
   const { fault } = runs.at(-1) as Run;
   if (fault === undefined) return false;
-  if (fault.kind === "crash") return !MISREAD.test(fault.message);
+  if (fault.kind === "crash") return !mayHaveMisread(fault);
   if (fault.kind === "not_gradable") return true;
   return all.every((other) => other.runs.some((run) => run.fault?.kind === fault.kind || isMute(run)));
 }
@@ -103,15 +109,11 @@ function adapted(program: Program, { input, output }: Pick<Probed, "input" | "ou
   };
 }
 
-function undecided(problem: string, { input, runs }: Probed): Fault {
+function undecided(code: FaultCode, { input, runs }: Probed): Fault {
   const { output, fault } = runs[0] as Run;
   const printed = JSON.stringify(clipped(output?.lines.join("\n") ?? "", 200));
   const seen = fault ? `it failed: ${fault.message}` : `it printed ${printed}`;
-  return {
-    kind: "not_gradable",
-    message: `${problem} Given "${PROBES[0]}" as ${input.words}, ${seen}`,
-    line: fault?.line,
-  };
+  return faultOf(code, { detail: `Given "${PROBES[0]}" as ${input.words}, ${seen}`, line: fault?.line });
 }
 
 /** A function is understood as it is. For a program it may come out that the judge cannot tell. */
@@ -130,11 +132,8 @@ export async function understand(program: Program, source: string): Promise<Unde
   const chosen =
     trials.find(isGrasped) ?? likeliest.find(({ varies }) => varies) ?? trials.find((one) => failsAnyhow(one, trials));
   const hiding = (chosen ? [chosen] : trials).find(hidesAnswer);
-  if (hiding) return undecided("the judge cannot tell which number in the program's output is its answer.", hiding);
-  if (chosen === undefined) {
-    const tried = "the string alone, after its length, after a count of tests and after both";
-    return undecided(`the judge found no input that the program answers. It tried ${tried}.`, trials[0] as Probed);
-  }
+  if (hiding) return undecided("unknown_output_format", hiding);
+  if (chosen === undefined) return undecided("unknown_input_format", trials[0] as Probed);
 
   // One that failed on every probe has not shown where its answer stands, so nothing that it prints may be held against it.
   if (chosen.runs.every(({ fault }) => fault))

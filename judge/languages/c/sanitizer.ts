@@ -1,4 +1,5 @@
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 
 /** A fixed address, because some kernels' randomisation puts a movable program on the sanitizer's own memory. */
 export const SANITIZER_FLAGS = [
@@ -38,7 +39,10 @@ function inPlainWords(assertion: string): string {
 function undefinedBehaviour(stderr: string): Fault | undefined {
   const [trace, message] = /^\S*: runtime error: (.*)[\s\S]*/m.exec(stderr) ?? [];
   if (trace === undefined || message === undefined) return undefined;
-  return { kind: "crash", message, line: Number(/\bsolution\.c(?:pp)?:(\d+)/.exec(trace)?.[1]) || undefined };
+  return faultOf("exception", {
+    detail: message,
+    line: Number(/\bsolution\.c(?:pp)?:(\d+)/.exec(trace)?.[1]) || undefined,
+  });
 }
 
 export function explainNative(stderr: string): Fault | undefined {
@@ -46,11 +50,12 @@ export function explainNative(stderr: string): Fault | undefined {
   const thrown = /terminate called after throwing an instance of '(.*)'(?:\n\s*what\(\):\s*(.*))?/.exec(stderr);
   const asserted = /Assertion .* failed/.exec(stderr);
   const line = Number(/ \S*\bsolution\.c(?:pp)?:(\d+)/.exec(report?.[0] ?? "")?.[1]) || undefined;
+  const crash = (detail: string): Fault => faultOf("exception", { detail, line });
   if (thrown?.[1] === "std::bad_alloc")
-    return { kind: "memory", message: "an allocation failed (std::bad_alloc)", line };
-  if (thrown) return { kind: "crash", message: `uncaught ${thrown.slice(1).filter(Boolean).join(": ")}`, line };
-  if (asserted) return { kind: "crash", message: inPlainWords(asserted[0]), line };
+    return faultOf("allocation_failed", { detail: "an allocation failed (std::bad_alloc)", line });
+  if (thrown) return crash(`uncaught ${thrown.slice(1).filter(Boolean).join(": ")}`);
+  if (asserted) return crash(inPlainWords(asserted[0]));
   if (report === null) return undefinedBehaviour(stderr);
   const access = /^(READ|WRITE) of size \d+/m.exec(report[0])?.[0].toLowerCase();
-  return { kind: "crash", message: `AddressSanitizer: ${report[1]}${access ? ` (${access})` : ""}`, line };
+  return crash(`AddressSanitizer: ${report[1]}${access ? ` (${access})` : ""}`);
 }

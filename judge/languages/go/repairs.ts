@@ -13,7 +13,7 @@ const missingReceiver: Repair = {
   after: ["compile", "not_gradable"],
   apply({ source, callable, failure }) {
     const name = callable?.onInstance ? callable.path[0] : undefined;
-    if (name === undefined || !failure.message.split(/undefined: |\s/).includes(name)) return undefined;
+    if (name === undefined || !failure.detail.split(/undefined: |\s/).includes(name)) return undefined;
     if (new RegExp(`\\btype\\s+${name}\\b`).test(source)) return undefined;
     return {
       source: `${source}type ${name} struct{}\n`,

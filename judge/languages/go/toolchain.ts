@@ -1,7 +1,9 @@
 // The compiler and linker are called directly. `go build` would want a cache that it can write to.
+
 import { copyFileSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
@@ -57,7 +59,7 @@ function explain(stderr: string): Fault | undefined {
   const [trace, message] = /^((?:panic|fatal error): .*)[\s\S]*/m.exec(stderr) ?? [];
   if (trace === undefined || message === undefined) return undefined;
   const line = Number(/solution\.go:(\d+)/.exec(trace)?.[1]) || undefined;
-  return { kind: /out of memory/.test(message) ? "memory" : "crash", message, line };
+  return faultOf(/out of memory/.test(message) ? "allocation_failed" : "exception", { detail: message, line });
 }
 
 function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {

@@ -1,6 +1,8 @@
 // How a JVM is started on solution.jar, for every language of the JVM.
+
 import { delimiter, join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { MB } from "../../rules/limits.js";
 import type { BuildRequest, Executable, Meter } from "../language.js";
 import { heapMeter } from "../meters.js";
@@ -28,7 +30,10 @@ export function explain(stderr: string): Fault | undefined {
   const [trace, message] = /Exception in thread "[^"]*" (.*)[\s\S]*/.exec(stderr) ?? [];
   if (trace === undefined || message === undefined) return undefined;
   const line = Number(/\(Solution\.\w+:(\d+)\)/.exec(trace)?.[1]) || undefined;
-  return { kind: /OutOfMemoryError: (?!unable to create)/.test(message) ? "memory" : "crash", message, line };
+  return faultOf(/OutOfMemoryError: (?!unable to create)/.test(message) ? "allocation_failed" : "exception", {
+    detail: message,
+    line,
+  });
 }
 
 /** `main` is a main class, or the harness and its arguments. `cache` is the class path, but for the solution. */

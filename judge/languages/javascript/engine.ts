@@ -1,6 +1,8 @@
 // The V8 that runs JavaScript, TypeScript and Pyodide: Deno in the embedded sandbox, else this Node.
+
 import { isAbsolute, normalize } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { KB, MB } from "../../rules/limits.js";
 import { findDeno } from "../../sandbox/embedded.js";
@@ -64,5 +66,7 @@ export function stdioModule(): Record<string, string> {
 
 export function explainV8(stderr: string): Fault | undefined {
   const outOfMemory = /heap out of memory|Fatal (JavaScript|process) out of memory|Fatal JavaScript invalid size/;
-  return outOfMemory.test(stderr) ? { kind: "memory", message: "the JavaScript heap ran out of memory" } : undefined;
+  return outOfMemory.test(stderr)
+    ? faultOf("allocation_failed", { detail: "the JavaScript heap ran out of memory" })
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import { Script } from "node:vm";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { withSyntax } from "../../source/syntax.js";
 import type { BuildRequest, Recipe } from "../language.js";
 import { type Engine, explainV8 } from "./engine.js";
@@ -17,8 +18,8 @@ function syntaxFault(script: string, lastLine: number): Fault | undefined {
     const line = Number(/^solution\.js:(\d+)/.exec(stack)?.[1] ?? lastLine);
     // Past the end, the message would be about the wrapper's own brackets.
     if (line > lastLine)
-      return { kind: "compile", message: `${name}: a bracket is unmatched at the end`, line: lastLine };
-    return { kind: "compile", message: `${name}: ${message}`, line };
+      return faultOf("does_not_compile", { detail: `${name}: a bracket is unmatched at the end`, line: lastLine });
+    return faultOf("does_not_compile", { detail: `${name}: ${message}`, line });
   }
 }
 
@@ -39,7 +40,7 @@ export async function scriptRecipe(
   if (script === undefined) {
     const fault = review(syntaxFault(scripts[1] as string, lastLine) as Fault);
     if (syntaxFault(source, lastLine) !== undefined) return fault;
-    return { ...fault, kind: "not_gradable", message: `it is valid, but not as the judge runs it (${fault.message})` };
+    return faultOf("call_does_not_build", { ...fault, subject: "it" });
   }
   const call = target.kind === "function" && {
     arguments: target.convention.arguments.join(),

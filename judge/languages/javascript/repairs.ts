@@ -31,5 +31,5 @@ const missingBase: Repair = {
 /** No engine here runs decorators. */
 export const repairs: readonly Repair[] = [
   missingBase,
-  decoratorRepair((message) => message.startsWith("SyntaxError")),
+  decoratorRepair(({ detail }) => detail.startsWith("SyntaxError")),
 ];

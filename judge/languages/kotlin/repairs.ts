@@ -28,7 +28,7 @@ const idleOverrides: Repair = {
   name: "idle-overrides",
   after: ["compile", "not_gradable"],
   apply({ source, root, failure }) {
-    const idle = new Set([...failure.message.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
+    const idle = new Set([...failure.detail.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
     const ofMembers = descendants(root, ...OWNERS).flatMap((owner) => overridesIn(owner, (name) => idle.has(name)));
     const overrides = [...ofMembers, ...overridesIn(root, () => true)];
     if (overrides.length === 0) return undefined;
@@ -42,7 +42,7 @@ const missingTypes: Repair = {
   after: ["compile", "not_gradable"],
   repeats: true,
   apply({ source, root, failure }) {
-    const unknown = new Set([...failure.message.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
+    const unknown = new Set([...failure.detail.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
     const isUnknown = (node: SyntaxNode): boolean =>
       identifiers(descendants(node, "user_type")[0] ?? node).some(({ text }) => unknown.has(text));
     const lists = descendants(root, "delegation_specifiers").filter((list) => children(list).some(isUnknown));
@@ -72,7 +72,7 @@ const javaDeque: Repair = {
   apply({ source, root, failure }) {
     const lacksMethod = /unresolved reference '(push|pop|peek|poll|offer)(First|Last)?'|mismatch.*\b(Deque|Queue)</;
     if (
-      !lacksMethod.test(failure.message) ||
+      !lacksMethod.test(failure.detail) ||
       !mentions(root, ["ArrayDeque"]) ||
       /import java\.util\.(\*|ArrayDeque)/.test(source)
     ) {
@@ -91,7 +91,7 @@ const nullableMax: Repair = {
   after: ["crash"],
   apply({ source, failure }) {
     const repaired = source.replace(/\.(max|min)(?=\(\)\s{0,40}\?[:.])/g, ".$1OrNull");
-    if (!failure.message.includes("NoSuchElementException") || repaired === source) return undefined;
+    if (!failure.detail.includes("NoSuchElementException") || repaired === source) return undefined;
     return {
       source: repaired,
       note: "It expects null from max() or min() of nothing, as before Kotlin 1.7, and was given that.",

@@ -1,5 +1,6 @@
 import { dirname, join, sep } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { loadPackage, packageFile } from "../../installation/packages.js";
 import { KB, MB } from "../../rules/limits.js";
@@ -26,9 +27,8 @@ function snapshotOf(folder: string, version: string): Promise<string> {
 }
 
 function excuseShallowStack(fault: Fault): Fault {
-  if (!fault.message.startsWith("RecursionError: Stack overflow")) return fault;
-  const message = `it recursed deeper than Pyodide's fixed C stack allows (${fault.message}). Grade it on CPython.`;
-  return { ...fault, kind: "not_gradable", message };
+  if (!fault.detail.startsWith("RecursionError: Stack overflow")) return fault;
+  return faultOf("sandbox_lacks", { ...fault, subject: "a C stack that is deep enough for its recursion" });
 }
 
 export function pyodide(engine: Engine): Toolchain {

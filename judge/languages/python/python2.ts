@@ -36,9 +36,9 @@ export const python2: Repair = {
       failure.kind === "compile"
         ? prints.some(isOldPrint) ||
           descendants(root, "<>").length > 0 ||
-          /^TabError|must be parenthesized/.test(failure.message)
-        : OLD_NAME.test(failure.message) ||
-          (OLD_STARTER.test(source) && (failure.kind === "wrong" ? divides : failure.message.startsWith("TypeError")));
+          /^TabError|must be parenthesized/.test(failure.detail)
+        : OLD_NAME.test(failure.detail) ||
+          (OLD_STARTER.test(source) && (failure.kind === "wrong" ? divides : failure.detail.startsWith("TypeError")));
     if (!isEvident) return undefined;
     const isCode = (index: number): boolean => !/string|comment/.test(root.descendantForIndex(index)?.type ?? "");
     const marks = [...source.matchAll(OLD_SYNTAX)].slice(0, 200).filter(({ index }) => isCode(index));

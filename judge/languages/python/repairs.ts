@@ -1,3 +1,4 @@
+import type { ReadingFailure } from "../../failures/fault.js";
 import { insert } from "../../source/edits.js";
 import { children, descendants, field, lineOf } from "../../source/syntax.js";
 import type { Idioms } from "../language.js";
@@ -6,7 +7,8 @@ import { decoratorRepair, withoutBases } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 import { python2 } from "./python2.js";
 
-const UNKNOWN = /^NameError|not sent with this file/;
+const isUnknownName = ({ code, detail }: ReadingFailure): boolean =>
+  code === "module_not_sent" || detail.startsWith("NameError");
 
 export const idioms: Idioms = {
   prints: /(?:pprint\.)?p?print\s*\(|sys\.std(?:out|err)\.write\(|(?:logging|logger)\.(?:debug|info)\(/,
@@ -21,7 +23,7 @@ const missingBase: Repair = {
   apply({ source, root, failure }) {
     const failed = descendants(root, "class_definition").find((one) => lineOf(one) === failure.line);
     const bases = field(failed, "superclasses");
-    if (!UNKNOWN.test(failure.message) || bases === undefined) return undefined;
+    if (!isUnknownName(failure) || bases === undefined) return undefined;
     const repaired = withoutBases(source, [bases], /^AttributeError: '\w+' object|object\.__init__/);
     return (
       repaired && {
@@ -40,6 +42,6 @@ const missingBase: Repair = {
 export const repairs: readonly Repair[] = [
   python2,
   missingBase,
-  decoratorRepair((message) => UNKNOWN.test(message)),
+  decoratorRepair(isUnknownName),
   missingMain(/\binput\(|\bstdin\b/, (name, _, source) => insert(source.length, `${name}()\n`)),
 ];

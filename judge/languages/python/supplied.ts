@@ -1,7 +1,9 @@
 // What a file needs beyond the standard library. A sandbox cannot read it, so its source goes with the job.
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { askProgram } from "../../sandbox/find-program.js";
 import type { BuildRequest } from "../language.js";
@@ -40,7 +42,7 @@ export async function suppliesFor({ source, repairs }: BuildRequest): Promise<Su
 
 /** LeetCode supplies it, so that it is missing here is not the candidate's fault. */
 export function excuseSortedContainers(fault: Fault): Fault {
-  if (!/^(NameError|ModuleNotFoundError)/.test(fault.message) || !SORTED_NAMES.test(fault.message)) return fault;
-  const message = `it uses ${SORTED}, which LeetCode supplies and this machine lacks. Install it: apt-get install python3-${SORTED}`;
-  return { ...fault, kind: "not_gradable", message };
+  if (!/^(NameError|ModuleNotFoundError)/.test(fault.detail) || !SORTED_NAMES.test(fault.detail)) return fault;
+  const subject = `${SORTED}, which LeetCode supplies and this machine lacks (apt-get install python3-${SORTED})`;
+  return faultOf("needs_other_toolchain", { ...fault, subject });
 }

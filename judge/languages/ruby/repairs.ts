@@ -18,7 +18,7 @@ const missingBase: Repair = {
   apply({ source, root, failure }) {
     const mixins = descendants(root, "call").filter(({ text }) => /^(include|extend|prepend)\b/.test(text));
     const failed = [...descendants(root, "superclass"), ...mixins].find((one) => lineOf(one) === failure.line);
-    if (failed === undefined || !failure.message.includes("uninitialized constant")) return undefined;
+    if (failed === undefined || !failure.detail.includes("uninitialized constant")) return undefined;
     const names = children(field(failed, "arguments") ?? failed).map(({ text }) => text);
     // A call with no arguments looks like a variable, so Ruby cannot tell a slip from an inherited method.
     const excuses = /^NameError|^NoMethodError: (?!.* for nil)/;

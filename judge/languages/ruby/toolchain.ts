@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { KB, MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
@@ -32,9 +33,9 @@ const ELSEWHERE = [
 ] as const;
 
 function excuseWhatIsElsewhere(version: string, fault: Fault): Fault {
-  const [, needed] = ELSEWHERE.find(([error, , since]) => version < since && error.test(fault.message)) ?? [];
+  const [, needed] = ELSEWHERE.find(([error, , since]) => version < since && error.test(fault.detail)) ?? [];
   if (needed === undefined || fault.kind !== "crash") return fault;
-  return { ...fault, kind: "not_gradable", message: `it may need ${needed}: ${fault.message}` };
+  return faultOf("needs_other_toolchain", { ...fault, subject: needed });
 }
 
 /** The lines on which a top-level statement starts and no other goes on. */

@@ -13,7 +13,7 @@ const missingTrait: Repair = {
   apply({ source, callable, failure }) {
     const impl = callable && enclosing(callable.node, ["impl_item"]);
     const [trait, type] = [field(impl, "trait"), field(impl, "type")];
-    if (!trait || !type || !/\[E04(04|05|33)\]/.test(failure.message)) return undefined;
+    if (!trait || !type || !/\[E04(04|05|33)\]/.test(failure.detail)) return undefined;
     const text = source.slice(trait.startIndex, type.startIndex).replace(/[^\n]/g, "");
     return {
       source: applyEdits(source, [{ start: trait.startIndex, end: type.startIndex, text }]),
@@ -29,7 +29,7 @@ const missingType: Repair = {
   after: ["compile", "not_gradable"],
   apply({ source, callable, failure }) {
     const name = fieldText(callable && enclosing(callable.node, ["impl_item"]), "type");
-    if (!failure.message.includes(`cannot find type \`${name}\``)) return undefined;
+    if (!failure.detail.includes(`cannot find type \`${name}\``)) return undefined;
     return {
       source: `${source}pub struct ${name};\n`,
       note: `The type ${name} was not sent, so one was supplied.`,

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { askProgram } from "../../sandbox/find-program.js";
@@ -18,17 +19,16 @@ const NOVELTIES: readonly Novelty[] = [[/^error\[E0658\]/m, 85]];
 const UNKNOWN_NAME = /^error\S*: (?:cannot find|failed to resolve|no method named)[^`\n]*`(\w+)`/gm;
 
 function explain(stderr: string): Fault | undefined {
-  if (stderr.includes("has overflowed its stack")) return { kind: "crash", message: "the stack overflowed" };
+  if (stderr.includes("has overflowed its stack")) return faultOf("exception", { detail: "the stack overflowed" });
   const allocation = /memory allocation of \d+ bytes failed/.exec(stderr);
-  if (allocation) return { kind: "memory", message: allocation[0] };
+  if (allocation) return faultOf("allocation_failed", { detail: allocation[0] });
   // The message came before the place until Rust 1.73.
   const [, before, file, line, after] = /panicked at (?:'(.*)', )?(\S+?):(\d+):\d+(?::\n(.*))?/.exec(stderr) ?? [];
   if (file === undefined) return undefined;
-  return {
-    kind: "crash",
-    message: `panic: ${before ?? after}`,
+  return faultOf("exception", {
+    detail: `panic: ${before ?? after}`,
     line: file === "solution.rs" ? Number(line) : undefined,
-  };
+  });
 }
 
 function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, ...Recipe[]] {

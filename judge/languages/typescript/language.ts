@@ -1,6 +1,7 @@
 import { SourceMap } from "node:module";
 import type * as Swc from "@swc/wasm-typescript";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import { loadPackage } from "../../installation/packages.js";
 import { type Engine, engineFor } from "../javascript/engine.js";
 import { outline } from "../javascript/outline.js";
@@ -17,7 +18,7 @@ function transpile(source: string): { code: string; map?: string } | Fault {
   } catch (error) {
     if (error instanceof Error) throw error;
     const { message, startLine } = error as { message: string; startLine: number };
-    return { kind: "compile", message: `SyntaxError: ${message}`, line: startLine };
+    return faultOf("does_not_compile", { detail: `SyntaxError: ${message}`, line: startLine });
   }
 }
 

@@ -60,7 +60,7 @@ export const unreached: Repair = {
     if (callable === undefined || (failure.kind === "crash" && (isProgram || !failure.onLoad))) return undefined;
     const parts = partsAround(callable.node);
     if (mayBeCutShort(failed, parts)) return undefined;
-    const cited = [...failure.message.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
+    const cited = [...failure.detail.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
     const lines = [...new Set([...cited, failure.line ?? 0])];
     const isCited = (part: SyntaxNode): boolean =>
       lines.some((line) => lineOf(part) <= line && line <= part.endPosition.row + 1);
@@ -68,7 +68,7 @@ export const unreached: Repair = {
 
     const unused = unreachedFrom(callable.node, parts);
     // A linker cites no line.
-    if (!unused.some(/undefined reference/.test(failure.message) ? isOwnTest : isCited)) return undefined;
+    if (!unused.some(/undefined reference/.test(failure.detail) ? isOwnTest : isCited)) return undefined;
     const dropped = unused.filter((part) => isCited(part) || isOwnTest(part));
     const where = listed(dropped.map(lineOf).sort((a, b) => a - b));
     return {

@@ -51,7 +51,8 @@ export async function checkCommand({
     );
   }
   const problem = await sandboxes[sandbox].problem();
-  if (problem !== undefined) throw new InputError(`--run needs the bubblewrap sandbox, but ${problem}. ${UNCONTAINED}`);
+  if (problem !== undefined)
+    throw new InputError(`--run needs the bubblewrap sandbox, but ${problem.message}. ${UNCONTAINED}`);
   return sandboxes[sandbox];
 }
 
@@ -72,8 +73,7 @@ export async function openByCommand(
   const recipe = commandRecipe(command, safeName(file), job.source, path);
   const toolchain = { name, reads: [...tools.reads, ...exposed], recipes: async () => [recipe] as const };
   const built = await buildFirst({ sandbox, toolchain, notes: [] }, [recipe], job.limits);
-  if (!("timed" in built))
-    return { status: "failed", setup, fault: { kind: built.kind, message: built.message, line: built.line } };
+  if (!("timed" in built)) return { status: "failed", setup, fault: built };
   try {
     const { codeFolder } = built.timed;
     if (command.build !== undefined) writeFiles(join(codeFolder, BUILT), readFileSync(join(codeFolder, ARTIFACT)));

@@ -1,10 +1,11 @@
 // The recipe for a program that the user's own command builds and runs.
+
 import { basename, extname, join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
+import { faultOf } from "../../failures/fault.js";
 import type { Recipe } from "../../languages/language.js";
 import type { ProgramCommand } from "../../languages/other.js";
 import { KEPT_MESSAGE_LENGTH, MB } from "../../rules/limits.js";
-import { clipped } from "../../text/printable.js";
 import { PRINT_FILES } from "./built-files.js";
 
 /** In the code folder. The submission's name never starts with a dot. */
@@ -15,7 +16,6 @@ const OVERHEAD_BYTES = 256 * MB;
 /** The shell's own complaint, something that the sandbox or the machine lacks, or a file of functions alone. */
 const NOT_ITS_FAULT =
   /^\/bin\/sh: |Read-only file system|Permission denied|error while loading shared|bad interpreter|command not found|Can't locate \S+ in @INC|Could not (find|load) module|module '\S+' not found|cannot load such file|No module named|action .main. is not defined/m;
-const ADVICE = "Check the command, and give --expose for what it must read.";
 
 /**
  * The name of the file's copy: its own, which some compilers insist on, if no shell or program could take that for
@@ -37,18 +37,17 @@ function lineIn(message: string, name: string): number | undefined {
 /** The judge cannot try the command on a right file, so a failure is the candidate's only if it names their file. */
 function review(fault: Fault, name: string): Fault {
   if (fault.kind !== "compile" && fault.kind !== "crash") return fault;
-  const line = lineIn(fault.message, name);
+  const line = lineIn(fault.detail, name);
   const isUnexplained = fault.kind === "compile" && line === undefined;
-  if (!isUnexplained && !NOT_ITS_FAULT.test(fault.message)) return { ...fault, line };
-  const message = `the ${fault.kind === "compile" ? "build" : "run"} failed, perhaps through no fault of the file. ${ADVICE}\n${fault.message}`;
-  return { kind: "not_gradable", message: clipped(message, KEPT_MESSAGE_LENGTH) };
+  if (!isUnexplained && !NOT_ITS_FAULT.test(fault.detail)) return { ...fault, line };
+  return faultOf("command_failed", { subject: fault.kind === "compile" ? "build" : "run", detail: fault.detail });
 }
 
 /** One that names no line counts as a bare exit does: as a crash only in a program that answers other inputs. */
 function explain(stderr: string, name: string): Fault | undefined {
   const said = stderr.trim().slice(-KEPT_MESSAGE_LENGTH / 2);
   if (said === "") return undefined;
-  return { kind: "crash", message: lineIn(said, name) ? said : `it exited with an error: ${said}` };
+  return faultOf(lineIn(said, name) ? "exception" : "exited", { detail: said });
 }
 
 export function commandRecipe({ run, build }: ProgramCommand, name: string, source: string, path: string): Recipe {

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { WRONG_SOLUTIONS } from "../../../bench/strength/measure.js";
 import { lbsl } from "../../../core/index.js";
 import { everyString } from "../../../judge/cases/strings.js";
+import { faultOf } from "../../../judge/failures/fault.js";
 import { understand } from "../../../judge/grading/conventions/choose.js";
 import { outputConventions, outputOf, valueIn } from "../../../judge/grading/conventions/outputs.js";
 import { firstQuick } from "../../tiers.js";
@@ -50,7 +51,7 @@ function simulated(read, write, solve) {
       for (const input of inputs) answers.push(runOne(input));
       return { answers };
     } catch ({ message }) {
-      return { answers, fault: { kind: "crash", message } };
+      return { answers, fault: faultOf("exception", { detail: message }) };
     }
   }
   return { info: { mode: "program" }, run };

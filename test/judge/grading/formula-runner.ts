@@ -1,8 +1,11 @@
 // A runner whose clock is a formula, so that no result hangs on the machine's speed.
+
 import { lbsl } from "../../../core/index.js";
+import { faultOf } from "../../../judge/failures/fault.js";
 import { grade } from "../../../judge/grading/grade.js";
 import { SMALL_SUITE } from "./graded.js";
 
+const CODES = { crash: "exception", time: "time_limit", memory: "memory_limit", output: "output_limit" };
 const REFERENCE_NS = 20;
 /** One long case lets growth be measured as usual, and spares the test the other 8,600. */
 export const QUICK_SUITE = { name: "quick", cases: [...SMALL_SUITE.cases, { input: ")".repeat(30_000), expected: 0 }] };
@@ -34,7 +37,7 @@ export function formulaRunner(work, { wait = () => 0, claim = (ns) => ns, fault 
       const kind = ran > timeMs * 1e6 ? "time" : isOwn && fault(s.length, longest);
       if (kind && kind !== "wrong") {
         longest = 0;
-        return { ...result, fault: { kind, message: kind } };
+        return { ...result, fault: faultOf(CODES[kind]) };
       }
       const usage = { ranMs: (ran + 5000 + s.length) / 1e6, waitedMs: waited / 1e6 };
       result.answers.push({

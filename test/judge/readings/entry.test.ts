@@ -73,6 +73,7 @@ test("where a language lets a name be defined again, the last counts and the fir
 test("a line number is the file's own under Markdown", async (context) => {
   const source = "My answer:\n\n```js\nfunction longestValidParentheses(s) {\n  return missing;\n}\n```\n";
   expect((await graded(context, "javascript", source)).error).toEqual({
+    code: "exception",
     message: "ReferenceError: missing is not defined",
     line: 5,
   });

@@ -30,7 +30,7 @@ function requirer(realm, modules, loaded = new Map(), folder = ".") {
     const wanted = specifier.startsWith(".") ? posix.join(folder, specifier) : specifier;
     const path = [wanted, `${wanted}/index`].find((one) => Object.hasOwn(modules, one));
     if (path === undefined) {
-      const notSent = () => new Error(`the module "${specifier}" was not sent with this file`);
+      const notSent = () => Object.assign(new Error(`Cannot find module "${specifier}"`), { lbsNotSent: true });
       return process.getBuiltinModule(specifier) ?? standIn(notSent);
     }
     if (!loaded.has(path)) {

@@ -60,7 +60,7 @@ function describe(error) {
 export const skipped = (error) => reply("N", describe(error));
 
 export function fail(error) {
-  reply("E", describe(error));
+  reply(error?.lbsNotSent ? "F" : "E", describe(error));
   // Stays until the host has looked at it.
   while (readLine() !== undefined);
   exit(1);

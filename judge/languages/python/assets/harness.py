@@ -44,7 +44,7 @@ class Host:
         _exit(1)
 
     def fail_with(self, error):
-        self.fail("M" if isinstance(error, MemoryError) else "E", loading.describe(error))
+        self.fail(*loading.describe(error))
 
 
 def flush(stream):

@@ -20,7 +20,6 @@ OF_OTHER_VERSIONS = set(
     """pairwise batched cache lcm gcd cbrt exp2 sumprod StrEnum Iterable Iterator Callable Sequence Mapping
     MutableMapping MutableSequence Hashable clock heappush_max heappop_max heapify_max""".split()
 )
-NOT_SENT = "not sent with this file"
 
 
 def public_names(module):
@@ -48,7 +47,9 @@ class Missing:
         self._error = error
 
     def _refuse(self, *args, **kwargs):
-        raise ModuleNotFoundError("%s: it was %s" % (self._error, NOT_SENT))
+        error = ModuleNotFoundError(str(self._error))
+        error.lbs_not_sent = True
+        raise error
 
     __call__ = __getattr__ = __getitem__ = __mro_entries__ = _refuse
     __eq__ = __ne__ = __lt__ = __gt__ = __le__ = __ge__ = __bool__ = __index__ = __neg__ = __contains__ = _refuse
@@ -56,16 +57,16 @@ class Missing:
 
 
 def describe(error):
-    """The payload of a failure: its line in the submission, and its message."""
+    """The tag of a failure, and its payload: its line in the submission, and its message."""
     line, frame, names = 0, error.__traceback__, {}
     while frame:
         if frame.tb_frame.f_code.co_filename == FILE:
             line, names = frame.tb_lineno or line, frame.tb_frame.f_globals
         frame = frame.tb_next
-    message = ": ".join(filter(None, [type(error).__name__, str(error)]))
-    if type(error) is NameError and "*" in names:
-        message += ". It may come from a module that was " + NOT_SENT
-    return "%d %s" % (line, message)
+    # After `from missing import *`, any unknown name may be that module's.
+    not_sent = hasattr(error, "lbs_not_sent") or (type(error) is NameError and "*" in names)
+    tag = "F" if not_sent else "M" if isinstance(error, MemoryError) else "E"
+    return tag, "%d %s" % (line, ": ".join(filter(None, [type(error).__name__, str(error)])))
 
 
 class SuppliedModules:
@@ -144,13 +145,13 @@ def run(host, job, statements):
         except BaseException as error:
             if isinstance(error, ImportError) and isinstance(statement, (ast.Import, ast.ImportFrom)):
                 if is_invented(statement):
-                    host.fail("E", describe(error).split(" (/")[0])
+                    host.fail("E", describe(error)[1].split(" (/")[0])
                 name = statement.names[0]
                 names.setdefault(name.asname or name.name.split(".")[0], Missing(error))
             elif program or isinstance(error, MemoryError):
                 raise
             failures[getattr(statement, "name", None)] = describe(error)
-            host.reply("N", describe(error))
+            host.reply("N", describe(error)[1])
     return failures
 
 
@@ -181,10 +182,10 @@ def find_entry(host, job, failures):
             owner = getattr(owner, name)
         function = getattr(owner, path[-1])
     except AttributeError:
-        host.fail("E", failures.get(path[0], "0 %s was never defined" % ".".join(path)))
+        host.fail(*failures.get(path[0], ("E", "0 %s was never defined" % ".".join(path))))
     if path[0] in failures:
         # An earlier definition of the name would be graded in place of the one that failed.
-        host.fail("E", failures[path[0]])
+        host.fail(*failures[path[0]])
     arguments = eval("lambda s: (%s,)" % job["arguments"], {})
     adapted = awaited if job.get("awaited") else lambda function: function
     if not job["onInstance"]:

@@ -35,7 +35,8 @@ module Lbs
     end
 
     def fail_with(error)
-      fail(NoMemoryError === error ? "M" : "E", Loading.describe(error))
+      tag = NoMemoryError === error ? "M" : Loading.may_be_missing?(error) ? "F" : "E"
+      fail(tag, Loading.describe(error))
     end
   end
 

@@ -34,7 +34,7 @@ module Lbs
     def self.describe(error)
       line = error.backtrace&.find { |frame| frame.start_with?("#{FILE}:") }&.slice(/\d+/) || 0
       message = "#{line} #{error.class}: #{error.message[0, 500]}"
-      may_be_missing?(error) ? "#{message}. It may come from #{MISSING.uniq.join(", ")[0, 200]}: not sent with this file" : message
+      may_be_missing?(error) ? "#{message} (perhaps from #{MISSING.uniq.join(", ")[0, 200]})" : message
     end
 
     # A syntax error ends the process.
