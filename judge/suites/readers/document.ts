@@ -65,6 +65,24 @@ export function paired(inputs: unknown, answers: unknown): unknown[][] | undefin
   return isParallel ? inputs.map((input, i) => [input, answers[i]]) : undefined;
 }
 
+/** The cells of a column as pandas writes it: an object whose keys are row numbers. */
+const cellsOf = (column: unknown): [string, unknown][] => entriesOf(column).filter(([key]) => /^\d+$/.test(key));
+
+/** An object of columns, as pairs. A column with no usual name is told by its contents, if only one can be meant. */
+function pairedColumns(value: unknown): unknown[][] | undefined {
+  const sole = (test: (cell: unknown, name: string) => boolean): unknown => {
+    const found = entriesOf(value).filter(([name, column]) =>
+      cellsOf(column).some(([, cell]) => test(cell, plainName(name))),
+    );
+    return found.length === 1 ? found[0]?.[1] : undefined;
+  };
+  const inputs = field(value, INPUT_NAMES) ?? sole(looksLikeInput);
+  const answers = field(value, ANSWER_NAMES) ?? sole((cell, name) => looksLikeNumber(cell) && !OTHER_NUMBER.test(name));
+  const byRow = new Map(cellsOf(answers));
+  if (byRow.size === 0 || inputs === answers || cellsOf(inputs).length === 0) return paired(inputs, answers);
+  return cellsOf(inputs).map(([row, input]) => [input, byRow.get(row)]);
+}
+
 interface Found {
   readonly row: unknown;
   readonly keyPath: KeyPath;
@@ -77,7 +95,7 @@ function rowsIn(value: unknown, keyPath: KeyPath): Found[] {
   if (members.some(([key]) => looksLikeInput(key))) {
     return members.map(([key, answer]) => ({ row: [key, answer], keyPath: [...keyPath, key] }));
   }
-  const pairs = paired(field(value, INPUT_NAMES), field(value, ANSWER_NAMES));
+  const pairs = pairedColumns(value);
   if (pairs) return pairs.map((row, i) => ({ row, keyPath: [...keyPath, i] }));
   const key = keyPath.at(-1);
   const isNamedList = key === undefined ? Array.isArray(value) : LIST_NAMES.includes(plainName(String(key)));
@@ -99,7 +117,7 @@ function hasListOfCases(value: unknown): boolean {
 
 /** Whether it is a list or a group of cases, and not one itself. */
 export function holdsCases(value: unknown): boolean {
-  if (field(value, LIST_NAMES) !== undefined || hasListOfCases(value)) return true;
+  if (field(value, LIST_NAMES) !== undefined || hasListOfCases(value) || pairedColumns(value)) return true;
   return !isSurelyCase(value) && rowsIn(value, []).length > 0;
 }
 

@@ -242,3 +242,36 @@ test("lbs judge grades on a table, and notes the input that is too long", FULL, 
   expect(report).toMatchObject({ verdict: "accepted", cases: { passed: 2, total: 2 } });
   expect(report.notes).toContainEqual(expect.stringMatching(/Left out: 1 .*30,000/));
 });
+
+describe("text and JSON as other tools write them", () => {
+  test.each([
+    [
+      "a.txt",
+      'Example 1:\n\nInput: s = "(()"\nOutput: 2\nExplanation: it is "()".\nInput: s = ")()())"\nOutput: 4\nInput: s = ""\nOutput: 0\n\nConstraints:\n0 <= n',
+    ],
+    ["a.md", '**Input:** `s = "(()"`\n**Output:** `2`\n> Input: ")()())", Output: 4\n```\nInput:\n""\nOutput:\n0\n```'],
+    ["a.txt", '(() 2\n)()())   4\n"" 0\n'],
+    ["a.txt", '"(()" -> 2\n)()()) => 4\n"": 0\n'],
+    ["pandas.json", '{"input":{"0":"(()","1":")()())","2":""},"expected":{"0":2,"1":4,"2":0}}'],
+    [
+      "pandas.json",
+      '{"id":{"0":1,"1":2,"5":3},"brackets":{"0":"(()","1":")()())","5":""},"longest":{"0":2.0,"1":4.0,"5":0.0}}',
+    ],
+    ["split.json", '{"columns":["input","expected"],"index":[0,1,2],"data":[["(()",2],[")()())",4],["",0]]}'],
+  ])("%s is read: %#", async (name, content) => {
+    expect(await casesIn(name, content)).toEqual(THREE);
+  });
+
+  test("pandas' table of one row is one case", async () => {
+    expect(await casesIn("a.json", '{"input":{"0":"(()"},"expected":{"0":2}}')).toEqual([answered("(()")]);
+  });
+
+  test.each([
+    ["a.txt", 'Input: s = "(()"\nOutput: 4', "line 1 says 4"],
+    ["a.txt", 'Input: s = "(()"\nOutput: 2\nInptu: s = "()"\nOutput: 2', "line 4 is an answer with no input"],
+    ["a.txt", "() 2\n(() 4", "line 2 says 4"],
+    ["a.json", '{"input":{"0":"(()","1":"()"},"expected":{"0":2,"1":null}}', "case 2"],
+  ])("%s is refused: %#", async (name, content, cause) => {
+    await expectRefusal(casesIn(name, content), cause);
+  });
+});
