@@ -24,7 +24,7 @@ export async function readPrograms(paths: readonly string[]): Promise<{
     const { file, root } = found;
     try {
       if (root === undefined || !DOCUMENT.test(basename(file)))
-        read.push({ ...found, source: (await readSource(found.read)).text });
+        read.push({ ...found, source: await readSource(file, found.read) });
       else passedOver.push({ file, kind: "skipped", reason: "it seems no program; name it to have it graded" });
     } catch (error) {
       passedOver.push({ file, kind: "refused", reason: messageOf(error) });

@@ -48,7 +48,7 @@ async function readOne(found: FoundFile, forced: LanguageId | undefined): Promis
   if (unread !== undefined) return { file, kind: "refused", reason: unread };
   if (mayBeStray && !MAY_HOLD_CODE.test(basename(file))) return stray;
   try {
-    const { text: source } = await readSource(found.read);
+    const source = await readSource(file, found.read);
     const id = forced ?? named;
     const language = await (id ? loadLanguage(id) : languageOfText(source));
     if (mayBeStray && !(language && (await definesSomething(language, source)))) return stray;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Block } from "./block.js";
 
 const text = z.union([z.string(), z.array(z.string()).transform((lines) => lines.join(""))]);
@@ -25,17 +26,43 @@ function parsed(source: string): unknown {
   }
 }
 
-/** A notebook's code cells, numbered as if they stood one under another. Undefined if it is no notebook. */
-export function notebookCells(source: string): Block[] | undefined {
+function readNotebook(source: string): { language: string; code: string[] } | undefined {
   const notebook = notebookSchema.safeParse(parsed(source)).data;
   if (notebook === undefined) return undefined;
   const { kernelspec, language_info } = notebook.metadata ?? {};
-  const tag = (language_info?.name ?? kernelspec?.language ?? "python").toLowerCase().replace(/\d+$/, "");
   const all = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells) ?? [];
+  return {
+    language: language_info?.name ?? kernelspec?.language ?? "python",
+    code: all.flatMap(({ cell_type, source, input }) => (cell_type === "code" ? [source ?? input ?? ""] : [])),
+  };
+}
+
+/** A notebook over the size limit for source, without its plots, outputs and prose. Any other text as it is. */
+export function shrinkNotebook(source: string): string {
+  const notebook = new TextEncoder().encode(source).length > MAX_SOURCE_BYTES && readNotebook(source);
+  if (!notebook) return source;
+  const cells = notebook.code.map((code) => ({
+    cell_type: "code",
+    source: code,
+    metadata: {},
+    outputs: [],
+    execution_count: null,
+  }));
+  return JSON.stringify({
+    cells,
+    metadata: { language_info: { name: notebook.language } },
+    nbformat: 4,
+    nbformat_minor: 0,
+  });
+}
+
+/** A notebook's code cells, numbered as if they stood one under another. Undefined if it is no notebook. */
+export function notebookCells(source: string): Block[] | undefined {
+  const notebook = readNotebook(source);
+  if (notebook === undefined) return undefined;
+  const tag = notebook.language.toLowerCase().replace(/\d+$/, "");
   let end = 0;
-  return all.flatMap(({ cell_type, source, input }) => {
-    if (cell_type !== "code") return [];
-    const code = source ?? input ?? "";
+  return notebook.code.flatMap((code) => {
     const lines = code.split(/\r?\n/).map((line) => {
       const [, indent] = KERNEL_LINE.exec(line) ?? [];
       // Where it is indented it may be a block's only statement. In a language with "!" for "not", it is code.

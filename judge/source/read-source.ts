@@ -1,12 +1,15 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
 import { InputError } from "../errors/input-error.js";
-import { MAX_SOURCE_BYTES } from "../rules/limits.js";
-import { type Decoded, decodeText } from "../text/decode.js";
+import { MAX_SOURCE_BYTES, MB } from "../rules/limits.js";
+import { decodeText } from "../text/decode.js";
 import { fileProblem } from "../text/file-problem.js";
 import { formatBytes, formatCount } from "../text/quantities.js";
+import { shrinkNotebook } from "./notebook.js";
 
 const SOURCE_FILE = "a source file";
+/** With its plots. Its code has the limit of any source. */
+export const MAX_NOTEBOOK_BYTES = 32 * MB;
 
 export function tooLarge(bytes: number, most = MAX_SOURCE_BYTES, what = SOURCE_FILE): string {
   return `it is ${formatCount(bytes)} bytes, over the limit of ${formatBytes(most)} for ${what}`;
@@ -26,14 +29,23 @@ export async function readBounded(path: string, most: number, what: string): Pro
 }
 
 /** A candidate's file as text. The InputError says what is wrong with it, and leaves naming it to the caller. */
-export async function readSource(read: (most: number, what: string) => Promise<Uint8Array>): Promise<Decoded> {
-  const decoded = decodeText(
-    await read(MAX_SOURCE_BYTES, SOURCE_FILE).catch((error) => {
+export async function readSource(
+  name: string,
+  read: (most: number, what: string) => Promise<Uint8Array>,
+): Promise<string> {
+  const isNotebook = /\.ipynb(\.txt|\.json)?$/i.test(name);
+  const reading = isNotebook ? read(MAX_NOTEBOOK_BYTES, "a notebook") : read(MAX_SOURCE_BYTES, SOURCE_FILE);
+  const { text } = decodeText(
+    await reading.catch((error) => {
       throw new InputError(fileProblem(error));
     }),
   );
-  if (decoded.text.includes("\0")) throw new InputError("it is not a text file");
-  if (decoded.text.startsWith("{\\rtf")) throw new InputError("it is rich text; save it as plain text");
-  if (decoded.text.trim() === "") throw new InputError("it is empty");
-  return decoded;
+  if (text.includes("\0")) throw new InputError("it is not a text file");
+  if (text.startsWith("{\\rtf")) throw new InputError("it is rich text; save it as plain text");
+  if (text.trim() === "") throw new InputError("it is empty");
+  const source = shrinkNotebook(text);
+  const bytes = Buffer.byteLength(source);
+  if (isNotebook && bytes > MAX_SOURCE_BYTES)
+    throw new InputError(tooLarge(bytes, MAX_SOURCE_BYTES, "a notebook's code"));
+  return source;
 }

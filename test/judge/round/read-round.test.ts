@@ -103,3 +103,17 @@ test("stray files are skipped, and bad submissions refused, each with its reason
     "huge.py": "refused: it is 262,145 bytes, over the limit of 256 KB for a source file",
   });
 });
+
+test("a notebook's size limit applies to its code, not to its plots", async () => {
+  const notebook = (source, plot) =>
+    JSON.stringify({ nbformat: 4, cells: [{ cell_type: "code", source, outputs: [{ data: { "image/png": plot } }] }] });
+  const large = "x".repeat(300_000);
+  const folder = scratch({ "plots.ipynb": notebook(CODE, large), "code.ipynb": notebook(`#${large}`, "") });
+  const { entrants, passedOver } = await readRound([join(folder, "plots.ipynb"), join(folder, "code.ipynb")]);
+  expect(entrants.map(({ language, source }) => [language, JSON.parse(source).cells[0].source])).toEqual([
+    ["python", CODE],
+  ]);
+  expect(passedOver).toMatchObject([
+    { kind: "refused", reason: expect.stringContaining("256 KB for a notebook's code") },
+  ]);
+});
