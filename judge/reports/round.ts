@@ -14,6 +14,9 @@ export interface PassedOver {
   readonly file: string;
   readonly kind: "skipped" | "refused";
   readonly reason: string;
+  /** Whose it is, where its path tells. */
+  readonly candidate?: string;
+  readonly studentId?: string;
 }
 
 /** The files of one `lbs judge`, all graded on one seed. */

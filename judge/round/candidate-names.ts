@@ -13,6 +13,9 @@ const IMPERSONAL = new Set([
 /** What stands for a person in an anonymous round: `c1`, `v`, `submission_17`. But `v2` is a version. */
 const LABEL = /^(?!v\d)(\p{L}|submission(?=[-_ ]?\d))[-_ ]?\d*$/iu;
 
+/** What archivers, version control and course tools add to a round. */
+const NOBODYS = /^(\.|__|readme|licen[cs]e|node_modules$|venv$|index\.html$|submission_metadata\.yml$)/i;
+
 type Placed = Pick<FoundFile, "file" | "root">;
 
 interface Owner {
@@ -80,10 +83,33 @@ function ownersOf(files: readonly Placed[], senders: Senders): Owner[] {
   });
 }
 
-/** A name for each file. Files share one only where their paths say that they are one person's. */
-export function candidateNames(files: readonly Placed[], senders: Senders): string[] {
-  const owners = ownersOf(files, senders);
+function namesOf(owners: readonly Owner[]): string[] {
   const distinct = [...new Map(owners.map((owner) => [owner.key, owner])).values()];
   const claims = counted(distinct.flatMap(({ names }) => [...new Set(names)]));
   return owners.map(({ names, key }) => names.find((name) => claims.get(name) === 1) ?? key);
+}
+
+/**
+ * A name for each file that was read, and for each other file whose path tells whose it is.
+ * Files share a name only where their paths say that they are one person's.
+ */
+export function candidateNames(
+  read: readonly Placed[],
+  unread: readonly Placed[],
+  senders: Senders,
+): Map<string, string> {
+  // The files that were read are named among themselves, so that a stray file beside them changes no name.
+  const owners = new Map(ownersOf(read, senders).map((owner, i) => [(read[i] as Placed).file, owner]));
+  const byKey = new Map([...owners.values()].map((owner) => [owner.key, owner]));
+  const mayBeWork = unread.filter(({ file }) => !NOBODYS.test(basename(file)));
+  for (const [i, own] of ownersOf([...mayBeWork, ...read], senders)
+    .slice(0, mayBeWork.length)
+    .entries()) {
+    const { file } = mayBeWork[i] as Placed;
+    const around = foldersAbove(resolve(file)).find((folder) => byKey.has(folder));
+    const owner = byKey.get(around ?? own.key) ?? own;
+    if (isPersonal(owner.names[0] ?? "")) owners.set(file, owner);
+  }
+  const names = namesOf([...owners.values()]);
+  return new Map([...owners.keys()].map((file, i) => [file, names[i] as string]));
 }

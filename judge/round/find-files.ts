@@ -44,7 +44,9 @@ async function itemAt(path: string): Promise<Item> {
   try {
     return (await stat(path)).isDirectory() ? folderOnDisk(path) : fileOnDisk(path);
   } catch (error) {
-    const folder = (error as NodeJS.ErrnoException).code === "ENOTDIR" && asFolder(await itemAt(dirname(path)));
+    // The error's code does not tell: for a path through a file, Linux gives ENOTDIR and Windows ENOENT.
+    const mayBeInZip = /\.zip([/\\]|$)/i.test(dirname(path));
+    const folder = mayBeInZip && asFolder(await itemAt(dirname(path)));
     if (!folder) throw error;
     const item = (await folder.list()).find(({ name }) => name === basename(path));
     if (item === undefined) throw new InputError("the zip holds no such file or folder");
@@ -52,8 +54,8 @@ async function itemAt(path: string): Promise<Item> {
   }
 }
 
-async function find(path: string, found: Found): Promise<void> {
-  const item = await itemAt(path);
+/** Adds a file that was named, or all that a named folder or zip holds. */
+export async function addNamed(path: string, item: Item, found: Found): Promise<void> {
   const folder = asFolder(item);
   if (folder) await walk(path, path, folder, found);
   else if (item.kind === "file") found.files.push({ file: path, read: item.read });
@@ -65,9 +67,11 @@ export async function findFiles(paths: readonly string[]): Promise<Found> {
   const found: Found = { files: [], passedOver: [] };
   for (const path of paths) {
     if (path === "") throw new InputError("a path is empty");
-    await find(path, found).catch((error) => {
-      found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
-    });
+    await itemAt(path)
+      .then((item) => addNamed(path, item, found))
+      .catch((error) => {
+        found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
+      });
   }
   const byRealPath = new Map<string, FoundFile>();
   for (const one of found.files) {

@@ -38,3 +38,39 @@ export function folderOnDisk(path: string): FolderItem {
     });
   return { kind: "folder", name: basename(path), list };
 }
+
+/** A file that is known only by a path with slashes, as in a zip or an upload. */
+export interface ListedFile {
+  readonly parts: readonly string[];
+  named(name: string): Item;
+}
+
+/** The path is only a label, so `..` leads nowhere. */
+export function partsOfPath(path: string): string[] {
+  return path.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
+}
+
+/** Files of one name get a number each, as a file manager gives them, so that none hides another. */
+function numbered(name: string, count: number): string {
+  return count === 1 ? name : name.replace(/\.[^.]*$|$/, (extension) => ` (${count})${extension}`);
+}
+
+/** The files and folders that a list of paths has at one level. */
+export function itemsOfPaths(files: readonly ListedFile[], level = 0): Item[] {
+  const folders = new Map<string, ListedFile[]>();
+  const counts = new Map<string, number>();
+  const items: Item[] = [];
+  for (const file of files) {
+    const name = file.parts[level] as string;
+    if (file.parts.length === level + 1) {
+      const count = (counts.get(name) ?? 0) + 1;
+      counts.set(name, count);
+      items.push(file.named(numbered(name, count)));
+    } else if (folders.has(name)) folders.get(name)?.push(file);
+    else folders.set(name, [file]);
+  }
+  for (const [name, inside] of folders) {
+    items.push({ kind: "folder", name, list: async () => itemsOfPaths(inside, level + 1) });
+  }
+  return items;
+}

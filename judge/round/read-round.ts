@@ -4,11 +4,9 @@ import { type LanguageId, languageIds, languageOfFile, loadLanguage } from "../l
 import { type GradedLanguage, OTHER } from "../languages/other.js";
 import { definesSomething, languageOfText } from "../readings/detect.js";
 import type { PassedOver } from "../reports/round.js";
-import type { Submission } from "../schema/submission.js";
 import { readSource } from "../source/read-source.js";
-import { candidateNames } from "./candidate-names.js";
-import { readSenders } from "./course-tools.js";
-import { type FoundFile, findFiles } from "./find-files.js";
+import { type Entrants, entrantsOf, type ReadFile } from "./entrants.js";
+import { type Found, type FoundFile, findFiles } from "./find-files.js";
 import { readPrograms } from "./read-programs.js";
 
 /** In a folder, only these are looked into for code that their name does not announce. */
@@ -23,16 +21,7 @@ const UNREAD_WORK = [
 const BY_COMMAND = "--run grades a program in any other";
 const NO_LANGUAGE = `neither its name nor its text tells its language. Give --language: ${languageIds.join(", ")}. ${BY_COMMAND}`;
 
-export type Entrant = Pick<Submission, "file" | "candidate" | "language" | "source">;
-
-export interface Entrants {
-  readonly entrants: readonly Entrant[];
-  readonly passedOver: readonly PassedOver[];
-}
-
-type Read = FoundFile & Pick<Submission, "language" | "source">;
-
-async function readOne(found: FoundFile, forced: LanguageId | undefined): Promise<Read | PassedOver> {
+async function readOne(found: FoundFile, forced: LanguageId | undefined): Promise<ReadFile | PassedOver> {
   const { file, root } = found;
   const named = languageOfFile(file);
   const mayBeStray = root !== undefined && named === undefined;
@@ -59,22 +48,21 @@ async function readOne(found: FoundFile, forced: LanguageId | undefined): Promis
   }
 }
 
-/** Reads the submissions that `paths` name or hold. One bad file stops nothing. */
-export async function readRound(paths: readonly string[], language?: GradedLanguage): Promise<Entrants> {
-  if (language === OTHER) return readPrograms(paths);
-  const { files, passedOver } = await findFiles(paths);
-  const read: Read[] = [];
+export type { Entrant, Entrants } from "./entrants.js";
+
+/** Reads the submissions among files that were found. One bad file stops nothing. */
+export async function readFound({ files, passedOver }: Found, language?: LanguageId): Promise<Entrants> {
+  const read: ReadFile[] = [];
+  const unread = [...passedOver];
   for (const found of files) {
     const one = await readOne(found, language);
-    if ("kind" in one) passedOver.push(one);
+    if ("kind" in one) unread.push(one);
     else read.push(one);
   }
-  const names = candidateNames(read, await readSenders(files));
-  const entrants = read.map((one, i) => ({
-    file: one.file,
-    candidate: names[i] as string,
-    language: one.language,
-    source: one.source,
-  }));
-  return { entrants, passedOver: passedOver.sort((a, b) => a.file.localeCompare(b.file, "en")) };
+  return entrantsOf(read, { files, passedOver: unread });
+}
+
+/** Reads the submissions that `paths` name or hold. One bad file stops nothing. */
+export async function readRound(paths: readonly string[], language?: GradedLanguage): Promise<Entrants> {
+  return language === OTHER ? readPrograms(paths) : readFound(await findFiles(paths), language);
 }

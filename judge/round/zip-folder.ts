@@ -1,4 +1,5 @@
 // A zip as a folder. It is read in memory, so the names in it are only labels, and never reach the file system.
+
 import { isUtf8 } from "node:buffer";
 import { constants } from "node:fs";
 import { buffer } from "node:stream/consumers";
@@ -8,6 +9,7 @@ import { InputError, messageOf } from "../errors/input-error.js";
 import { tooLarge } from "../source/read-source.js";
 import { formatBytes, formatCount } from "../text/quantities.js";
 import type { Allowance, FileItem, FolderItem, Item } from "./item.js";
+import { itemsOfPaths, partsOfPath } from "./item.js";
 import { MAX_PATH_PARTS, MAX_ZIP_BYTES, MAX_ZIP_DEPTH, MAX_ZIP_ENTRIES } from "./limits.js";
 
 const UTF8_FLAG = 0x800;
@@ -36,7 +38,7 @@ async function readMembers(file: FileItem, { left }: Allowance): Promise<{ zip: 
       // macOS writes UTF-8 and does not say so.
       const flags = entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0);
       const name = getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false).normalize();
-      const parts = name.split("/").filter((part) => !/^\.{0,2}$/.test(part));
+      const parts = partsOfPath(name);
       if (parts.length > MAX_PATH_PARTS) throw new InputError(`the zip has folders over ${MAX_PATH_PARTS} deep`);
       if (parts.length > 0 && !name.endsWith("/")) members.push({ parts, entry });
     }
@@ -67,30 +69,6 @@ function itemOf(zip: ZipFile, entry: Entry, name: string, allowance: Allowance):
   return { kind: "file", name, read, allowance };
 }
 
-/** Files of one name get a number each, as a file manager gives them, so that none hides another. */
-function numbered(name: string, count: number): string {
-  return count === 1 ? name : name.replace(/\.[^.]*$|$/, (extension) => ` (${count})${extension}`);
-}
-
-function itemsOf(zip: ZipFile, members: readonly Member[], level: number, allowance: Allowance): Item[] {
-  const folders = new Map<string, Member[]>();
-  const counts = new Map<string, number>();
-  const items: Item[] = [];
-  for (const member of members) {
-    const name = member.parts[level] as string;
-    if (member.parts.length === level + 1) {
-      const count = (counts.get(name) ?? 0) + 1;
-      counts.set(name, count);
-      items.push(itemOf(zip, member.entry, numbered(name, count), allowance));
-    } else if (folders.has(name)) folders.get(name)?.push(member);
-    else folders.set(name, [member]);
-  }
-  for (const [name, inside] of folders) {
-    items.push({ kind: "folder", name, list: async () => itemsOf(zip, inside, level + 1, allowance) });
-  }
-  return items;
-}
-
 /** `item` as a folder, if it is one or is a zip. */
 export function asFolder(item: Item): FolderItem | undefined {
   if (item.kind === "folder") return item;
@@ -100,7 +78,9 @@ export function asFolder(item: Item): FolderItem | undefined {
     if (depth === MAX_ZIP_DEPTH) throw new InputError(`it is a zip within ${MAX_ZIP_DEPTH} others; unpack it`);
     const allowance = { depth: depth + 1, left };
     const { zip, members } = await readMembers(item, allowance);
-    return itemsOf(zip, members, 0, allowance);
+    return itemsOfPaths(
+      members.map(({ parts, entry }) => ({ parts, named: (name) => itemOf(zip, entry, name, allowance) })),
+    );
   };
   return { kind: "folder", name: item.name, list };
 }

@@ -1,0 +1,65 @@
+// From the files of a round to the people in it: whose each file is, and which attempt counts.
+import type { PassedOver } from "../reports/round.js";
+import type { Submission } from "../schema/submission.js";
+import { candidateNames } from "./candidate-names.js";
+import { readSenders, type Sender, senderOf } from "./course-tools.js";
+import type { Found, FoundFile } from "./find-files.js";
+
+export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source"> {
+  /** From a course tool's export. */
+  readonly studentId?: string;
+  /** The files that this student sent before this one, latest first. They are not graded. */
+  readonly earlierAttempts?: readonly string[];
+}
+
+export interface Entrants {
+  readonly entrants: readonly Entrant[];
+  readonly passedOver: readonly PassedOver[];
+}
+
+export type ReadFile = FoundFile & Pick<Submission, "language" | "source">;
+
+type Sent = ReadFile & { readonly sender?: Sender };
+
+/** Only files that could be read take part, so an empty or broken upload does not undo the attempt before it. */
+function latestAttempts(files: readonly Sent[]): (Sent & Pick<Entrant, "earlierAttempts">)[] {
+  const seriesOf = ({ file, sender }: Sent): string =>
+    sender?.attempt ? JSON.stringify([sender.id, sender.attempt.series]) : file;
+  const orderOf = (one?: Sent): number => one?.sender?.attempt?.order ?? 0;
+  const series = new Map<string, Sent[]>();
+  for (const one of files.toSorted((a, b) => orderOf(b) - orderOf(a))) {
+    series.get(seriesOf(one))?.push(one) ?? series.set(seriesOf(one), [one]);
+  }
+  return files.flatMap((one) => {
+    const all = series.get(seriesOf(one)) ?? [];
+    if (orderOf(one) < orderOf(all[0])) return [];
+    const earlier = all.filter((other) => orderOf(other) < orderOf(one)).map(({ file }) => file);
+    return [{ ...one, ...(earlier.length > 0 && { earlierAttempts: earlier }) }];
+  });
+}
+
+/** `read` are those of the found files that hold a submission. All the others are in `found.passedOver`. */
+export async function entrantsOf(read: readonly ReadFile[], { files, passedOver }: Found): Promise<Entrants> {
+  const senders = await readSenders(files);
+  const roots = new Map(files.map(({ file, root }) => [file, root]));
+  const unread = passedOver.map(({ file }) => ({ file, root: roots.get(file) }));
+  const names = candidateNames(read, unread, senders);
+  function studentOf(file: string): Pick<Entrant, "studentId"> {
+    const studentId = senderOf(file, senders)?.studentId;
+    return studentId === undefined ? {} : { studentId };
+  }
+  const latest = latestAttempts(read.map((one) => ({ ...one, sender: senderOf(one.file, senders) })));
+  return {
+    entrants: latest.map(({ file, language, source, earlierAttempts }) => ({
+      file,
+      candidate: names.get(file) as string,
+      language,
+      source,
+      ...studentOf(file),
+      ...(earlierAttempts && { earlierAttempts }),
+    })),
+    passedOver: passedOver
+      .map((one) => (names.has(one.file) ? { ...one, candidate: names.get(one.file), ...studentOf(one.file) } : one))
+      .sort((a, b) => a.file.localeCompare(b.file, "en")),
+  };
+}
