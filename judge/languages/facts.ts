@@ -10,6 +10,8 @@ export interface Facts<Id extends string = string> {
   readonly aliases: readonly string[];
   /** What starts a comment line. */
   readonly comment: string;
+  /** What opens and what closes a comment of several lines, if the language has one. */
+  readonly blockComment?: readonly [open: string, close: string];
   readonly indent: string;
   /** Whether the embedded sandbox runs it, so that it needs only Node. */
   readonly embedded?: boolean;

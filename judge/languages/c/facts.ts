@@ -7,6 +7,7 @@ export const c: Facts<"c"> = {
   extensions: ["c"],
   aliases: [],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "    ",
   debianPackage: "gcc",
   isUnlike: looksLikeCpp,

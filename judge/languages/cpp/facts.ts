@@ -7,6 +7,7 @@ export const cpp: Facts<"cpp"> = {
   extensions: ["cpp", "cc", "cxx", "c++", "hpp"],
   aliases: ["cplusplus"],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "    ",
   debianPackage: "g++",
   isUnlike: (source) => !looksLikeCpp(source),

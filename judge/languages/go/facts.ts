@@ -6,6 +6,7 @@ export const go: Facts<"go"> = {
   extensions: ["go"],
   aliases: ["golang"],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "\t",
   debianPackage: "golang-go",
   load: () => import("./language.js"),

@@ -6,6 +6,7 @@ export const java: Facts<"java"> = {
   extensions: ["java"],
   aliases: [],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "    ",
   debianPackage: "default-jdk-headless",
   // Its grammar takes C's and C++'s plainer functions.

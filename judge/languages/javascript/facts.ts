@@ -6,6 +6,7 @@ export const javascript: Facts<"javascript"> = {
   extensions: ["js", "mjs", "cjs"],
   aliases: ["node", "nodejs"],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "  ",
   embedded: true,
   load: () => import("./language.js"),

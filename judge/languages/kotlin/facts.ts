@@ -6,6 +6,7 @@ export const kotlin: Facts<"kotlin"> = {
   extensions: ["kt"],
   aliases: [],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "    ",
   debianPackage: "default-jdk-headless",
   // Debian's own is too old. Any kotlinc from version 2 on PATH will do.

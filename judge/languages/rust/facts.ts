@@ -6,6 +6,7 @@ export const rust: Facts<"rust"> = {
   extensions: ["rs"],
   aliases: [],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "    ",
   debianPackage: "rustc",
   load: () => import("./language.js"),

@@ -6,6 +6,7 @@ export const typescript: Facts<"typescript"> = {
   extensions: ["ts", "mts", "cts"],
   aliases: [],
   comment: "//",
+  blockComment: ["/*", "*/"],
   indent: "  ",
   embedded: true,
   load: () => import("./language.js"),

@@ -1,0 +1,98 @@
+// Finds the files of a round that hold the same code. A match is a fact for a person to weigh, and changes no score.
+import type { GradedLanguage } from "../../languages/other.js";
+import { isName, type Tokens, tokensOf } from "./tokens.js";
+import { isTelling, isTextbookStack, type Unusual, unusualIn } from "./unusual.js";
+
+export interface ComparedFile {
+  readonly candidate: string;
+  readonly language: GradedLanguage;
+  readonly source: string;
+}
+
+export interface SameCode {
+  /** Places in the list that was given. `first` is the earlier. */
+  readonly first: number;
+  readonly second: number;
+  /** What is all that differs in the code. */
+  readonly apartFrom: "layout" | "names";
+  /** The first few unusual things that both files have. */
+  readonly shared: readonly Pick<Unusual, "kind" | "text">[];
+}
+
+/** A starter, or `return 0`, has fewer. The shortest real solutions have about 70. */
+const LEAST_TOKENS = 45;
+/** What this many other solutions of the round have too came with the assignment, or is simply common. */
+const COMMON_FROM = 2;
+const MAX_SHARED = 5;
+const MAX_SHARED_LENGTH = 120;
+
+interface Analysed {
+  readonly place: number;
+  readonly candidate: string;
+  readonly tokens: Tokens;
+  readonly text: string;
+  /** The code with each name replaced by its number in order of first use, so that renaming does not change it. */
+  readonly shape: string;
+  readonly unusual: readonly Unusual[];
+}
+
+function analyse({ candidate, language, source }: ComparedFile, place: number): Analysed {
+  const tokens = tokensOf(source, language);
+  const numbers = new Map<string, number>();
+  const numbered = tokens.code.map((token) => {
+    if (!isName(token)) return token;
+    if (!numbers.has(token)) numbers.set(token, numbers.size);
+    return `#${numbers.get(token)}`;
+  });
+  return {
+    place,
+    candidate,
+    tokens,
+    text: tokens.code.join(" "),
+    shape: numbered.join(" "),
+    unusual: unusualIn(tokens),
+  };
+}
+
+function compare(a: Analysed, b: Analysed, isRare: (one: Unusual) => boolean): SameCode[] {
+  const inSecond = new Set(b.unusual.map(({ key }) => key));
+  const shared = a.unusual.filter((one) => inSecond.has(one.key) && isRare(one));
+  const apartFrom = a.text === b.text ? "layout" : "names";
+  const isMarked = apartFrom === "layout" ? !isTextbookStack(a.tokens, shared) : isTelling(shared);
+  if (!isMarked || a.candidate === b.candidate) return [];
+  const shown = shared.slice(0, MAX_SHARED).map(({ kind, text }) => ({ kind, text: text.slice(0, MAX_SHARED_LENGTH) }));
+  return [{ first: a.place, second: b.place, apartFrom, shared: shown }];
+}
+
+/**
+ * The pairs of files, by different candidates, that are the same apart from layout and comments, or that are the same
+ * apart from names and also share something unusual. The textbook stack solution alone is never a match.
+ */
+export function findSameCode(files: readonly ComparedFile[]): SameCode[] {
+  const byShape = new Map<string, Analysed[]>();
+  for (const file of files.map(analyse).filter(({ tokens }) => tokens.code.length >= LEAST_TOKENS)) {
+    byShape.get(file.shape)?.push(file) ?? byShape.set(file.shape, [file]);
+  }
+  const shapesWith = new Map<string, number>();
+  for (const group of byShape.values()) {
+    for (const key of new Set(group.flatMap(({ unusual }) => unusual.map((one) => one.key)))) {
+      shapesWith.set(key, (shapesWith.get(key) ?? 0) + 1);
+    }
+  }
+  const isRare = ({ key }: Unusual): boolean => (shapesWith.get(key) ?? 0) <= COMMON_FROM;
+  return [...byShape.values()]
+    .flatMap((group) => group.flatMap((a, i) => group.slice(i + 1).flatMap((b) => compare(a, b, isRare))))
+    .sort((a, b) => a.first - b.first || a.second - b.second);
+}
+
+/** The places of the files that match the one at `place`. */
+export function sameAs(matches: readonly SameCode[], place: number): number[] {
+  return matches.flatMap(({ first, second }) => (first === place ? [second] : second === place ? [first] : []));
+}
+
+/** Why the pair is marked, as a sentence. */
+export function describeSameCode({ apartFrom, shared }: SameCode): string {
+  const same = `The code is the same apart from ${apartFrom === "layout" ? "layout and comments" : "names"}.`;
+  const things = shared.map(({ kind, text }) => `the ${kind} ${kind === "string" ? text : `“${text}”`}`);
+  return things.length === 0 ? same : `${same} Both have ${new Intl.ListFormat("en").format(things)}.`;
+}

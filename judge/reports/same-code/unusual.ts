@@ -1,0 +1,68 @@
+// What a file holds that someone else, working alone, would be unlikely to write too.
+import { isName, type Tokens, wordsOf } from "./tokens.js";
+
+/** The words of this problem's usual solutions and of its statement, and the languages' own. */
+const USUAL_WORDS = new Set(
+  `longest valid balanced parentheses parenthesis paren parens bracket brackets segment substring solution leetcode lc lbs
+  lbsl solve stack st stk stck max maximum maxi maxlen maxans min len length ans answer res result ret best cur curr current
+  count cnt index indices idx pos start end last left right open close top base dp ch char chars character str string temp tmp
+  input output example your code here hard problem time space complexity app id lang approach using
+  def self cls class return if else elif elsif for foreach while do in of not and or is range enumerate append pop push peek
+  back empty size at new let const var val function func fn fun impl pub mut public private static void int integer number
+  usize unwrap as vec vector list deque array linked math std include namespace system collections generic import from typing
+  object java util package main export default each with to true false none null continue break auto long rune byte bytes make`.split(
+    /\s+/,
+  ),
+);
+/** What a site or an editor puts in every file: a link, a type in a doc comment, or the problem's statement. */
+const SUPPLIED_LINE = /https?:|@(lc|param|returns?)\b|:r?type\b/;
+const STATEMENT = /\bgiven a string\b/i;
+/** Fewer words of a person's own than this are a label, such as "check if empty". */
+const LEAST_OWN_WORDS = 3;
+/** One or two names, such as `depth`, are often hit on twice. */
+const LEAST_OWN_NAMES = 3;
+
+const ownWords = (text: string): string[] =>
+  wordsOf(text).filter((word) => !USUAL_WORDS.has(word) && !/^[a-z]$/.test(word));
+
+export interface Unusual {
+  readonly kind: "comment" | "string" | "name";
+  /** Equal where two files have the same one, however it is spaced. */
+  readonly key: string;
+  readonly text: string;
+}
+
+export function unusualIn({ code, comments }: Tokens): Unusual[] {
+  const described = (kind: Unusual["kind"]) => (text: string) => ({
+    kind,
+    key: `${kind} ${wordsOf(text).join(" ")}`,
+    text,
+  });
+  const lines = comments
+    .filter((comment) => !STATEMENT.test(comment))
+    .flatMap((comment) => comment.split("\n"))
+    .map((line) =>
+      line
+        .replace(/^[\s#/*"'{-]+/, "")
+        .replace(/[*/"'}-]{2,3}$/, "")
+        .trim(),
+    )
+    .filter((line) => !SUPPLIED_LINE.test(line));
+  const isSentence = (text: string): boolean => ownWords(text).length >= LEAST_OWN_WORDS;
+  const all = [
+    ...lines.filter(isSentence).map(described("comment")),
+    ...code.filter((token) => token.startsWith('"') && isSentence(token)).map(described("string")),
+    ...code.filter((token) => isName(token) && ownWords(token).length > 0).map(described("name")),
+  ];
+  return [...new Map(all.map((one) => [one.key, one])).values()];
+}
+
+/** Whether two files that have these in common have more in common than chance explains. */
+export function isTelling(shared: readonly Unusual[]): boolean {
+  return shared.some(({ kind }) => kind !== "name") || shared.length >= LEAST_OWN_NAMES;
+}
+
+/** The stack of indices that every textbook has, under the names that everyone gives it. */
+export function isTextbookStack({ code }: Tokens, shared: readonly Unusual[]): boolean {
+  return shared.length === 0 && code.some((token) => /^(pop(_back)?|removeLast|stack|stk|st)$/i.test(token));
+}
