@@ -70,6 +70,7 @@ functions:
     timeout: 29
     environment:
       LBS_TABLE: ${self:custom.table}
+      LBS_VERSION: ${file(./package.json):version}
       LBS_GRADER: ${self:custom.prefix}-grader
       LBS_LANGUAGES: javascript,typescript,python
     package:

@@ -1,7 +1,9 @@
 // What the benchmarks of both stores ask of the API. The page makes the same requests.
+
 import { fileURLToPath } from "node:url";
 import { createApp } from "../handlers/app/app.js";
 import { hashToken } from "../handlers/bearer.js";
+import { packageVersion } from "../judge/installation/version.js";
 import type { FullStore } from "../judge/records/store.js";
 import { downloadSuite } from "../judge/suites/download.js";
 
@@ -27,6 +29,7 @@ export function apiOn(store: FullStore): (path: string) => Promise<unknown> {
   const app = createApp({
     store,
     log: () => {},
+    version: packageVersion(),
     tokenHash: hashToken("token"),
     maxUnfinished: 0,
     unavailable: nothing,

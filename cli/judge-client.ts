@@ -1,8 +1,9 @@
 // Where invites are made and things are deleted: at a deployment, or in this machine's records.
 
+import { MAX_PAGE_SIZE } from "../client/api/limits.js";
 import { type Client, createClient, type InviteQuery, type InviteSummary } from "../client/index.js";
 import { everyItem } from "../client/pages.js";
-import { MAX_PAGE_SIZE } from "../handlers/limits.js";
+import { packageVersion } from "../judge/installation/version.js";
 import type { FullStore } from "../judge/records/store.js";
 import { refusalOf } from "../judge/runners/runner.js";
 import { DEFAULT_PORT } from "./commands/serve.js";
@@ -30,6 +31,7 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
     log: (level, event, fields) => {
       if (level === "error") printError(`${event}: ${fields?.message ?? fields?.error}`);
     },
+    version: packageVersion(),
     tokenHash: hashToken(token),
     maxUnfinished: 0,
     unavailable: (language) => refusalOf(runner, language),

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { packageVersion } from "../judge/installation/version.js";
 import { addDelete } from "./commands/delete.js";
 import { addDoctor } from "./commands/doctor.js";
 import { addHistory } from "./commands/history.js";
@@ -14,15 +14,11 @@ import { addSolve } from "./commands/solve.js";
 import { addStarter } from "./commands/starter.js";
 import { addSuite } from "./commands/suite.js";
 
-function version(): string {
-  return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
-}
-
 /** Each command imports what it needs when it runs, so that all of them start quickly. */
 export function createProgram(): Command {
   const program = new Command("lbs")
     .description("The longest balanced segment of parentheses: solve it, grade solutions, generate test suites.")
-    .version(version())
+    .version(packageVersion())
     .exitOverride()
     .showHelpAfterError("Add --help for the options.")
     .addHelpText(

@@ -6,7 +6,9 @@ function explainingToken<A extends unknown[], R>(method: (...args: A) => Promise
   return (...args) =>
     method(...args).catch((error) => {
       if (!(error instanceof ServiceError) || error.status !== 401) throw error;
-      throw new InputError(`${error.message.split(":")[0]}: set LBS_TOKEN to that judge's token`);
+      throw new InputError(
+        `the token is ${process.env.LBS_TOKEN?.trim() ? "wrong" : "missing"}: set LBS_TOKEN to that judge's token`,
+      );
     });
 }
 

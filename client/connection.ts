@@ -1,8 +1,11 @@
 // An address and a token, checked once, for each of the clients that speak HTTP.
 
 import { InputError } from "../judge/errors/input-error.js";
-import { readAnswer, type Shape, textField } from "./answers.js";
+import { readAnswer } from "./answers.js";
+import type { Checked, Sent } from "./api/route.js";
+import type { Api } from "./api/routes.js";
 import { isLoopback } from "./loopback.js";
+import { ServiceError } from "./service-error.js";
 import { type Answer, call, type Patience, type Transport } from "./transport.js";
 
 export interface ClientOptions extends Patience, Transport {
@@ -12,15 +15,41 @@ export interface ClientOptions extends Patience, Transport {
   readonly token?: string;
 }
 
+/** What a call of a route gives it. */
+type Input<Key extends keyof Api> = (Key extends `${string}{id}${string}` ? { readonly id: string } : unknown) &
+  (Api[Key] extends { query: { shape: infer Fields } }
+    ? { readonly query: { readonly [Name in keyof Fields]?: unknown } }
+    : unknown) &
+  (Api[Key] extends { body: { schema: infer Schema } } ? { readonly body: Sent<Schema> } : unknown) &
+  Settings;
+
+type Output<Key extends keyof Api> = Api[Key] extends { answer: infer Schema } ? Checked<Schema> : never;
+
+interface Settings extends Pick<Patience, "retries"> {
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly signal?: AbortSignal;
+  readonly withoutToken?: boolean;
+}
+
+export interface Download {
+  readonly filename: string;
+  readonly body: Uint8Array;
+}
+
 export interface Connection {
-  /** The header that carries the token. It throws rather than let one travel unencrypted. */
-  auth(): Record<string, string>;
-  send(path: string, init: RequestInit): Promise<Answer>;
-  ask<T>(shape: Shape, path: string, init: RequestInit): Promise<T>;
+  send<Key extends keyof Api>(route: Key, input: Input<Key>): Promise<Answer>;
+  /** For a route that answers JSON, which must have `field`. */
+  ask<Key extends keyof Api>(route: Key, input: Input<Key>, field: keyof Output<Key>): Promise<Output<Key>>;
+  download<Key extends keyof Api>(route: Key, input: Input<Key>): Promise<Download>;
 }
 
 function addressOf(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
+  let url: URL | undefined;
+  try {
+    url = new URL(text);
+  } catch {
+    // Not every browser that runs the pages has URL.canParse.
+  }
   if (url === undefined || !/^https?:$/.test(url.protocol)) {
     throw new InputError(`"${text.split("#")[0]}" is no address: it must start with https:// or http://`);
   }
@@ -32,36 +61,50 @@ function addressOf(text: string): URL {
 function authorization(base: URL, token: string | undefined): Record<string, string> {
   if (!token) return {};
   if (!/^[!-~]+$/.test(token)) throw new InputError("the token must be printable ASCII, with no spaces");
-  if (base.protocol === "http:" && !isLoopback(base.hostname)) {
+  // A page sends the token only to the server that it came from.
+  const isOwnServer = (globalThis as { location?: { origin: string } }).location?.origin === base.origin;
+  if (base.protocol === "http:" && !isLoopback(base.hostname) && !isOwnServer) {
     throw new InputError(`the token would go to ${base.host} unencrypted: use https://`);
   }
   return { Authorization: `Bearer ${token}` };
 }
 
-export function withQuery(path: string, query: object): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined);
-  return `${path}?${new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)]))}`;
-}
-
-export function posting(body: object, headers: Record<string, string> = {}): RequestInit {
-  return { method: "POST", headers: { "Content-Type": "application/json", ...headers }, body: JSON.stringify(body) };
-}
-
 /** For `catch`: gives undefined if the judge has no such thing. Any other 404 means that the address is wrong. */
-export function unlessMissing(thing: "submission" | "invite"): (error: Error) => undefined {
-  return (error) => {
-    if (textField(error.cause, "detail")?.startsWith(`there is no ${thing}`)) return undefined;
-    throw error;
-  };
+export function unlessMissing(error: unknown): undefined {
+  // Only the judge's own refusals have a cause, and an earlier release's have no reason.
+  if (error instanceof ServiceError && error.status === 404 && error.cause && error.reason !== "no_route")
+    return undefined;
+  throw error;
 }
 
 export function connectionTo(options: ClientOptions): Connection {
   const base = addressOf(options.url);
   const token = new URLSearchParams(base.hash.slice(1)).get("token") ?? options.token;
-  const send: Connection["send"] = (path, init) => call(new URL(path, base), init, options);
+
+  async function send(
+    route: string,
+    input: Settings & { id?: string; query?: object; body?: unknown },
+  ): Promise<Answer> {
+    const { id = "", query = {}, body, signal, withoutToken, retries = options.retries } = input;
+    const [method, path] = route.split(" ") as [string, string];
+    const url = new URL(`.${path.replace("{id}", encodeURIComponent(id))}`, base);
+    for (const [name, value] of Object.entries(query))
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    const headers = {
+      ...(body !== undefined && { "Content-Type": "application/json" }),
+      ...(withoutToken ? {} : authorization(base, token)),
+      ...input.headers,
+    };
+    return call(url, { method, headers, body: JSON.stringify(body), signal }, { ...options, retries });
+  }
+
   return {
-    auth: () => authorization(base, token),
     send,
-    ask: async (shape, path, init) => readAnswer(shape, (await send(path, init)).body, base.origin + base.pathname),
+    ask: async (route, input, field) => readAnswer(field, (await send(route, input)).body, base.origin + base.pathname),
+    async download(route, input) {
+      const { headers, body } = await send(route, input);
+      const filename = /filename="([\w-][\w.-]*)"/.exec(headers.get("Content-Disposition") ?? "")?.[1];
+      return { filename: filename ?? "download", body };
+    },
   };
 }

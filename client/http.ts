@@ -1,7 +1,7 @@
+import type { LanguageId } from "../judge/languages/catalogue.js";
 import type { Report } from "../judge/schema/report.js";
 import type { FormatName } from "../judge/suites/format-names.js";
-import type { Shape } from "./answers.js";
-import { type ClientOptions, connectionTo, posting, unlessMissing, withQuery } from "./connection.js";
+import { type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
 import { type Invites, invitesAt } from "./invites.js";
 import { ServiceError } from "./service-error.js";
 import { sleep } from "./transport.js";
@@ -45,19 +45,21 @@ export interface Client extends Solver, Invites {
   /** Removes a record, and its invite if it came from one. False if no submission has that id. */
   delete(id: string): Promise<boolean>;
   list(query?: SubmissionQuery): Promise<SubmissionList>;
-  suite(query: SuiteQuery): Promise<{ readonly filename: string; readonly body: Uint8Array }>;
+  suite(query: SuiteQuery): Promise<Download>;
 }
 
 /** Calls reject with a ServiceError, or with an InputError before anything is sent. */
 export function createClient(options: ClientOptions): Client {
   const connection = connectionTo(options);
-  const { auth, send, ask } = connection;
+  const { send, ask, download } = connection;
 
   const view = async (id: string, signal?: AbortSignal): Promise<SubmissionView> =>
-    ask("submission", `submissions/${encodeURIComponent(id)}`, { headers: auth(), signal });
+    ask("GET /submissions/{id}", { id, signal }, "source");
 
-  const submit: Client["submit"] = async (request, { idempotencyKey = crypto.randomUUID(), signal } = {}) =>
-    ask("receipt", "submissions", { ...posting(request, { ...auth(), "Idempotency-Key": idempotencyKey }), signal });
+  const submit: Client["submit"] = async (request, { idempotencyKey = crypto.randomUUID(), signal } = {}) => {
+    const body = request as SubmissionRequest & { language: LanguageId };
+    return ask("POST /submissions", { body, headers: { "Idempotency-Key": idempotencyKey }, signal }, "id");
+  };
 
   const wait: Client["wait"] = async (id, { waitMs = DEFAULT_WAIT_MS, signal } = {}) => {
     const deadline = performance.now() + waitMs;
@@ -72,32 +74,26 @@ export function createClient(options: ClientOptions): Client {
 
   /** The token goes only to a solver that has asked for it. */
   let solverNeedsToken = false;
-  const solve = async <T>(shape: Shape, path: string, s: string): Promise<T> => {
-    const hadToken = solverNeedsToken;
-    return ask<T>(shape, path, posting({ s }, hadToken ? auth() : {})).catch((error) => {
-      if (hadToken || error.status !== 401) throw error;
+  async function solve<T>(asking: (withoutToken: boolean) => Promise<T>): Promise<T> {
+    const withoutToken = !solverNeedsToken;
+    return asking(withoutToken).catch((error) => {
+      if (!withoutToken || error.status !== 401) throw error;
       solverNeedsToken = true;
-      return solve(shape, path, s);
+      return asking(false);
     });
-  };
+  }
 
   return {
     ...invitesAt(connection),
-    lbsl: async (s) => (await solve<{ length: number }>("length", "lbsl", s)).length,
-    lbs: (s) => solve("segment", "lbs", s),
+    lbsl: async (s) =>
+      (await solve((withoutToken) => ask("POST /lbsl", { body: { s }, withoutToken }, "length"))).length,
+    lbs: (s) => solve((withoutToken) => ask("POST /lbs", { body: { s }, withoutToken }, "segment")),
     submit,
     wait,
     grade: async (request, settings) => wait((await submit(request, settings)).id, settings),
-    get: (id) => view(id).catch(unlessMissing("submission")),
-    delete: async (id) => {
-      const sent = send(`submissions/${encodeURIComponent(id)}`, { method: "DELETE", headers: auth() });
-      return (await sent.catch(unlessMissing("submission"))) !== undefined;
-    },
-    list: async (query = {}) => ask("list", withQuery("submissions", query), { headers: auth() }),
-    suite: async (query) => {
-      const { headers, body } = await send(withQuery("suites", query), { headers: auth() });
-      const filename = /filename="([\w-][\w.-]*)"/.exec(headers.get("Content-Disposition") ?? "")?.[1];
-      return { filename: filename ?? "suite", body };
-    },
+    get: (id) => view(id).catch(unlessMissing),
+    delete: async (id) => Boolean(await send("DELETE /submissions/{id}", { id }).catch(unlessMissing)),
+    list: (query = {}) => ask("GET /submissions", { query }, "items"),
+    suite: (query) => download("GET /suites", { query }),
   };
 }

@@ -1,5 +1,5 @@
 import { isSameCode } from "../judge/interviews/invite.js";
-import { type ClientOptions, connectionTo, posting } from "./connection.js";
+import { type ClientOptions, connectionTo } from "./connection.js";
 import type { Edit, InterviewView, RunRequest, RunView } from "./interview-views.js";
 import { sleep } from "./transport.js";
 
@@ -22,16 +22,14 @@ export interface InterviewClient {
 
 /** `url` is an invite's link. Calls reject as those of `createClient` do. */
 export function createInterviewClient(options: ClientOptions): InterviewClient {
-  const { auth, send, ask } = connectionTo(options);
-  const view: InterviewClient["view"] = async () => ask("interview", "interview", { headers: auth() });
-  const startRun: InterviewClient["startRun"] = async (request) =>
-    (await ask<RunView>("receipt", "interview/runs", posting(request, auth()))).id;
-  const getRun: InterviewClient["getRun"] = async (id) =>
-    ask("receipt", `interview/runs/${encodeURIComponent(id)}`, { headers: auth() });
+  const { send, ask } = connectionTo(options);
+  const view: InterviewClient["view"] = () => ask("GET /interview", {}, "languages");
+  const startRun: InterviewClient["startRun"] = async (body) => (await ask("POST /interview/runs", { body }, "id")).id;
+  const getRun: InterviewClient["getRun"] = (id) => ask("GET /interview/runs/{id}", { id }, "status");
   return {
     view,
-    start: async () => ask("interview", "interview/start", posting({}, auth())),
-    saveDraft: async (edit) => void (await send("interview/draft", { ...posting(edit, auth()), method: "PUT" })),
+    start: () => ask("POST /interview/start", {}, "languages"),
+    saveDraft: async (body) => void (await send("PUT /interview/draft", { body })),
     startRun,
     getRun,
     async run(request) {
@@ -43,7 +41,7 @@ export function createInterviewClient(options: ClientOptions): InterviewClient {
       }
     },
     submit: async (edit) =>
-      ask<InterviewView>("interview", "interview/submit", posting(edit, auth())).catch(async (error) => {
+      ask("POST /interview/submit", { body: edit }, "languages").catch(async (error) => {
         const current = error.status === 409 ? await view() : undefined;
         if (current?.status === "submitted" && isSameCode(edit, current.draft)) return current;
         throw error;

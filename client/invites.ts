@@ -1,4 +1,4 @@
-import { type Connection, posting, unlessMissing, withQuery } from "./connection.js";
+import { type Connection, type Download, unlessMissing } from "./connection.js";
 import type { InviteList, InviteQuery, InviteRequest, InviteView, NewInvite } from "./interview-views.js";
 
 /** The interviewer's side of interviews. */
@@ -10,15 +10,18 @@ export interface Invites {
   getInvite(id: string): Promise<InviteView | undefined>;
   /** Removes it with its drafts, runs and report. False if no invite has that id. */
   deleteInvite(id: string): Promise<boolean>;
+  /** The invites on one seed, ranked, as a file. */
+  round(seed: string, format: "html" | "csv"): Promise<Download>;
+  statement(): Promise<string>;
 }
 
-export function invitesAt({ auth, send, ask }: Connection): Invites {
-  const pathOf = (id: string): string => `invites/${encodeURIComponent(id)}`;
+export function invitesAt({ send, ask, download }: Connection): Invites {
   return {
-    invite: async (request) => ask("newInvite", "invites", posting(request, auth())),
-    listInvites: async (query = {}) => ask("list", withQuery("invites", query), { headers: auth() }),
-    getInvite: async (id) => ask<InviteView>("invite", pathOf(id), { headers: auth() }).catch(unlessMissing("invite")),
-    deleteInvite: async (id) =>
-      (await send(pathOf(id), { method: "DELETE", headers: auth() }).catch(unlessMissing("invite"))) !== undefined,
+    invite: (body) => ask("POST /invites", { body }, "token"),
+    listInvites: (query = {}) => ask("GET /invites", { query }, "items"),
+    getInvite: (id) => ask("GET /invites/{id}", { id }, "timeline").catch(unlessMissing),
+    deleteInvite: async (id) => Boolean(await send("DELETE /invites/{id}", { id }).catch(unlessMissing)),
+    round: (seed, format) => download("GET /rounds", { query: { seed, format } }),
+    statement: async () => new TextDecoder().decode((await send("GET /statement", {})).body),
   };
 }

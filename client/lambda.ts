@@ -1,11 +1,11 @@
 import type { InvokeCommandOutput, LambdaClient } from "@aws-sdk/client-lambda";
 import { messageOf } from "../judge/errors/input-error.js";
-import { jsonOf, readAnswer, type Shape, textField } from "./answers.js";
+import { jsonOf, readAnswer, textField } from "./answers.js";
 import { ServiceError } from "./service-error.js";
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_MS, type Patience } from "./transport.js";
-import type { Solver } from "./views.js";
+import type { FoundSegment, Solver } from "./views.js";
 
-/** How the function words its refusal of an input. */
+/** A direct Invoke has no status, so the function puts one in front of its refusal. */
 const REFUSAL = /^\[(4\d\d)\] (.*)/s;
 
 export interface FunctionOptions extends Patience {
@@ -39,16 +39,16 @@ export function createFunctionClient(options: FunctionOptions): Solver {
     return lambda.send(new sdk.InvokeCommand({ FunctionName: name, Payload: JSON.stringify(request) }));
   }
 
-  async function invoke<T>(shape: Shape, request: object): Promise<T> {
+  async function invoke<T>(field: keyof T, request: object): Promise<T> {
     const output = await send(request).catch((cause) => {
       throw new ServiceError(`cannot invoke ${name}: ${messageOf(cause)}`, cause.$metadata?.httpStatusCode, { cause });
     });
     if (output.FunctionError) throw functionError(name, output);
-    return readAnswer<T>(shape, output.Payload, `the function ${name}`);
+    return readAnswer<T>(field, output.Payload, `the function ${name}`);
   }
 
   return {
     lbsl: async (s) => (await invoke<{ length: number }>("length", { s })).length,
-    lbs: (s) => invoke("segment", { s, segment: true }),
+    lbs: (s) => invoke<FoundSegment>("segment", { s, segment: true }),
   };
 }

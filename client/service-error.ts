@@ -8,4 +8,14 @@ export class ServiceError extends Error {
     super(message, options);
     this.status = status;
   }
+
+  /** The judge's code for its refusal, such as `newer_draft`. */
+  get reason(): string | undefined {
+    return (this.cause as { reason?: string } | undefined)?.reason;
+  }
+
+  /** Whether the same call may work later: after a throttle, a server's failure or no answer. */
+  get isTransient(): boolean {
+    return this.status === undefined || [408, 429, 500, 502, 503, 504].includes(this.status);
+  }
 }

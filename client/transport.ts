@@ -7,7 +7,6 @@ export const DEFAULT_TIMEOUT_MS = 35_000;
 export const DEFAULT_RETRIES = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_BACKOFF_MS = 30_000;
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 
 export interface Patience {
   /** For each attempt. Default: 35 s. */
@@ -24,7 +23,7 @@ export interface Transport {
 export interface Answer {
   readonly status: number;
   readonly headers: Headers;
-  readonly body: Uint8Array;
+  readonly body: Uint8Array<ArrayBuffer>;
 }
 
 export function sleep(ms: number, signal?: AbortSignal | null): Promise<void> {
@@ -78,13 +77,10 @@ export async function call(url: URL, init: RequestInit, options: Patience & Tran
   const { retries = DEFAULT_RETRIES } = options;
   for (let retry = 0; ; retry++) {
     const answer = await attempt(url, init, options);
-    if (answer instanceof ServiceError) {
-      if (retry >= retries) throw answer;
-      await sleep(backoffMs(retry, undefined), init.signal);
-    } else {
-      if (answer.status < 300) return answer;
-      if (retry >= retries || !PASSING_STATUSES.includes(answer.status)) throw refusal(url, answer);
-      await sleep(backoffMs(retry, answer.headers), init.signal);
-    }
+    const isAnswered = !(answer instanceof ServiceError);
+    if (isAnswered && answer.status >= 200 && answer.status < 300) return answer;
+    const error = isAnswered ? refusal(url, answer) : answer;
+    if (retry >= retries || !error.isTransient) throw error;
+    await sleep(backoffMs(retry, isAnswered ? answer.headers : undefined), init.signal);
   }
 }

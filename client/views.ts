@@ -1,10 +1,10 @@
-// What the API takes and answers.
+// Names for what the routes of solving and submissions take and answer.
 import type { Span } from "../core/tree.js";
-import type { TimelineEvent } from "../judge/interviews/timeline.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
-import type { Standing } from "../judge/records/standing.js";
-import type { ListQuery, Status } from "../judge/records/store.js";
-import type { Report } from "../judge/schema/report.js";
+import type { ListQuery } from "../judge/records/store.js";
+import type { receipt } from "./api/fields.js";
+import type { Checked, Sent } from "./api/route.js";
+import type * as api from "./api/submissions.js";
 
 export interface FoundSegment extends Span {
   readonly segment: string;
@@ -17,46 +17,13 @@ export interface Solver {
   lbs(s: string): Promise<FoundSegment>;
 }
 
-export interface SubmissionRequest {
+export interface SubmissionRequest extends Omit<Sent<typeof api.submissionRequest>, "language"> {
+  /** Wide enough for any report's language. The judge refuses "other". */
   readonly language: GradedLanguage;
-  readonly source: string;
-  readonly candidate?: string;
-  readonly seed?: string;
-  /** The file name to show. */
-  readonly file?: string;
-  /** The function to call, or "main". Found from the source by default. */
-  readonly entry?: string;
-  readonly allowSlow?: boolean;
 }
 
-export interface Receipt {
-  readonly id: string;
-  readonly status: Status;
-}
-
-export interface SubmissionSummary extends Receipt {
-  /** ISO 8601, in UTC. */
-  readonly createdAt: string;
-  readonly language: GradedLanguage;
-  readonly candidate: string;
-  readonly file: string;
-  /** Present once the status is `done`. */
-  readonly report?: Report;
-  /** Present if it was accepted, unless the judge is still indexing its older records. It changes as others are graded. */
-  readonly standing?: Standing;
-}
-
-export interface SubmissionView extends SubmissionSummary {
-  readonly source: string;
-  /** Present if it came from an interview. */
-  readonly timeline?: readonly TimelineEvent[];
-}
-
+export interface Receipt extends Checked<typeof receipt> {}
+export interface SubmissionSummary extends Checked<typeof api.submissionSummary> {}
+export interface SubmissionView extends Checked<typeof api.submissionView> {}
+export interface SubmissionList extends Checked<typeof api.submissionList> {}
 export type SubmissionQuery = Partial<ListQuery>;
-
-export interface SubmissionList {
-  /** Newest first. There may be fewer than `limit` even when more follow. */
-  readonly items: readonly SubmissionSummary[];
-  /** The cursor of the next page, if there is one. */
-  readonly next?: string;
-}

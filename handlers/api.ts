@@ -25,6 +25,7 @@ const store = connectStore();
 const service: Service = {
   store,
   log: createLog(process.stdout),
+  version: setting("LBS_VERSION"),
   tokenHash: process.env.LBS_TOKEN_SHA256,
   maxUnfinished: MAX_UNFINISHED,
   unavailable: async (language) =>

@@ -1,10 +1,5 @@
+import type { BodyLimit } from "../client/api/limits.js";
 import { HttpError } from "./http-error.js";
-
-/** The most that a request's body may take, and the limit to name when it takes more. */
-export interface BodyLimit {
-  readonly bytes: number;
-  readonly reason: string;
-}
 
 export function checkBodySize(size: number, { bytes, reason }: BodyLimit): void {
   if (size > bytes) throw new HttpError(413, `the body is over ${bytes.toLocaleString("en-US")} bytes: ${reason}`);

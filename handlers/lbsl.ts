@@ -1,11 +1,13 @@
 // The lbsl function: /lbsl and /lbs through API Gateway, and a direct Invoke.
+
 import { constants, gzipSync } from "node:zlib";
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
+import { SOLVE_BODY } from "../client/api/limits.js";
 import { accepts } from "../web/encoding.js";
 import { checkToken } from "./bearer.js";
 import { HttpError } from "./http-error.js";
 import { checkBodySize, parseJson } from "./json-body.js";
-import { answerLength, answerSegment, SOLVE_BODY } from "./solve.js";
+import { answerLength, answerSegment } from "./solve.js";
 
 function isHttp(event: unknown): event is APIGatewayProxyEventV2 {
   return (event as Partial<APIGatewayProxyEventV2> | null)?.requestContext?.http !== undefined;

@@ -1,15 +1,11 @@
 // What /lbsl and /lbs answer, in the lbsl function and in the app alike. No zod here: the bundle must stay tiny.
+
+import { MAX_INPUT_LENGTH, SOLVE_BODY } from "../client/api/limits.js";
 import { lbsSpan } from "../core/span.js";
 import type { Span } from "../core/tree.js";
 import { lbsl } from "../core/tuned.js";
 import { StrayCharacterError } from "../core/validate.js";
 import { HttpError } from "./http-error.js";
-import type { BodyLimit } from "./json-body.js";
-
-/** A request, and an answer that holds all of it, each fit Lambda's payload of 6 MB. */
-export const MAX_INPUT_LENGTH = 5_000_000;
-const LENGTH_RULE = '"s" may have up to 5,000,000 characters';
-export const SOLVE_BODY: BodyLimit = { bytes: MAX_INPUT_LENGTH + 100_000, reason: LENGTH_RULE };
 
 function kindOf(value: unknown): string {
   if (value === null) return "null";
@@ -24,7 +20,8 @@ function inputOf(request: unknown): string {
   const { s } = request as { s?: unknown };
   if (s === undefined) throw new HttpError(400, '"s" is missing: send {"s": "(()"}, or ?s=(() with GET');
   if (typeof s !== "string") throw new HttpError(400, `"s" must be a string, not ${kindOf(s)}`);
-  if (s.length > MAX_INPUT_LENGTH) throw new HttpError(413, `${LENGTH_RULE}, not ${s.length.toLocaleString("en-US")}`);
+  if (s.length > MAX_INPUT_LENGTH)
+    throw new HttpError(413, `${SOLVE_BODY.reason}, not ${s.length.toLocaleString("en-US")}`);
   return s;
 }
 

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { submissionRequest } from "../../client/api/submissions.js";
 import type { Receipt } from "../../client/views.js";
 import { freshSeed } from "../../judge/cases/random.js";
 import { languages } from "../../judge/languages/catalogue.js";
@@ -11,7 +12,6 @@ import { sha256 } from "../../judge/text/sha256.js";
 import { HttpError } from "../http-error.js";
 import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
 import { oneAtATime } from "../one-at-a-time.js";
-import type { submissionRequest } from "./request-schemas.js";
 import type { Service } from "./service.js";
 
 type Request = z.infer<typeof submissionRequest>;

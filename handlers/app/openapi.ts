@@ -1,124 +1,74 @@
-import { type OpenAPIHono, type RouteConfig, z } from "@hono/zod-openapi";
-import { MAX_INPUT_LENGTH } from "../solve.js";
-import * as answers from "./answer-schemas.js";
-import { interviewRoutes, inviteRoutes } from "./interviews/openapi.js";
-import { anyOf, GUARDED, json, problems } from "./openapi-parts.js";
-import { listQuery, submissionHeaders, submissionRequest, suiteQuery } from "./request-schemas.js";
+// The OpenAPI description, made from the routes' declarations.
+import { OpenAPIHono, type RouteConfig, z } from "@hono/zod-openapi";
+import type { Caller, Route } from "../../client/api/route.js";
+import { routes } from "../../client/api/routes.js";
 
-function solving(name: string, summary: string, answer: z.ZodType): RouteConfig[] {
-  const input = z.object({
-    s: z
-      .string()
-      .max(MAX_INPUT_LENGTH)
-      .regex(/^[()]*$/)
-      .openapi({ example: "(()" }),
-  });
-  const responses = {
-    200: { description: summary, ...json(answer) },
-    ...problems({ 400: "No string of parentheses was sent.", 413: "The string is too long." }),
+const problem = z
+  .object({
+    title: z.string(),
+    status: z.int(),
+    detail: z.string().describe("The cause, and what to do. Its words may change."),
+    reason: z.string().optional().describe("A code for programs, such as `not_found`, `newer_draft` or `not_open`."),
+    character: z.string().optional().describe("The first stray character."),
+    position: z.int().optional().describe("Where it is, counting from 0."),
+  })
+  .openapi("Problem");
+
+const SECURITY: Readonly<Record<Caller, RouteConfig["security"]>> = {
+  anyone: [],
+  interviewer: [{ token: [] }],
+  candidate: [{ invite: [] }],
+};
+
+function responsesOf({ caller, summary, query, body, status, answer, errors }: Route): RouteConfig["responses"] {
+  const causes = {
+    ...((query || body) && { 400: "A field is missing, unknown or bad." }),
+    ...(caller !== "anyone" && {
+      401: "The token is missing or wrong.",
+      403: "The judge has no token, so it is closed.",
+    }),
+    ...(body && { 413: `It is too large: ${body.limit.reason}.` }),
+    429: "Too many requests.",
+    ...errors,
   };
-  const shared = { path: `/${name}`, summary, security: [], responses };
-  return [
-    { ...shared, method: "post", operationId: name, request: { body: { required: true, ...json(input) } } },
-    { ...shared, method: "get", operationId: `${name}ByQuery`, request: { query: input } },
-  ];
+  const content =
+    answer instanceof z.ZodType
+      ? { "application/json": { schema: answer } }
+      : answer && Object.fromEntries(answer.map((type) => [type, { schema: {} }]));
+  const refusals = Object.entries(causes).map(([code, description]) => [
+    code,
+    { description, content: { "application/problem+json": { schema: problem } } },
+  ]);
+  return { [status ?? 200]: { description: summary, content }, ...Object.fromEntries(refusals) };
 }
 
-const routes = (): RouteConfig[] => [
-  ...solving("lbsl", "The length of the longest balanced segment", answers.length),
-  ...solving("lbs", "The leftmost longest balanced segment", answers.segment),
-  {
-    method: "post",
-    path: "/submissions",
-    operationId: "submit",
-    summary: "Store a submission and queue it for grading",
-    request: { headers: submissionHeaders, body: { required: true, ...json(submissionRequest) } },
-    responses: {
-      202: { description: "It is stored, and will be graded.", ...json(answers.receipt) },
-      ...problems({
-        ...GUARDED,
-        400: "A field is missing, unknown or bad.",
-        409: "The Idempotency-Key came before with another submission.",
-        413: "The source is too large.",
-        422: "This judge cannot run the language.",
-        503: "The queue is full.",
-      }),
-    },
-  },
-  {
-    method: "get",
-    path: "/submissions",
-    operationId: "listSubmissions",
-    summary: "List submissions, newest first",
-    request: { query: listQuery },
-    responses: {
-      200: { description: "One page.", ...json(answers.submissionList) },
-      ...problems({ ...GUARDED, 400: "A filter, the limit or the cursor is bad." }),
-    },
-  },
-  {
-    method: "get",
-    path: "/submissions/{id}",
-    operationId: "getSubmission",
-    summary: "One submission, with its report once it is done",
-    request: { params: z.object({ id: z.string() }) },
-    responses: {
-      200: { description: "The submission.", ...json(answers.submissionView) },
-      ...problems({ ...GUARDED, 404: "No submission has that id." }),
-    },
-  },
-  {
-    method: "delete",
-    path: "/submissions/{id}",
-    operationId: "deleteSubmission",
-    summary: "Delete a submission and its report, and its invite if it came from one",
-    request: { params: z.object({ id: z.string() }) },
-    responses: {
-      204: { description: "All that it held is gone." },
-      ...problems({ ...GUARDED, 404: "No submission has that id." }),
-    },
-  },
-  ...inviteRoutes(),
-  ...interviewRoutes(),
-  {
-    method: "get",
-    path: "/suites",
-    operationId: "getSuite",
-    summary: "Generate a test suite",
-    request: { query: suiteQuery },
-    responses: {
-      200: { description: "A format of one file as that file; any other as a zip.", ...anyOf("*/*") },
-      ...problems({ ...GUARDED, 400: "An option is bad, or the suite is too large to download." }),
-    },
-  },
-  {
-    method: "get",
-    path: "/openapi.json",
-    operationId: "getDescription",
-    summary: "This description",
-    security: [],
-    responses: { 200: { description: "OpenAPI 3.1.", ...anyOf("application/json") } },
-  },
-  {
-    method: "get",
-    path: "/",
-    operationId: "getPage",
-    summary: "The interviewer's page",
-    security: [],
-    responses: { 200: { description: "The page.", ...anyOf("text/html") } },
-  },
-];
-
-/** Serves the description, generated from the schemas that check the requests. */
-export function addDescription(app: OpenAPIHono): void {
+export function describeApi(version: string): object {
+  const describer = new OpenAPIHono();
   for (const [name, description] of Object.entries({ token: "The judge's.", invite: "From an invite's link." })) {
-    app.openAPIRegistry.registerComponent("securitySchemes", name, { type: "http", scheme: "bearer", description });
+    describer.openAPIRegistry.registerComponent("securitySchemes", name, {
+      type: "http",
+      scheme: "bearer",
+      description,
+    });
   }
-  for (const route of routes()) app.openAPIRegistry.registerPath(route);
-  app.doc31("/openapi.json", {
+  for (const [key, route] of Object.entries<Route>(routes)) {
+    const [method, path] = key.split(" ") as [string, string];
+    const { caller, operationId, summary, query, headers } = route;
+    const params = path.includes("{id}") ? z.object({ id: z.string() }) : undefined;
+    const body = route.body && { required: true, content: { "application/json": { schema: route.body.schema } } };
+    describer.openAPIRegistry.registerPath({
+      method: method.toLowerCase() as RouteConfig["method"],
+      path,
+      operationId,
+      summary,
+      security: SECURITY[caller],
+      request: { params, query, headers, body },
+      responses: responsesOf(route),
+    });
+  }
+  return describer.getOpenAPI31Document({
     openapi: "3.1.0",
-    info: { title: "lbs-judge", version: "1", description: "Solve, grade and test the longest balanced segment." },
+    info: { title: "lbs-judge", version, description: "Solve, grade and test the longest balanced segment." },
     servers: [{ url: "." }],
-    security: [{ token: [] }],
   });
 }

@@ -1,8 +1,10 @@
 import type { HonoRequest } from "hono";
 import type { z } from "zod";
+import type { BodyLimit } from "../../client/api/limits.js";
+import type { Route } from "../../client/api/route.js";
 import { clipped } from "../../judge/text/printable.js";
 import { HttpError } from "../http-error.js";
-import { type BodyLimit, checkBodySize, parseJson } from "../json-body.js";
+import { checkBodySize, parseJson } from "../json-body.js";
 
 const LONGEST_ISSUE = 300;
 
@@ -19,7 +21,7 @@ async function readChunks(body: ReadableStream<Uint8Array> | null, limit: BodyLi
 }
 
 /** Reads JSON whatever the Content-Type, since `curl -d` calls it a form. Too much is refused unread. */
-export function readJson(request: HonoRequest, limit: BodyLimit): Promise<unknown> {
+function readJson(request: HonoRequest, limit: BodyLimit): Promise<unknown> {
   const declared = request.header("Content-Length");
   if (declared === undefined) return readChunks(request.raw.body, limit).then(parseJson);
   checkBodySize(Number(declared), limit);
@@ -28,11 +30,22 @@ export function readJson(request: HonoRequest, limit: BodyLimit): Promise<unknow
 }
 
 /** The value as `schema` gives it, or a 400 that names each bad field. */
-export function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const issues = result.error.issues.map(({ path, message }) =>
     clipped(path.length > 0 ? `"${path.join(".")}" ${message}` : message, LONGEST_ISSUE),
   );
   throw new HttpError(400, [...new Set(issues)].join("; "));
+}
+
+/** The parts of a request that its route declares. */
+export async function fieldsOf(request: HonoRequest, { query, headers, body, checksItself }: Route) {
+  const check = checksItself ? (_: z.ZodType, value: unknown) => value : checked;
+  const named = Object.keys(headers?.shape ?? {}).map((name) => [name, request.header(name)]);
+  return {
+    query: query && check(query, request.query()),
+    headers: headers && check(headers, Object.fromEntries(named)),
+    body: body && check(body.schema, await readJson(request, body.limit)),
+  };
 }

@@ -7,6 +7,8 @@ import type { Rate } from "./throttle.js";
 /** All that the app needs from where it runs. */
 export interface Service extends InterviewContext {
   readonly log: Log;
+  /** The package's. */
+  readonly version: string;
   /** The token's SHA-256, in hex. Without one the judge's routes are closed. */
   readonly tokenHash: string | undefined;
   readonly maxUnfinished: number;

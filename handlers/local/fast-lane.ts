@@ -1,9 +1,11 @@
 // POST /lbsl, answered ahead of the app, as the lbsl function does on AWS. The app's way costs up to twice as much.
+
 import { isAscii } from "node:buffer";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { SOLVE_BODY } from "../../client/api/limits.js";
 import { HttpError } from "../http-error.js";
 import { parseJson } from "../json-body.js";
-import { answerLength, SOLVE_BODY } from "../solve.js";
+import { answerLength } from "../solve.js";
 
 function respond(response: ServerResponse, chunks: Buffer[]): void {
   const bytes = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
+import { packageVersion } from "../../judge/installation/version.js";
 import { refusalOf } from "../../judge/runners/runner.js";
 import { createApp } from "../app/app.js";
 import type { Rate } from "../app/throttle.js";
@@ -67,6 +68,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   const app = createApp({
     store,
     log,
+    version: packageVersion(),
     tokenHash: hashToken(token),
     maxUnfinished,
     rate: RATE,

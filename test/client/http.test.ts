@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { type ClientOptions, createClient, InputError, ServiceError } from "../../client/index.js";
 import { listen } from "../handlers/listen.js";
 
@@ -51,11 +51,15 @@ it("times out, and names an address that does not answer", async () => {
 });
 
 it("waits as long as Retry-After asks, unless it is aborted", async () => {
-  const { client, seen } = await scripted([[503, {}, { "Retry-After": "30" }]]);
-  await expect(client.submit(SENT, { signal: AbortSignal.timeout(1000) })).rejects.toMatchObject({
-    name: "TimeoutError",
-  });
-  expect(seen.length).toBeLessThan(2);
+  const { client, seen } = await scripted([[503, {}, { "Retry-After": "21" }]]);
+  const timers = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => timers.mockRestore());
+  const stop = new AbortController();
+  const submitting = client.submit(SENT, { signal: stop.signal });
+  await expect.poll(() => timers.mock.calls.some(([, ms]) => ms > 21_000 && ms <= 21_250)).toBe(true);
+  stop.abort(new Error("stopped"));
+  await expect(submitting).rejects.toThrow("stopped");
+  expect(seen).toHaveLength(1);
 });
 
 it("polls until there is a report, or until its time is up", async () => {
@@ -68,11 +72,12 @@ it("polls until there is a report, or until its time is up", async () => {
 it("tells a missing submission from a wrong address, and from another service", async () => {
   const { client } = await scripted([
     [404, { detail: "there is no submission a1" }],
+    [404, { detail: "there is no route", reason: "no_route" }],
     [404, { message: "Not Found" }],
     [200, "<html>"],
   ]);
   expect(await client.get("a1")).toBeUndefined();
-  await expect(client.get("a1")).rejects.toThrow(ServiceError);
+  for (let i = 0; i < 2; i++) await expect(client.get("a1")).rejects.toThrow(ServiceError);
   await expect(client.get("a1")).rejects.toThrow("did not answer as lbs-judge does");
 });
 

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { createThrottle } from "../../handlers/app/throttle.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { answerOf, openApp, TOKEN } from "./app.js";
 import { solvesOverHttp } from "./solving-contract.js";
@@ -40,6 +42,17 @@ it("throttles after a burst, recovers with time, and charges nothing for a wrong
   expect(answers[2]?.headers.get("Retry-After")).toBe("1");
   vi.advanceTimersByTime(1000);
   expect((await get("/submissions")).status).toBe(200);
+});
+
+it("forgets the bucket of a caller who has been idle", () => {
+  vi.useFakeTimers({ toFake: ["performance"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const buckets = new Map();
+  const take = createThrottle({ perSecond: 1, burst: 3 }, buckets);
+  for (const caller of ["busy", "idle", "busy", "busy"]) take(caller);
+  vi.advanceTimersByTime(1000);
+  take("new");
+  expect([...buckets.keys()]).toEqual(["busy", "new"]);
 });
 
 it("logs JSON lines that hold neither source nor token", async () => {
@@ -92,12 +105,11 @@ it("names the methods of a route that is asked with another", async () => {
 
 it("describes exactly the routes that it has, and which of them need the token", async () => {
   const { app } = await openApp();
-  const { openapi, paths, components } = await answerOf(app.request("/openapi.json"));
+  const { openapi, info, paths, components } = await answerOf(app.request("/openapi.json"));
   const described = Object.keys(paths).flatMap((path) => Object.keys(paths[path]).map((method) => ({ method, path })));
-  const served = app.routes.filter(({ method }) => method !== "ALL");
   const named = ({ method, path }) => `${method.toLowerCase()} ${path.replace(":id", "{id}")}`;
-  expect(openapi).toBe("3.1.0");
-  expect(described.map(named).sort()).toEqual(served.map(named).sort());
+  expect([openapi, info.version]).toEqual(["3.1.0", JSON.parse(readFileSync("package.json", "utf8")).version]);
+  expect(described.map(named).sort()).toEqual([...new Set(app.routes.map(named))].sort());
   expect(components.schemas.SubmissionRequest.required).toEqual(["language", "source"]);
   for (const { method, path } of described) {
     const { status } = await app.request(path, { method: method.toUpperCase() });

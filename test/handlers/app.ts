@@ -2,6 +2,7 @@ import { createApp } from "../../handlers/app/app.js";
 import type { Service } from "../../handlers/app/service.js";
 import { hashToken } from "../../handlers/bearer.js";
 import { createLog } from "../../handlers/log.js";
+import { packageVersion } from "../../judge/installation/version.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { stores } from "../judge/records/stores.js";
 
@@ -15,6 +16,7 @@ export async function openApp(changes: Partial<Service> = {}) {
   const service: Service = {
     store,
     log: createLog({ write: (line) => lines.push(line) }),
+    version: packageVersion(),
     tokenHash: hashToken(TOKEN),
     maxUnfinished: 10,
     unavailable: async (language) => (language === "rust" ? "no toolchain was found" : undefined),

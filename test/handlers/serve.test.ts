@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
-import { submissionView } from "../../handlers/app/answer-schemas.js";
+import { submissionView } from "../../client/api/submissions.js";
 import { SqliteStore } from "../../judge/records/sqlite.js";
 import { lbs } from "../cli/lbs.js";
 import { needs } from "../needs.js";

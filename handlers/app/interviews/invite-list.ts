@@ -1,9 +1,9 @@
+import { MAX_PAGE_SIZE } from "../../../client/api/limits.js";
 import type { InviteQuery } from "../../../client/interview-views.js";
 import { everyItem } from "../../../client/pages.js";
 import { type Invite, statusOf } from "../../../judge/interviews/invite.js";
 import { upToDate } from "../../../judge/interviews/invites.js";
 import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
-import { MAX_PAGE_SIZE } from "../../limits.js";
 
 /** A filter is applied after the invites are read, so a page ends after this many reads, however short it is. */
 const READS_PER_PAGE = 20;

@@ -20,7 +20,9 @@ async function setUp() {
   await work(run);
   await victim.submit(code("the-submission"));
 
-  const routes = app.routes.filter(({ method, path }) => method !== "ALL" && !OPEN.includes(path));
+  const routes = [...new Map(app.routes.map((route) => [route.method + route.path, route])).values()].filter(
+    ({ path }) => !OPEN.includes(path),
+  );
   /** The status of each route, asked for the victim's things. */
   async function tryAll(token) {
     const statuses = {};

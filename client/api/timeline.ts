@@ -1,12 +1,7 @@
-// Runs and timelines, for the OpenAPI description.
+// Runs and timelines, as both sides of an interview see them.
 import { z } from "@hono/zod-openapi";
-import type { RunView } from "../../../client/interview-views.js";
-import { languageIds } from "../../../judge/languages/catalogue.js";
-import { verdicts } from "../../../judge/schema/report.js";
+import { language, moment, verdict } from "./fields.js";
 
-export const moment = z.iso.datetime();
-export const language = z.enum(languageIds);
-export const verdict = z.enum(verdicts);
 export const by = z.enum(["candidate", "deadline"]);
 const error = z.object({ verdict, message: z.string(), line: z.int().optional() });
 
@@ -28,7 +23,7 @@ const run = z.object({
   notes: z.array(z.string()).optional(),
 });
 
-export const runView = run.openapi("Run") satisfies z.ZodType<RunView>;
+export const runView = run.openapi("Run");
 
 const event = z.union([
   z.object({ type: z.enum(["invited", "started", "expired"]), at: moment }),

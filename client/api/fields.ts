@@ -1,0 +1,63 @@
+// Fields that several routes share. A refusal's words follow the field's name, as in `"seed" is missing`.
+import { z } from "@hono/zod-openapi";
+import { languageIds } from "../../judge/languages/catalogue.js";
+import { verdicts } from "../../judge/rules/verdicts.js";
+import { reportSchema } from "../../judge/schema/report-schema.js";
+import { clipped } from "../../judge/text/printable.js";
+import { DEFAULT_PAGE_SIZE, MAX_NAME_LENGTH, MAX_PAGE_SIZE } from "./limits.js";
+
+export function mustBe(what: string): { error(issue: { input?: unknown }): string } {
+  return { error: ({ input }) => (input === undefined ? `is missing: it must be ${what}` : `must be ${what}`) };
+}
+
+export function oneOf<const T extends readonly string[]>(choices: T) {
+  const error = ({ input }: { input?: unknown }): string =>
+    `${input === undefined ? "is missing" : `cannot be ${clipped(JSON.stringify(input), 40)}`}: use ${choices.join(", ")}`;
+  return z.enum(choices, { error });
+}
+
+/** An unknown field is refused: one that is misspelt would otherwise be dropped without a word. */
+export function only<T extends z.ZodRawShape>(shape: T) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? `there is no field ${clipped(JSON.stringify(issue.keys[0]), 40)}: use ${Object.keys(shape).join(", ")}`
+        : "the body must be a JSON object",
+  });
+}
+
+const NAME = mustBe(`text of 1 to ${MAX_NAME_LENGTH} characters, with no control character`);
+export const name = z
+  .string(NAME)
+  .min(1, NAME)
+  .max(MAX_NAME_LENGTH, NAME)
+  .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), NAME);
+
+const PAGE_SIZE = mustBe(`a whole number from 1 to ${MAX_PAGE_SIZE}`);
+
+export const paging = {
+  limit: z.coerce
+    .number(PAGE_SIZE)
+    .int(PAGE_SIZE)
+    .min(1, PAGE_SIZE)
+    .max(MAX_PAGE_SIZE, PAGE_SIZE)
+    .default(DEFAULT_PAGE_SIZE),
+  cursor: name.optional().describe("The `next` of the page before."),
+};
+
+export const pageOf = <Item extends z.ZodType>(item: Item) =>
+  z.object({
+    items: z.array(item),
+    next: z.string().optional().describe("The cursor of the next page, which may follow a short or an empty one."),
+  });
+
+export const text = z
+  .string(mustBe("the text of one file"))
+  .refine((one) => !one.includes("\0"), "is not text: it holds a NUL character");
+export const writtenText = text.refine((one) => one.trim() !== "", "is empty");
+
+export const moment = z.iso.datetime();
+export const language = oneOf(languageIds);
+export const verdict = oneOf(verdicts);
+export const report = z.object(reportSchema.shape).openapi("Report");
+export const receipt = z.object({ id: z.string(), status: z.enum(["queued", "running", "done"]) });

@@ -1,0 +1,144 @@
+// The candidate's routes. No id in a request names an invite: the token alone does.
+import { z } from "@hono/zod-openapi";
+import { MAX_LENGTH } from "../../judge/cases/case.js";
+import { inviteStatuses } from "../../judge/interviews/invite.js";
+import * as limits from "../../judge/interviews/limits.js";
+import { KB } from "../../judge/rules/limits.js";
+import { formatBytes, formatCount } from "../../judge/text/quantities.js";
+import { language, moment, mustBe, only, receipt, text, verdict, writtenText } from "./fields.js";
+import type { Routes } from "./route.js";
+import { by, runView } from "./timeline.js";
+
+const SIZE = `Up to ${formatBytes(limits.MAX_CODE_BYTES)} in UTF-8.`;
+const [source, writtenSource] = [text.describe(SIZE), writtenText.describe(SIZE)];
+
+const REVISION = mustBe("a whole number, 0 or more");
+const revision = z
+  .int(REVISION)
+  .min(0, REVISION)
+  .optional()
+  .describe("That of the draft which was edited, or 0. The saved one has the next. Without it, any draft is replaced.");
+
+const draftRequest = only({ language, source, revision }).openapi("DraftRequest");
+
+const finalRequest = only({ language, source: writtenSource, revision }).openapi("FinalRequest");
+
+const INPUT = mustBe(`a string of up to ${formatCount(MAX_LENGTH)} parentheses`);
+const INPUTS = mustBe(`a list of 1 to ${limits.MAX_RUN_INPUTS} strings`);
+
+export const runRequest = only({
+  language,
+  source: writtenSource,
+  inputs: z
+    .array(
+      z
+        .string(INPUT)
+        .max(MAX_LENGTH, INPUT)
+        .regex(/^[()]*$/, INPUT),
+      INPUTS,
+    )
+    .min(1, INPUTS)
+    .max(limits.MAX_RUN_INPUTS, INPUTS)
+    .refine(
+      (inputs) => inputs.join("").length <= limits.MAX_RUN_CHARACTERS,
+      `may have ${formatCount(limits.MAX_RUN_CHARACTERS)} characters in all`,
+    )
+    .optional()
+    .describe("Default: the statement's examples."),
+}).openapi("RunRequest");
+
+export const draft = z.object({ language, source: z.string(), revision: z.int() });
+
+/** What both sides see of an invite. */
+export const shared = z.object({
+  status: z.enum(inviteStatuses),
+  candidate: z.string(),
+  minutes: z.number(),
+  expiresAt: moment,
+  languages: z.array(language),
+  showVerdict: z.boolean(),
+  deadline: moment.optional(),
+  ending: z.object({ at: moment, by, language: language.optional() }).optional(),
+  verdict: verdict.optional().describe("Present once it is graded. A candidate gets it only with `showVerdict`."),
+});
+
+const byLanguage = z.partialRecord(language, z.string());
+
+/** What is handed out only while the status is `started`. */
+export const materials = z.object({
+  statement: z.string(),
+  examples: z.array(z.string()),
+  starters: byLanguage,
+  drafts: byLanguage.describe("The code that was last saved in each language."),
+  runsLeft: z.int(),
+  lastRun: z.string().optional(),
+});
+
+export const interviewView = shared
+  .extend({
+    now: moment.describe("The server's clock, which decides the deadline."),
+    draft: draft.optional(),
+    ...materials.partial().shape,
+  })
+  .openapi("Interview");
+
+/** JSON may spell each byte of the code in six. */
+const limit = {
+  bytes: 6 * limits.MAX_CODE_BYTES + limits.MAX_RUN_CHARACTERS + KB,
+  reason: `the code may take up to ${formatBytes(limits.MAX_CODE_BYTES)}`,
+};
+
+const WRITING = {
+  409: "The status is not `started` (reason `not_open`), or `revision` is not the latest (`newer_draft`).",
+  422: "The interview is not held in that language.",
+};
+
+export const interviewRoutes = {
+  "GET /interview": {
+    caller: "candidate",
+    operationId: "getInterview",
+    summary: "The candidate's interview",
+    answer: interviewView,
+  },
+  "POST /interview/start": {
+    caller: "candidate",
+    operationId: "startInterview",
+    summary: "Start the clock, unless it runs already",
+    answer: interviewView,
+    errors: { 409: "The interview is over, or has expired." },
+  },
+  "PUT /interview/draft": {
+    caller: "candidate",
+    operationId: "saveDraft",
+    summary: "Save the draft in one language",
+    body: { schema: draftRequest, limit },
+    status: 204,
+    errors: WRITING,
+  },
+  "POST /interview/runs": {
+    caller: "candidate",
+    operationId: "startRun",
+    summary: "Queue a run of some code on some inputs, one run at a time",
+    body: { schema: runRequest, limit },
+    status: 202,
+    answer: receipt,
+    location: "runs/",
+    errors: { ...WRITING, 409: "The status is not `started` (reason `not_open`)." },
+  },
+  "GET /interview/runs/{id}": {
+    caller: "candidate",
+    operationId: "getRun",
+    summary: "One run, with its results once it is done",
+    answer: runView,
+    errors: { 404: "This interview has no run with that id." },
+  },
+  "POST /interview/submit": {
+    caller: "candidate",
+    operationId: "submitInterview",
+    summary: "Submit a solution, and end the interview",
+    body: { schema: finalRequest, limit },
+    status: 202,
+    answer: interviewView,
+    errors: WRITING,
+  },
+} satisfies Routes;

@@ -1,0 +1,109 @@
+// The interviewer's routes for invites and rounds.
+import { z } from "@hono/zod-openapi";
+import { inviteStatuses } from "../../judge/interviews/invite.js";
+import * as limits from "../../judge/interviews/limits.js";
+import { KB } from "../../judge/rules/limits.js";
+import { formatCount } from "../../judge/text/quantities.js";
+import { language, moment, mustBe, name, oneOf, only, pageOf, paging, report } from "./fields.js";
+import { draft, shared } from "./interview.js";
+import type { Routes } from "./route.js";
+import { timeline } from "./timeline.js";
+
+function upTo(most: number) {
+  const rule = mustBe(`a number over 0, up to ${formatCount(most)}`);
+  return z.number(rule).positive(rule).max(most, rule);
+}
+
+const LANGUAGES = mustBe("a list of one language or more");
+
+export const inviteRequest = only({
+  candidate: name.refine((text) => text.trim() !== "", "is blank"),
+  minutes: upTo(limits.MAX_MINUTES).default(limits.DEFAULT_MINUTES),
+  expiresInDays: upTo(limits.MAX_EXPIRY_DAYS)
+    .default(limits.DEFAULT_EXPIRY_DAYS)
+    .describe("The clock must be started within this time."),
+  languages: z.array(language, LANGUAGES).min(1, LANGUAGES).optional().describe("Default: all that the judge can run."),
+  seed: name.optional().describe("Invites on one seed rank as a round. Default: a fresh one."),
+  showVerdict: z.boolean(mustBe("true or false")).default(false).describe("Whether the candidate sees the verdict."),
+}).openapi("InviteRequest");
+
+export const inviteQuery = only({
+  candidate: name.optional(),
+  seed: name.optional(),
+  status: oneOf(inviteStatuses).optional(),
+  ...paging,
+});
+
+export const inviteSummary = shared.extend({
+  id: z.string().describe("Also that of its submission."),
+  seed: z.string(),
+  createdAt: moment,
+  startedAt: moment.optional(),
+  runs: z.int(),
+});
+
+export const newInvite = inviteSummary.extend({
+  url: z.string().describe("For the candidate. It holds the token, and cannot be had again."),
+  token: z.string(),
+});
+
+export const inviteList = pageOf(inviteSummary.openapi("InviteSummary"));
+
+export const inviteView = inviteSummary
+  .extend({
+    timeline,
+    draft: draft.optional().describe("The latest; once it is submitted, the one that counts."),
+    report: report.optional(),
+  })
+  .openapi("Invite");
+
+const limit = { bytes: 16 * KB, reason: "an invite is a name and a few settings" };
+const NO_INVITE = { 404: "No invite has that id (reason `not_found`)." };
+
+export const inviteRoutes = {
+  "POST /invites": {
+    caller: "interviewer",
+    operationId: "invite",
+    summary: "Make an invite, and get its link",
+    body: { schema: inviteRequest, limit },
+    status: 201,
+    answer: newInvite,
+    location: "invites/",
+    errors: { 422: "This judge cannot run one of the languages." },
+  },
+  "GET /invites": {
+    caller: "interviewer",
+    operationId: "listInvites",
+    summary: "List invites, newest first",
+    query: inviteQuery,
+    answer: inviteList,
+  },
+  "GET /invites/{id}": {
+    caller: "interviewer",
+    operationId: "getInvite",
+    summary: "One invite, with its timeline, draft and report",
+    answer: inviteView,
+    errors: NO_INVITE,
+  },
+  "DELETE /invites/{id}": {
+    caller: "interviewer",
+    operationId: "deleteInvite",
+    summary: "Delete an invite with its drafts, runs and report",
+    status: 204,
+    errors: NO_INVITE,
+  },
+  "GET /rounds": {
+    caller: "interviewer",
+    operationId: "getRound",
+    summary: "The invites on one seed, ranked",
+    query: only({ seed: name, format: oneOf(["html", "csv"]).default("html") }),
+    answer: ["text/html", "text/csv"],
+    errors: { 404: "No invite has that seed.", 422: "It is too large to download." },
+  },
+  "GET /statement": {
+    caller: "interviewer",
+    operationId: "getStatement",
+    summary: "The problem's statement",
+    answer: ["text/plain"],
+  },
+} satisfies Routes;

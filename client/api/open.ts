@@ -1,0 +1,40 @@
+// The routes that need no token.
+import { z } from "@hono/zod-openapi";
+import { MAX_INPUT_LENGTH, SOLVE_BODY } from "./limits.js";
+import type { Routes } from "./route.js";
+
+const input = z.object({
+  s: z
+    .string()
+    .max(MAX_INPUT_LENGTH)
+    .regex(/^[()]*$/)
+    .openapi({ example: "(()" }),
+});
+const body = { schema: input, limit: SOLVE_BODY };
+const length = z.object({ length: z.int() });
+const segment = length.extend({ start: z.int(), end: z.int().describe("Exclusive."), segment: z.string() });
+
+/** The lbsl function answers these too, and has no room for zod. */
+const solving = { caller: "anyone", checksItself: true, errors: { 413: "The string is too long." } } as const;
+const lbsl = { ...solving, summary: "The length of the longest balanced segment", answer: length };
+const lbs = { ...solving, summary: "The leftmost longest balanced segment", answer: segment };
+
+export const openRoutes = {
+  "POST /lbsl": { ...lbsl, operationId: "lbsl", body },
+  "GET /lbsl": { ...lbsl, operationId: "lbslByQuery", query: input },
+  "POST /lbs": { ...lbs, operationId: "lbs", body },
+  "GET /lbs": { ...lbs, operationId: "lbsByQuery", query: input },
+  "GET /openapi.json": {
+    caller: "anyone",
+    operationId: "getDescription",
+    summary: "This description",
+    answer: ["application/json"],
+  },
+  "GET /": { caller: "anyone", operationId: "getPage", summary: "The interviewer's page", answer: ["text/html"] },
+  "GET /interview.html": {
+    caller: "anyone",
+    operationId: "getInterviewPage",
+    summary: "The candidate's page",
+    answer: ["text/html"],
+  },
+} satisfies Routes;

@@ -1,0 +1,35 @@
+// How a route is declared. The server's checks, /openapi.json and the client's types all follow from one declaration.
+import type { z } from "zod";
+import type { BodyLimit } from "./limits.js";
+
+/** The interviewer sends the judge's token, and a candidate the token in their link. */
+export type Caller = "anyone" | "interviewer" | "candidate";
+
+export interface Route {
+  readonly caller: Caller;
+  readonly operationId: string;
+  readonly summary: string;
+  readonly query?: z.ZodObject;
+  readonly headers?: z.ZodObject;
+  readonly body?: { readonly schema: z.ZodType; readonly limit: BodyLimit };
+  /** True if the schemas only describe the request, which the handler checks itself. */
+  readonly checksItself?: true;
+  /** Default: 200. */
+  readonly status?: 201 | 202 | 204;
+  /** A schema for JSON, or the media types of anything else. A 204 has none. */
+  readonly answer?: z.ZodType | readonly string[];
+  /** With the answer's `id` after it, this is the Location header. */
+  readonly location?: string;
+  /** By status, besides those that follow from the caller and the schemas. */
+  readonly errors?: Readonly<Record<number, string>>;
+}
+
+/** By method and path, such as "GET /invites/{id}". */
+export type Routes = Readonly<Record<`${"GET" | "POST" | "PUT" | "PATCH" | "DELETE"} /${string}`, Route>>;
+
+type Immutable<T> = T extends object ? { readonly [Key in keyof T]: Immutable<T[Key]> } : T;
+
+/** A value as a caller sends it. */
+export type Sent<Schema> = Immutable<z.input<Schema>>;
+/** A value once it has passed its schema. */
+export type Checked<Schema> = Immutable<z.output<Schema>>;

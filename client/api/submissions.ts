@@ -1,0 +1,127 @@
+// The interviewer's routes for submissions and suites.
+import { z } from "@hono/zod-openapi";
+import { gradedLanguages } from "../../judge/languages/other.js";
+import { KB, MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
+import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
+import { formatBytes } from "../../judge/text/quantities.js";
+import {
+  language,
+  moment,
+  mustBe,
+  name,
+  oneOf,
+  only,
+  pageOf,
+  paging,
+  receipt,
+  report,
+  verdict,
+  writtenText,
+} from "./fields.js";
+import type { Routes } from "./route.js";
+import { timeline } from "./timeline.js";
+
+export const submissionRequest = only({
+  language,
+  source: writtenText.describe(`One file, of up to ${formatBytes(MAX_SOURCE_BYTES)} in UTF-8.`),
+  candidate: name.optional().describe('Default: "anonymous".'),
+  seed: name.optional().describe("Decides the cases. Default: a fresh one."),
+  file: name.optional().describe("The file name to show."),
+  entry: name.optional().describe('The function to call, or "main". Default: found from the source.'),
+  allowSlow: z.boolean(mustBe("true or false")).optional().describe("Accept a right solution that is not linear."),
+}).openapi("SubmissionRequest");
+
+/** JSON may spell each byte of a source in six. */
+export const SUBMISSION_BODY = {
+  bytes: 6 * MAX_SOURCE_BYTES + 16 * KB,
+  reason: `a source may take up to ${formatBytes(MAX_SOURCE_BYTES)}`,
+};
+
+export const submissionSummary = receipt.extend({
+  createdAt: moment,
+  language: z.enum(gradedLanguages),
+  candidate: z.string(),
+  file: z.string(),
+  report: report.optional().describe("Present once the status is `done`."),
+  standing: z
+    .object({ rank: z.int(), of: z.int() })
+    .optional()
+    .describe(
+      "If accepted: 1 plus the accepted records of its toolchain and suite that are clearly better, and how many there are.",
+    ),
+});
+
+export const submissionView = submissionSummary
+  .extend({ source: z.string(), timeline: timeline.optional().describe("Present if it came from an interview.") })
+  .openapi("Submission");
+
+export const submissionList = pageOf(submissionSummary.openapi("SubmissionSummary"));
+
+const WHOLE = mustBe("a whole number");
+const wholeNumber = z.string().regex(/^\d+$/, WHOLE).transform(Number).openapi({ type: "integer" });
+
+/** The generator checks the ranges and the shapes' names itself. */
+const suiteQuery = only({
+  seed: name,
+  format: oneOf(FORMAT_NAMES).default("json"),
+  count: wholeNumber.optional(),
+  maxLength: wholeNumber.optional(),
+  shapes: z.string().optional().describe("Names, with commas between."),
+  suiteVersion: wholeNumber.optional(),
+  zip: oneOf(["true", "false"]).optional().describe("A zip with the manifest, even for a format of one file."),
+});
+
+const NO_SUBMISSION = { 404: "No submission has that id (reason `not_found`)." };
+
+export const submissionRoutes = {
+  "POST /submissions": {
+    caller: "interviewer",
+    operationId: "submit",
+    summary: "Store a submission and queue it for grading",
+    headers: z.object({
+      "Idempotency-Key": name.optional().describe("Sending the same key and body again makes no second record."),
+    }),
+    body: { schema: submissionRequest, limit: SUBMISSION_BODY },
+    status: 202,
+    answer: receipt,
+    location: "submissions/",
+    errors: {
+      409: "The Idempotency-Key came before with another submission.",
+      422: "This judge cannot run the language.",
+      503: "The queue is full.",
+    },
+  },
+  "GET /submissions": {
+    caller: "interviewer",
+    operationId: "listSubmissions",
+    summary: "List submissions, newest first",
+    query: only({
+      candidate: name.optional(),
+      language: oneOf(gradedLanguages).optional(),
+      verdict: verdict.optional(),
+      ...paging,
+    }),
+    answer: submissionList,
+  },
+  "GET /submissions/{id}": {
+    caller: "interviewer",
+    operationId: "getSubmission",
+    summary: "One submission, with its report once it is done",
+    answer: submissionView,
+    errors: NO_SUBMISSION,
+  },
+  "DELETE /submissions/{id}": {
+    caller: "interviewer",
+    operationId: "deleteSubmission",
+    summary: "Delete a submission and its report, and its invite if it came from one",
+    status: 204,
+    errors: NO_SUBMISSION,
+  },
+  "GET /suites": {
+    caller: "interviewer",
+    operationId: "getSuite",
+    summary: "Generate a test suite: a format of one file as that file, and any other as a zip",
+    query: suiteQuery,
+    answer: ["*/*"],
+  },
+} satisfies Routes;

@@ -1,0 +1,40 @@
+import type { Checked } from "../../client/api/route.js";
+import type { Api } from "../../client/api/routes.js";
+import { clipped } from "../../judge/text/printable.js";
+import { HttpError } from "../http-error.js";
+
+/** A request whose caller and fields have been checked. */
+interface Request<Route> {
+  /** The `{id}` in the path. */
+  readonly id: string;
+  /** The id of the caller's own invite. */
+  readonly invite: Route extends { caller: "candidate" } ? string : never;
+  readonly query: Route extends { query: infer Schema } ? Checked<Schema> : never;
+  readonly headers: Route extends { headers: infer Schema } ? Checked<Schema> : never;
+  readonly body: Route extends { body: { schema: infer Schema } } ? Checked<Schema> : never;
+  readonly raw: globalThis.Request;
+}
+
+type Answer<Route> = Route extends { answer: infer Schema }
+  ? Schema extends readonly string[]
+    ? Response
+    : Checked<Schema>
+  : unknown;
+
+/** A handler for each of these routes. */
+export type Handlers<Routes = Api> = {
+  readonly [Key in keyof Routes]: (request: Request<Routes[Key]>) => Answer<Routes[Key]> | Promise<Answer<Routes[Key]>>;
+};
+
+/** What `find` gives for an id from a path, or a 404. */
+export async function found<T>(thing: string, id: string, find: () => Promise<T | undefined | false>): Promise<T> {
+  const value = /^[\w-]{1,64}$/.test(id) && (await find());
+  if (!value) throw new HttpError(404, `there is no ${thing} ${clipped(id, 64)}`, { members: { reason: "not_found" } });
+  return value;
+}
+
+export function attachment(body: string | Uint8Array<ArrayBuffer>, type: string, filename: string): Response {
+  return new Response(body, {
+    headers: { "Content-Type": type, "Content-Disposition": `attachment; filename="${filename}"` },
+  });
+}

@@ -1,0 +1,33 @@
+import type { interviewRoutes } from "../../../client/api/interview.js";
+import { saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
+import { settledInvite } from "../../../judge/interviews/invites.js";
+import { EXAMPLES } from "../../../judge/interviews/run.js";
+import { addRun, readRun } from "../../../judge/interviews/runs.js";
+import { found, type Handlers } from "../handler.js";
+import type { Service } from "../service.js";
+import { interviewView } from "./views.js";
+
+export function interviewHandlers(service: Service): Handlers<typeof interviewRoutes> {
+  const { store, log } = service;
+  return {
+    "GET /interview": async ({ invite }) => interviewView(store, await settledInvite(service, invite)),
+    "POST /interview/start": async ({ invite }) => interviewView(store, await start(service, invite)),
+    "PUT /interview/draft": ({ invite, body }) => saveDraft(service, invite, body),
+    "POST /interview/runs": async ({ invite, body: { inputs = EXAMPLES, ...code } }) => ({
+      id: await addRun(service, invite, code, inputs),
+      status: "queued",
+    }),
+    "GET /interview/runs/{id}": async ({ invite, id }) => {
+      const { status, language, source, outcome } = await found("run", id, async () => {
+        const run = await readRun(store, id);
+        return run?.invite === invite && run;
+      });
+      return { id, status, language, source, ...outcome };
+    },
+    "POST /interview/submit": async ({ invite, body }) => {
+      const ended = await submit(service, invite, body);
+      log("info", "submitted", { id: invite, language: body.language });
+      return interviewView(store, ended);
+    },
+  };
+}

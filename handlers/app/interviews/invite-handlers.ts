@@ -1,0 +1,83 @@
+import type { inviteRoutes } from "../../../client/api/invites.js";
+import { roundOf } from "../../../client/round.js";
+import { freshSeed } from "../../../judge/cases/random.js";
+import { eraseInvite } from "../../../judge/interviews/erase.js";
+import { createInvite, upToDate } from "../../../judge/interviews/invites.js";
+import { readInvite } from "../../../judge/interviews/storage.js";
+import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
+import { statement } from "../../../judge/languages/starter.js";
+import { roundCsv } from "../../../judge/reports/csv.js";
+import { roundHtml } from "../../../judge/reports/html.js";
+import { MB } from "../../../judge/rules/limits.js";
+import { clipped } from "../../../judge/text/printable.js";
+import { formatBytes } from "../../../judge/text/quantities.js";
+import { HttpError } from "../../http-error.js";
+import { attachment, found, type Handlers } from "../handler.js";
+import type { Service } from "../service.js";
+import { findInvites, invitesOnSeed } from "./invite-list.js";
+import { inviteSummary, inviteView } from "./views.js";
+
+const DAY_MS = 86_400_000;
+/** Under Lambda's reply of 6 MB, once the quotes of the HTML are escaped into it. */
+const MAX_ROUND_BYTES = 5 * MB;
+
+const ROUND_FORMS = {
+  html: { render: roundHtml, type: "text/html; charset=utf-8" },
+  csv: { render: roundCsv, type: "text/csv; charset=utf-8" },
+};
+
+/** A candidate must not find out, with the clock running, that a language cannot be run. */
+async function languagesOf(service: Service, asked: readonly LanguageId[] | undefined): Promise<LanguageId[]> {
+  const wanted = [...new Set(asked ?? languageIds)];
+  const reasons = await Promise.all(wanted.map((language) => service.unavailable(language)));
+  const usable = wanted.filter((_, i) => reasons[i] === undefined);
+  if (usable.length === wanted.length || (asked === undefined && usable.length > 0)) return usable;
+  const first = reasons.findIndex((reason) => reason !== undefined);
+  throw new HttpError(422, `this judge cannot grade ${wanted[first]}: ${reasons[first]}`);
+}
+
+export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> {
+  const { store, log } = service;
+  return {
+    "POST /invites": async ({ body: { expiresInDays, seed = freshSeed(), ...terms }, raw }) => {
+      const languages = await languagesOf(service, terms.languages);
+      const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString();
+      const { invite, token } = await createInvite(store, { ...terms, seed, languages, expiresAt });
+      log("info", "invited", { id: invite.id });
+      const url = `${service.publicUrl(raw.headers.get("Host") ?? new URL(raw.url).host)}interview.html#token=${token}`;
+      return { ...(await inviteSummary(store, invite)), url, token };
+    },
+    "GET /invites": async ({ query }) => {
+      const { items, next } = await findInvites(service, query);
+      return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
+    },
+    "GET /invites/{id}": async ({ id }) => {
+      const invite = await found("invite", id, async () => {
+        const stored = await readInvite(store, id);
+        return stored && upToDate(service, stored.value);
+      });
+      return inviteView(store, invite);
+    },
+    "DELETE /invites/{id}": async ({ id }) => {
+      await found("invite", id, () => eraseInvite(store, id));
+      log("info", "deleted", { id });
+    },
+    "GET /rounds": async ({ query: { seed, format } }) => {
+      const invites = await invitesOnSeed(service, seed);
+      if (invites.length === 0) throw new HttpError(404, `there is no invite on the seed ${clipped(seed, 64)}`);
+      // A table has no use for the runs, which are most of what there is to read.
+      const views = invites.map((invite) => inviteView(store, format === "csv" ? { ...invite, runs: [] } : invite));
+      const { render, type } = ROUND_FORMS[format];
+      const text = render(roundOf(seed, await Promise.all(views)));
+      if (Buffer.byteLength(text) > MAX_ROUND_BYTES) {
+        const way = `lbs invites --seed SEED --${format} FILE writes one of any size`;
+        throw new HttpError(
+          422,
+          `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`,
+        );
+      }
+      return attachment(text, type, `round.${format}`);
+    },
+    "GET /statement": () => new Response(statement(), { headers: { "Content-Type": "text/plain; charset=utf-8" } }),
+  };
+}
