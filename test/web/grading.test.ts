@@ -138,7 +138,7 @@ test("a submission that is refused says why, and the code stays", FULL, async ({
   await page.getByLabel("Candidate").fill("x".repeat(300));
   await refusal("255 characters");
   await stop();
-  await refusal("The judge did not answer");
+  await refusal("The server did not answer");
   expect(await editorText(page)).toBe("const solve = (s) => 0;");
   await expectUsableEverywhere(page);
 });

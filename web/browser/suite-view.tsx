@@ -4,15 +4,15 @@ import { MAX_LENGTH } from "../../judge/cases/case.js";
 import { FORMAT_DESCRIPTIONS, FORMAT_NAMES, type FormatName } from "../../judge/suites/format-names.js";
 import { DEFAULT_CASES } from "../../judge/suites/limits.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
-import { getSuite } from "./api.js";
+import { judge } from "./api.js";
 import { ErrorNotice } from "./error-notice.js";
 import { onSubmit, TextField } from "./fields.js";
 import { saveFile } from "./save-file.js";
 import { useAction } from "./use-action.js";
 
 /** A number may be typed as the page shows it, with commas. */
-function digits(typed: string): string {
-  return typed.trim().replace(/,(?=\d{3}\b)/g, "");
+function numberIn(typed: string): number | undefined {
+  return typed.trim() === "" ? undefined : Number(typed.replace(/,(?=\d{3}\b)/g, ""));
 }
 
 export function SuiteView(): JSX.Element {
@@ -23,9 +23,14 @@ export function SuiteView(): JSX.Element {
   const [saved, setSaved] = useState("");
   const { run, busy, problem } = useAction(async () => {
     setSaved("");
-    const file = await getSuite({ seed: seed.trim(), format, count: digits(count), maxLength: digits(maxLength) });
+    const file = await judge().suite({
+      seed: seed.trim(),
+      format,
+      count: numberIn(count),
+      maxLength: numberIn(maxLength),
+    });
     saveFile(file);
-    setSaved(`Downloaded ${file.name} (${formatBytes(file.size)}).`);
+    setSaved(`Downloaded ${file.filename} (${formatBytes(file.body.length)}).`);
   });
   return (
     <>

@@ -1,5 +1,5 @@
 import { useRef, useState } from "hono/jsx/dom";
-import { messageOf } from "../../judge/errors/input-error.js";
+import { failureText } from "./failure.js";
 
 export interface Action {
   /** Does nothing while an earlier run is still going. */
@@ -16,7 +16,7 @@ export function useAction(act: () => Promise<void>): Action {
     if (running.current) return;
     running.current = true;
     setState({ busy: true });
-    const problem = await act().then(() => undefined, messageOf);
+    const problem = await act().then(() => undefined, failureText);
     running.current = false;
     setState({ busy: false, problem });
   };

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { ServiceError } from "../../../client/index.js";
 import { cell } from "../../../web/browser/cell.js";
 import { createDrafts, isSaved, workOf } from "../../../web/browser/interview/drafts.js";
-import { ApiError } from "../../../web/browser/request.js";
 import { openInterviews } from "../../handlers/interviews/setup.js";
 import { stores } from "../../judge/records/stores.js";
 
@@ -15,12 +15,8 @@ it("whatever is lost on the way, one tab never conflicts with itself, and ends w
     const work = cell(workOf(await candidate.view()));
     let trouble = "";
     const put = async (edit) => {
-      if (trouble !== "lose the request") {
-        await candidate.saveDraft(edit).catch(({ message, status, cause }) => {
-          throw new ApiError(message, status, cause.reason);
-        });
-      }
-      if (trouble.startsWith("lose")) throw new ApiError("no answer");
+      if (trouble !== "lose the request") await candidate.saveDraft(edit);
+      if (trouble.startsWith("lose")) throw new ServiceError("no answer");
     };
     let drafts = createDrafts(work, put);
     for (const [i, next] of steps.entries()) {

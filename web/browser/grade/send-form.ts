@@ -1,6 +1,6 @@
 import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
-import { submit } from "../api.js";
+import { filled, judge } from "../api.js";
 import { recordAddress } from "../route.js";
 import { form, type GradeForm, replacement } from "./form.js";
 
@@ -17,7 +17,10 @@ export async function sendForm(): Promise<void> {
   }
   if (unanswered?.form !== sent) unanswered = { form: sent, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
   const fields = { ...sent, candidate: candidate.trim(), seed: seed.trim(), entry: entry.trim() };
-  const id = await submit(fields, unanswered.key);
+  const { id } = await judge().submit(
+    { ...filled(fields), language: sent.language, source },
+    { idempotencyKey: unanswered.key },
+  );
   unanswered = undefined;
   replacement.set(undefined);
   location.hash = recordAddress(id);

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { messageOf } from "../../../judge/errors/input-error.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
+import { failureText } from "../failure.js";
 import { SelectField } from "../fields.js";
 import { starters } from "../handouts.js";
 import { Editor } from "./editor.js";
@@ -37,7 +37,7 @@ export function SourcePanel(): JSX.Element {
   useEffect(() => replacement.subscribe(() => setProblem(undefined)), []);
   const load = (files: File[]): Promise<void> =>
     loadFile(files)
-      .then(() => undefined, messageOf)
+      .then(() => undefined, failureText)
       .then(setProblem);
   const dragging = useFileDrop(load);
   const chooser = useRef<HTMLInputElement>(null);

@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { getStatement } from "../api.js";
+import { judge } from "../api.js";
 import { cell, useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
@@ -8,7 +8,7 @@ const statement = cell("");
 
 /** The statement is asked for with the token, since anyone may load this page, a candidate too. */
 export function StatementPanel(): JSX.Element {
-  const { run, busy, problem } = useAction(async () => statement.set(statement.get() || (await getStatement())));
+  const { run, busy, problem } = useAction(async () => statement.set(statement.get() || (await judge().statement())));
   const text = useCell(statement);
   return (
     <details class="card padded statement">

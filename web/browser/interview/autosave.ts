@@ -1,7 +1,7 @@
 // When drafts are saved, and what is kept in the tab until they are.
 import type { InterviewView } from "../../../client/interview-views.js";
 import { keptCell } from "../cell.js";
-import { putDraft, token } from "./api.js";
+import { api, token } from "./api.js";
 import { createDrafts, type Drafts, isSaved, workOf } from "./drafts.js";
 import { afterRefresh, msLeft, session } from "./session.js";
 
@@ -47,7 +47,7 @@ function autosave({ work, saving, flush, follow }: Drafts): void {
 /** This tab's drafts, which go on from what a reload left unsaved. */
 export function draftsFor(view: InterviewView): Drafts {
   if (drafts !== undefined) return drafts;
-  drafts = createDrafts(keptCell(keptName("work"), workOf(view)), (edit) => putDraft(edit).catch(afterRefresh));
+  drafts = createDrafts(keptCell(keptName("work"), workOf(view)), (edit) => api.saveDraft(edit).catch(afterRefresh));
   autosave(drafts);
   return drafts;
 }

@@ -1,9 +1,10 @@
 // Keeps the editor's code and the server's drafts in step. It knows nothing of the page.
+
 import type { Code, Edit, InterviewView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/errors/input-error.js";
+import { ServiceError } from "../../../client/service-error.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { type Cell, cell } from "../cell.js";
-import { ApiError } from "../request.js";
+import { failureText } from "../failure.js";
 
 export interface Work {
   readonly language: LanguageId;
@@ -51,8 +52,8 @@ export function codeOf({ language, codes }: Work, { starters }: InterviewView): 
 }
 
 function stateAfter(error: unknown): Saving {
-  if (!(error instanceof ApiError) || error.passing) return { state: "offline" };
-  return error.reason === "newer_draft" ? { state: "conflict" } : { state: "refused", cause: messageOf(error) };
+  if (!(error instanceof ServiceError) || error.isTransient) return { state: "offline" };
+  return error.reason === "newer_draft" ? { state: "conflict" } : { state: "refused", cause: failureText(error) };
 }
 
 export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void>): Drafts {

@@ -1,9 +1,8 @@
 import type { Code, InterviewView, RunView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/errors/input-error.js";
 import { MAX_RUN_INPUTS } from "../../../judge/interviews/limits.js";
 import { cell, keptCell } from "../cell.js";
-import { ApiError } from "../request.js";
-import { getRun, postRun } from "./api.js";
+import { failureText, isTransient } from "../failure.js";
+import { api } from "./api.js";
 import { keptName } from "./autosave.js";
 import { ownInputs } from "./own-inputs.js";
 import { afterRefresh, refresh, session } from "./session.js";
@@ -25,8 +24,8 @@ export const typedInputs = keptCell(keptName("inputs"), "");
 
 async function outcomeOf(id: string): Promise<RunView> {
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(LONGEST_POLL_MS, pause * 1.2)) {
-    const run = await getRun(id).catch((error) => {
-      if (error instanceof ApiError && error.passing && session.get().view?.status === "started") return undefined;
+    const run = await api.getRun(id).catch((error) => {
+      if (isTransient(error) && session.get().view?.status === "started") return undefined;
       throw error;
     });
     if (run?.status === "done") return run;
@@ -42,7 +41,7 @@ async function show(find: () => Promise<string>): Promise<void> {
   try {
     running.set({ run: await find().then(outcomeOf).catch(afterRefresh) });
   } catch (error) {
-    running.set({ run, problem: messageOf(error) });
+    running.set({ run, problem: failureText(error) });
   }
 }
 
@@ -51,7 +50,7 @@ export function startRun(code: Code, { examples = [] }: InterviewView): Promise<
   return show(async () => {
     if (code.source.trim() === "") throw new Error("The editor is empty.");
     const own = ownInputs(typedInputs.get(), MAX_RUN_INPUTS - examples.length);
-    const id = await postRun({ ...code, inputs: [...examples, ...own] });
+    const id = await api.startRun({ ...code, inputs: [...examples, ...own] });
     // For the count of runs that are left.
     refresh();
     return id;

@@ -1,9 +1,10 @@
 // What the server last said of the interview, and its clock.
+
 import type { InterviewView } from "../../../client/interview-views.js";
-import { messageOf } from "../../../judge/errors/input-error.js";
+import { ServiceError } from "../../../client/service-error.js";
 import { cell } from "../cell.js";
-import { ApiError } from "../request.js";
-import { getInterview, token } from "./api.js";
+import { failureText } from "../failure.js";
+import { api, token } from "./api.js";
 
 /** Often enough to learn of another tab's work, and to correct the clock. */
 const WORKING_MS = 20_000;
@@ -53,15 +54,15 @@ export async function adopt(answer: Promise<InterviewView>): Promise<void> {
 /** Never rejects. */
 export async function refresh(): Promise<void> {
   if (session.get().invalid) return;
-  await adopt(getInterview()).catch((error) => {
-    const invalid = error instanceof ApiError && error.status === 401;
-    session.set(invalid ? { invalid } : { ...session.get(), problem: messageOf(error) });
+  await adopt(api.view()).catch((error) => {
+    const invalid = error instanceof ServiceError && error.status === 401;
+    session.set(invalid ? { invalid } : { ...session.get(), problem: failureText(error) });
     lookAgain();
   });
 }
 
 /** For `catch`: a refusal may mean that the interview has moved on without this tab. It is thrown again. */
 export async function afterRefresh(error: unknown): Promise<never> {
-  if (error instanceof ApiError && (error.status === 401 || error.status === 409)) await refresh();
+  if (error instanceof ServiceError && (error.status === 401 || error.status === 409)) await refresh();
   throw error;
 }

@@ -5,7 +5,7 @@ import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { runLabel } from "../../../judge/reports/timeline-wording.js";
 import { useCell } from "../cell.js";
 import { Confirm } from "../confirm.js";
-import { postSubmission } from "./api.js";
+import { api } from "./api.js";
 import { codeOf, type Drafts, isSaved, type Work } from "./drafts.js";
 import { type Running, running } from "./runs.js";
 import { adopt, afterRefresh } from "./session.js";
@@ -14,7 +14,7 @@ async function submit({ work, flush }: Drafts, view: InterviewView): Promise<voi
   while (!isSaved(work.get())) await flush();
   const code = codeOf(work.get(), view);
   if (code.source.trim() === "") throw new Error("The editor is empty.");
-  await adopt(postSubmission({ ...code, revision: work.get().revision })).catch(afterRefresh);
+  await adopt(api.submit({ ...code, revision: work.get().revision })).catch(afterRefresh);
 }
 
 function lastWord({ codes, language }: Work, code: Code, { run }: Running): string {

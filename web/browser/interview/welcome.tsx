@@ -6,13 +6,13 @@ import { minutesText } from "../../../judge/reports/timeline-wording.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
-import { startInterview } from "./api.js";
+import { api } from "./api.js";
 import { CardScreen, localMoment } from "./frame.js";
 import { adopt, afterRefresh } from "./session.js";
 
 export function Welcome({ view }: { view: InterviewView }): JSX.Element {
   const { candidate, minutes, expiresAt, languages, showVerdict } = view;
-  const { run, busy, problem } = useAction(() => adopt(startInterview()).catch(afterRefresh));
+  const { run, busy, problem } = useAction(() => adopt(api.start()).catch(afterRefresh));
   return (
     <CardScreen title={`Welcome, ${printableLine(candidate)}`}>
       <p class="quiet">You will solve one programming problem, here in the browser. Nothing begins until you say so.</p>

@@ -3,7 +3,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES } from "../../../judge/interviews/limits.js";
 import { checkNames, namesIn } from "../../../judge/interviews/name-list.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
-import { createInvite } from "../api.js";
+import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { CheckField, onSubmit, TextField } from "../fields.js";
 import { useAction } from "../use-action.js";
@@ -33,7 +33,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
     };
     let shared = seed.trim() || undefined;
     for (const [i, candidate] of left.entries()) {
-      const { id, url, seed } = await createInvite({ ...terms, candidate, seed: shared });
+      const { id, url, seed } = await judge().invite({ ...terms, candidate, seed: shared });
       shared = seed;
       newLinks.set([...newLinks.get(), { id, candidate, url }]);
       // After a failure, the form holds just what is still to do, in the same round.

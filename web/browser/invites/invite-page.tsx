@@ -6,7 +6,7 @@ import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { SourceListing } from "../../../judge/reports/view/source-listing.js";
 import { TimelineView } from "../../../judge/reports/view/timeline-view.js";
 import { printableLine } from "../../../judge/text/printable.js";
-import { deleteInvite, getInvite } from "../api.js";
+import { existing, judge } from "../api.js";
 import { DeleteButton } from "../delete-button.js";
 import { ErrorNotice } from "../error-notice.js";
 import { Loading } from "../placeholder.js";
@@ -50,9 +50,9 @@ function Ungraded({ invite }: { invite: InviteView }): JSX.Element {
 }
 
 export function InvitePage({ id }: { id: string }): JSX.Element {
-  const { value: invite, problem, retry } = usePolled(id, () => getInvite(id), isUnderWay);
+  const { value: invite, problem, retry } = usePolled(id, () => existing("invite", judge().getInvite(id)), isUnderWay);
   const remove = async (): Promise<void> => {
-    await deleteInvite(id);
+    await judge().deleteInvite(id);
     newLinks.set(newLinks.get().filter((link) => link.id !== id));
     location.hash = "#/invites";
   };

@@ -1,6 +1,6 @@
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { newestInvites } from "../api.js";
+import { judge, newest } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
@@ -14,7 +14,7 @@ export function InvitesView(): JSX.Element {
   const [count, setCount] = useState(PAGE_SIZE);
   const { value, problem, stale, retry } = usePolled(
     String(count),
-    () => newestInvites({}, count),
+    () => newest(count, judge().listInvites),
     ({ items }) => items.some(isUnderWay),
   );
   return (

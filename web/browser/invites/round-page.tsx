@@ -1,11 +1,11 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { InviteSummary } from "../../../client/interview-views.js";
+import type { InviteSummary, InviteView } from "../../../client/interview-views.js";
 import { roundOf } from "../../../client/round.js";
 import { ranked } from "../../../judge/records/ranks.js";
 import type { Round } from "../../../judge/reports/round.js";
 import { ResultsTable } from "../../../judge/reports/view/results-table.js";
 import { printableLine } from "../../../judge/text/printable.js";
-import { getInvite, getRound, newestInvites } from "../api.js";
+import { judge, newest } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
@@ -14,11 +14,11 @@ import { useAction } from "../use-action.js";
 import { InviteTable, isUnderWay } from "./invite-table.js";
 
 /** A graded invite never changes, so it is read once. */
-const graded = new Map<string, Awaited<ReturnType<typeof getInvite>>>();
+const graded = new Map<string, InviteView | undefined>();
 
 async function load(seed: string): Promise<{ round: Round; others: InviteSummary[] }> {
-  const { items } = await newestInvites({ seed }, Number.POSITIVE_INFINITY);
-  for (const { id, verdict } of items) if (verdict && !graded.has(id)) graded.set(id, await getInvite(id));
+  const { items } = await newest(Number.POSITIVE_INFINITY, (paging) => judge().listInvites({ seed, ...paging }));
+  for (const { id, verdict } of items) if (verdict && !graded.has(id)) graded.set(id, await judge().getInvite(id));
   const views = items.flatMap(({ id }) => graded.get(id) ?? []);
   return { round: roundOf(seed, views), others: items.filter(({ verdict }) => !verdict) };
 }
@@ -30,8 +30,8 @@ export function RoundPage({ seed }: { seed: string }): JSX.Element {
     ({ others }) => others.some(isUnderWay),
   );
   const downloads = {
-    HTML: useAction(async () => saveFile(await getRound(seed, "html"))),
-    CSV: useAction(async () => saveFile(await getRound(seed, "csv"))),
+    HTML: useAction(async () => saveFile(await judge().round(seed, "html"))),
+    CSV: useAction(async () => saveFile(await judge().round(seed, "csv"))),
   };
   const failure = downloads.HTML.problem ?? downloads.CSV.problem;
   const rows = ranked(value?.round.graded ?? []).map(({ report, rank }) => ({

@@ -1,9 +1,9 @@
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { SubmissionList, SubmissionSummary } from "../../../client/views.js";
+import type { SubmissionQuery } from "../../../client/views.js";
 import { ResultsTable } from "../../../judge/reports/view/results-table.js";
 import { formatCount } from "../../../judge/text/quantities.js";
-import { listRecords } from "../api.js";
+import { filled, judge, newest } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { recordAddress } from "../route.js";
@@ -12,19 +12,6 @@ import type { Filter } from "./filters.js";
 import { usePolled } from "./use-polled.js";
 
 const PAGE_SIZE = 50;
-
-/** The newest `count` records. The judge may answer with a short page, or an empty one, before the end. */
-async function newest(filter: Filter, count: number): Promise<SubmissionList> {
-  const items: SubmissionSummary[] = [];
-  let next: string | undefined;
-  do {
-    const limit = String(Math.min(PAGE_SIZE, count - items.length));
-    const page = await listRecords({ ...filter, limit, cursor: next ?? "" });
-    items.push(...page.items);
-    next = page.next;
-  } while (next && items.length < count);
-  return { items, next };
-}
 
 function Nothing({ filter }: { filter: Filter }): JSX.Element {
   return Object.values(filter).some(Boolean) ? (
@@ -42,7 +29,7 @@ export function RecordList({ filter, compare }: { filter: Filter; compare: boole
   const [count, setCount] = useState(PAGE_SIZE);
   const { value, problem, stale, retry } = usePolled(
     String(count),
-    () => newest(filter, count),
+    () => newest(count, (paging) => judge().list({ ...(filled(filter) as SubmissionQuery), ...paging })),
     ({ items }) => items.some(({ status }) => status !== "done"),
   );
   const rows = value?.items.map((item) => ({ ...item, href: recordAddress(item.id) })) ?? [];

@@ -4,7 +4,7 @@ import { OTHER } from "../../../judge/languages/other.js";
 import { standingText } from "../../../judge/records/standing.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
-import { deleteRecord, getRecord } from "../api.js";
+import { existing, judge } from "../api.js";
 import { DeleteButton } from "../delete-button.js";
 import { ErrorNotice } from "../error-notice.js";
 import { replaceSource } from "../grade/form.js";
@@ -27,12 +27,12 @@ export function RecordView({ id }: { id: string }): JSX.Element {
     retry,
   } = usePolled(
     id,
-    () => getRecord(id),
+    () => existing("record", judge().get(id)),
     ({ status }) => status !== "done",
   );
   const report = record?.report;
   const remove = async (): Promise<void> => {
-    await deleteRecord(id);
+    await judge().delete(id);
     location.hash = "#/records";
   };
   return (
@@ -45,7 +45,7 @@ export function RecordView({ id }: { id: string }): JSX.Element {
           </button>
         )}
         {record && (
-          <button type="button" class="small" onClick={() => saveFile(new File([record.source], record.file))}>
+          <button type="button" class="small" onClick={() => saveFile({ filename: record.file, body: record.source })}>
             Save the source
           </button>
         )}

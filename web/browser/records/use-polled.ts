@@ -1,6 +1,6 @@
 import { useEffect, useState } from "hono/jsx/dom";
-import { messageOf } from "../../../judge/errors/input-error.js";
-import { ApiError } from "../request.js";
+import { Missing } from "../api.js";
+import { failureText, isTransient } from "../failure.js";
 
 /** Most gradings end within a few seconds; a long queue should not be asked as often. */
 const FIRST_WAIT_MS = 400;
@@ -8,7 +8,7 @@ const LONGEST_WAIT_MS = 5000;
 const SLOWDOWN = 1.3;
 
 export interface Polled<T> {
-  /** The last that was loaded, kept through a failure. */
+  /** The last that was loaded, kept through a failure unless it was deleted. */
   readonly value?: T;
   readonly problem?: string;
   /** Whether `value` is still that of an earlier subject. */
@@ -30,8 +30,8 @@ export function usePolled<T>(subject: string, load: () => Promise<T>, pending: (
         if (wanted) setState({ subject, value });
         again = pending(value);
       } catch (error) {
-        if (wanted) setState((last) => ({ ...last, problem: messageOf(error) }));
-        again = error instanceof ApiError && error.passing;
+        if (wanted) setState((last) => ({ ...(error instanceof Missing ? {} : last), problem: failureText(error) }));
+        again = isTransient(error);
       }
       if (again) setTimeout(poll, waitMs, Math.min(LONGEST_WAIT_MS, waitMs * SLOWDOWN));
     };
