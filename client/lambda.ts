@@ -1,12 +1,10 @@
 import type { InvokeCommandOutput, LambdaClient } from "@aws-sdk/client-lambda";
 import { messageOf } from "../judge/errors/input-error.js";
 import { jsonOf, readAnswer, textField } from "./answers.js";
+import { readFunctionRefusal } from "./api/function-refusal.js";
 import { ServiceError } from "./service-error.js";
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_MS, type Patience } from "./transport.js";
 import type { FoundSegment, Solver } from "./views.js";
-
-/** A direct Invoke has no status, so the function puts one in front of its refusal. */
-const REFUSAL = /^\[(4\d\d)\] (.*)/s;
 
 export interface FunctionOptions extends Patience {
   /** The name or the ARN of the lbsl function, such as "lbs-judge-dev-lbsl". */
@@ -19,9 +17,10 @@ export interface FunctionOptions extends Patience {
 
 /** Lambda reports the function's own failure as a success, with `FunctionError` set. */
 function functionError(name: string, { Payload }: InvokeCommandOutput): ServiceError {
-  const message = textField(jsonOf(Payload), "errorMessage") ?? "it gave no reason";
-  const [, status = 500, cause = `the function ${name} failed: ${message}`] = REFUSAL.exec(message) ?? [];
-  return new ServiceError(cause, Number(status));
+  const [type, message] = ["errorType", "errorMessage"].map((field) => textField(jsonOf(Payload), field));
+  const refusal = readFunctionRefusal(type, message);
+  if (refusal) return new ServiceError(refusal.detail, refusal.status);
+  return new ServiceError(`the function ${name} failed: ${message ?? "it gave no reason"}`, 500);
 }
 
 /** Calls the lbsl function directly, with the caller's AWS credentials. The SDK loads on the first call. */

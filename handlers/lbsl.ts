@@ -2,6 +2,7 @@
 
 import { constants, gzipSync } from "node:zlib";
 import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
+import { functionRefusal } from "../client/api/function-refusal.js";
 import { SOLVE_BODY } from "../client/api/limits.js";
 import { accepts } from "../web/encoding.js";
 import { checkToken } from "./bearer.js";
@@ -46,12 +47,11 @@ function respond(event: APIGatewayProxyEventV2): APIGatewayProxyStructuredResult
   }
 }
 
-/** A refusal is a function error, whose message starts with the status that HTTP would give: `[400] …`. */
 function answerDirectly(event: unknown): object {
   try {
     return (event as { segment?: unknown } | null)?.segment === true ? answerSegment(event) : answerLength(event);
   } catch (error) {
-    throw error instanceof HttpError ? new Error(`[${error.status}] ${error.message}`) : error;
+    throw error instanceof HttpError ? functionRefusal(error.status, error.message) : error;
   }
 }
 
