@@ -22,7 +22,7 @@ interface ConfirmProps {
 export function Confirm(props: ConfirmProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  const { run, busy, problem } = useAction(async () => {
+  const { run, busy, error } = useAction(async () => {
     await props.act();
     dialog.current?.close();
   });
@@ -34,7 +34,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
       <dialog class="card padded" ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`}>
         <h2 id={id}>{props.question}</h2>
         <div id={`${id}-text`}>{props.children}</div>
-        {problem && <ErrorNotice title={props.failed} cause={problem} />}
+        {error && <ErrorNotice title={props.failed} cause={error} />}
         <div class="row">
           <button type="button" onClick={() => dialog.current?.close()}>
             {props.no}

@@ -21,7 +21,7 @@ export function SuiteView(): JSX.Element {
   const [count, setCount] = useState("");
   const [maxLength, setMaxLength] = useState("");
   const [saved, setSaved] = useState("");
-  const { run, busy, problem } = useAction(async () => {
+  const { run, busy, error } = useAction(async () => {
     setSaved("");
     const file = await judge().suite({
       seed: seed.trim(),
@@ -66,7 +66,7 @@ export function SuiteView(): JSX.Element {
         <p role="status" class="quiet">
           {saved}
         </p>
-        {problem && <ErrorNotice title="The suite was not made" cause={problem} />}
+        {error && <ErrorNotice title="The suite was not made" cause={error} />}
       </form>
     </>
   );

@@ -6,7 +6,7 @@ export interface Action {
   run(): void;
   readonly busy: boolean;
   /** Why the last run failed. */
-  readonly problem?: string;
+  readonly error?: string;
 }
 
 export function useAction(act: () => Promise<void>): Action {
@@ -16,9 +16,9 @@ export function useAction(act: () => Promise<void>): Action {
     if (running.current) return;
     running.current = true;
     setState({ busy: true });
-    const problem = await act().then(() => undefined, failureText);
+    const error = await act().then(() => undefined, failureText);
     running.current = false;
-    setState({ busy: false, problem });
+    setState({ busy: false, error });
   };
   return { ...state, run };
 }

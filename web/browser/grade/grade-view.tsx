@@ -10,7 +10,7 @@ import { StatementPanel } from "./statement-panel.js";
 
 export function GradeView(): JSX.Element {
   const { candidate, seed, entry, allowSlow } = useCell(form);
-  const { run, busy, problem } = useAction(sendForm);
+  const { run, busy, error } = useAction(sendForm);
   return (
     <>
       <header class="intro">
@@ -37,7 +37,7 @@ export function GradeView(): JSX.Element {
           <button type="submit" class="primary" aria-disabled={String(busy)}>
             {busy ? "Sending…" : "Grade"}
           </button>
-          {problem && <ErrorNotice title="It was not submitted" cause={problem} />}
+          {error && <ErrorNotice title="It was not submitted" cause={error} />}
         </div>
       </form>
       <StatementPanel />

@@ -33,12 +33,12 @@ function ReplacementNotice(): JSX.Element {
 /** The editor, with the ways to fill it. */
 export function SourcePanel(): JSX.Element {
   const { language } = useCell(form);
-  const [problem, setProblem] = useState<string | undefined>(undefined);
-  useEffect(() => replacement.subscribe(() => setProblem(undefined)), []);
+  const [error, setError] = useState<string | undefined>(undefined);
+  useEffect(() => replacement.subscribe(() => setError(undefined)), []);
   const load = (files: File[]): Promise<void> =>
     loadFile(files)
       .then(() => undefined, failureText)
-      .then(setProblem);
+      .then(setError);
   const dragging = useFileDrop(load);
   const chooser = useRef<HTMLInputElement>(null);
   const chosen = (event: Event): void => {
@@ -61,7 +61,7 @@ export function SourcePanel(): JSX.Element {
         </button>
         <input type="file" hidden ref={chooser} onChange={chosen} />
       </div>
-      {problem ? <ErrorNotice title="The file was not loaded" cause={problem} /> : <ReplacementNotice />}
+      {error ? <ErrorNotice title="The file was not loaded" cause={error} /> : <ReplacementNotice />}
       <Editor />
       <small class="keys">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> with <kbd>Enter</kbd> grades. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the

@@ -11,7 +11,7 @@ import { Workspace } from "./workspace.js";
 
 const SCREENS = { invited: Welcome, started: Workspace, submitted: Submitted, expired: Expired };
 
-function screen({ view, invalid, problem }: Session): JSX.Element {
+function screen({ view, invalid, error }: Session): JSX.Element {
   if (invalid) {
     return (
       <CardScreen key="invalid" title="This link does not work">
@@ -25,8 +25,8 @@ function screen({ view, invalid, problem }: Session): JSX.Element {
   if (view === undefined) {
     return (
       <CardScreen key="opening" title="Opening your interview">
-        {problem ? (
-          <ErrorNotice title="It has not opened yet" cause={problem} retry={refresh} />
+        {error ? (
+          <ErrorNotice title="It has not opened yet" cause={error} retry={refresh} />
         ) : (
           <p class="quiet" role="status">
             <span class="spinner" /> One moment…

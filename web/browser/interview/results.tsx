@@ -17,9 +17,9 @@ const PHASES: Readonly<Record<NonNullable<Running["phase"]>, string>> = {
 };
 
 export function Results({ drafts, view }: { drafts: Drafts; view: InterviewView }): JSX.Element {
-  const { phase, run, problem } = useCell(running);
+  const { phase, run, error } = useCell(running);
   const code = codeOf(useCell(drafts.work), view);
-  const label = run && !phase && !problem ? runLabel(run) : undefined;
+  const label = run && !phase && !error ? runLabel(run) : undefined;
   return (
     <section class="card outcome" aria-labelledby="results">
       <header class="row">
@@ -35,12 +35,12 @@ export function Results({ drafts, view }: { drafts: Drafts; view: InterviewView 
         </small>
       </header>
       <div class="scrolled" tabindex={0}>
-        {problem && <ErrorNotice title="It was not run" cause={problem} />}
+        {error && <ErrorNotice title="It was not run" cause={error} />}
         {label && run?.error?.verdict === "judge_error" && (
           <p class="quiet">This is not counted against you. Here is what stood in the way:</p>
         )}
         {label && run && <RunResults run={run} showLine={run.language === code.language ? showLine : undefined} />}
-        {!run && !phase && !problem && (
+        {!run && !phase && !error && (
           <p class="quiet">Run your code to see its answers, what it prints and any errors. Running submits nothing.</p>
         )}
       </div>

@@ -15,7 +15,7 @@ export interface Running {
   readonly phase?: "sending" | "queued" | "running" | "unreachable";
   /** The last that ended. */
   readonly run?: RunView;
-  readonly problem?: string;
+  readonly error?: string;
 }
 
 export const running = cell<Running>({});
@@ -41,7 +41,7 @@ async function show(find: () => Promise<string>): Promise<void> {
   try {
     running.set({ run: await find().then(outcomeOf).catch(afterRefresh) });
   } catch (error) {
-    running.set({ run, problem: failureText(error) });
+    running.set({ run, error: failureText(error) });
   }
 }
 

@@ -16,7 +16,7 @@ export interface Session {
   /** Whether the link is unknown, or its invite was deleted. */
   readonly invalid?: boolean;
   /** Why the last look failed. */
-  readonly problem?: string;
+  readonly error?: string;
 }
 
 export const session = cell<Session>({ invalid: token === undefined });
@@ -31,10 +31,10 @@ export function msLeft(): number {
 
 function lookAgain(): void {
   clearTimeout(nextLook);
-  const { view, invalid, problem } = session.get();
+  const { view, invalid, error } = session.get();
   if (invalid) return;
   const awaitsVerdict = view?.status === "submitted" && view.showVerdict && !view.verdict;
-  if (problem || awaitsVerdict) nextLook = setTimeout(refresh, WAITING_MS);
+  if (error || awaitsVerdict) nextLook = setTimeout(refresh, WAITING_MS);
   else if (view?.status === "started") nextLook = setTimeout(refresh, Math.max(250, Math.min(WORKING_MS, msLeft())));
 }
 
@@ -56,7 +56,7 @@ export async function refresh(): Promise<void> {
   if (session.get().invalid) return;
   await adopt(api.view()).catch((error) => {
     const invalid = error instanceof ServiceError && error.status === 401;
-    session.set(invalid ? { invalid } : { ...session.get(), problem: failureText(error) });
+    session.set(invalid ? { invalid } : { ...session.get(), error: failureText(error) });
     lookAgain();
   });
 }

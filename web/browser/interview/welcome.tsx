@@ -12,7 +12,7 @@ import { adopt, afterRefresh } from "./session.js";
 
 export function Welcome({ view }: { view: InterviewView }): JSX.Element {
   const { candidate, minutes, expiresAt, languages, showVerdict } = view;
-  const { run, busy, problem } = useAction(() => adopt(api.start()).catch(afterRefresh));
+  const { run, busy, error } = useAction(() => adopt(api.start()).catch(afterRefresh));
   return (
     <CardScreen title={`Welcome, ${printableLine(candidate)}`}>
       <p class="quiet">You will solve one programming problem, here in the browser. Nothing begins until you say so.</p>
@@ -53,7 +53,7 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
         Your camera, screen, keystrokes and other tabs are not recorded. To have your data deleted, or if you need more
         time or another format, ask the person who invited you.
       </p>
-      {problem && <ErrorNotice title="It did not start" cause={problem} />}
+      {error && <ErrorNotice title="It did not start" cause={error} />}
       <div class="row begin">
         <button type="button" class="primary" aria-disabled={String(busy)} onClick={run}>
           {busy ? "Starting…" : "Start the interview"}

@@ -22,7 +22,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
   const [seed, setSeed] = useState("");
   const [languages, setLanguages] = useState<LanguageId[]>([]);
   const [showVerdict, setShowVerdict] = useState(false);
-  const { run, busy, problem } = useAction(async () => {
+  const { run, busy, error } = useAction(async () => {
     const left = namesIn(names);
     checkNames(left);
     const terms = {
@@ -75,7 +75,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
           </button>
         </div>
       </div>
-      {problem && <ErrorNotice title="Those above were not invited" cause={problem} />}
+      {error && <ErrorNotice title="Those above were not invited" cause={error} />}
     </form>
   );
 }

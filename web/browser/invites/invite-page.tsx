@@ -50,7 +50,7 @@ function Ungraded({ invite }: { invite: InviteView }): JSX.Element {
 }
 
 export function InvitePage({ id }: { id: string }): JSX.Element {
-  const { value: invite, problem, retry } = usePolled(id, () => existing("invite", judge().getInvite(id)), isUnderWay);
+  const { value: invite, error, retry } = usePolled(id, () => existing("invite", judge().getInvite(id)), isUnderWay);
   const remove = async (): Promise<void> => {
     await judge().deleteInvite(id);
     newLinks.set(newLinks.get().filter((link) => link.id !== id));
@@ -64,8 +64,8 @@ export function InvitePage({ id }: { id: string }): JSX.Element {
         {invite && <DeleteButton candidate={invite.candidate} isInterview act={remove} />}
       </div>
       {!invite && <h1 class="unseen">Invite</h1>}
-      {problem && <ErrorNotice title="The invite could not be read" cause={problem} retry={retry} />}
-      {!invite && !problem && <Loading />}
+      {error && <ErrorNotice title="The invite could not be read" cause={error} retry={retry} />}
+      {!invite && !error && <Loading />}
       {invite &&
         (invite.report && invite.draft ? (
           <ReportView report={invite.report} source={invite.draft.source} timeline={invite.timeline} level={1} />

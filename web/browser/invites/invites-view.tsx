@@ -12,7 +12,7 @@ const PAGE_SIZE = 50;
 
 export function InvitesView(): JSX.Element {
   const [count, setCount] = useState(PAGE_SIZE);
-  const { value, problem, stale, retry } = usePolled(
+  const { value, error, stale, retry } = usePolled(
     String(count),
     () => newest(count, judge().listInvites),
     ({ items }) => items.some(isUnderWay),
@@ -25,8 +25,8 @@ export function InvitesView(): JSX.Element {
       </header>
       <InviteForm onMade={retry} />
       <NewLinks />
-      {problem && <ErrorNotice title="The invites could not be read" cause={problem} retry={retry} />}
-      {!value && !problem && <Loading />}
+      {error && <ErrorNotice title="The invites could not be read" cause={error} retry={retry} />}
+      {!value && !error && <Loading />}
       {value?.items.length === 0 && <Placeholder title="No invites yet">Name a candidate above.</Placeholder>}
       {value && value.items.length > 0 && <InviteTable invites={value.items} />}
       {value?.next && (

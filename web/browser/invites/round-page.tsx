@@ -24,7 +24,7 @@ async function load(seed: string): Promise<{ round: Round; others: InviteSummary
 }
 
 export function RoundPage({ seed }: { seed: string }): JSX.Element {
-  const { value, problem, retry } = usePolled(
+  const { value, error, retry } = usePolled(
     seed,
     () => load(seed),
     ({ others }) => others.some(isUnderWay),
@@ -33,7 +33,7 @@ export function RoundPage({ seed }: { seed: string }): JSX.Element {
     HTML: useAction(async () => saveFile(await judge().round(seed, "html"))),
     CSV: useAction(async () => saveFile(await judge().round(seed, "csv"))),
   };
-  const failure = downloads.HTML.problem ?? downloads.CSV.problem;
+  const failure = downloads.HTML.error ?? downloads.CSV.error;
   const rows = ranked(value?.round.graded ?? []).map(({ report, rank }) => ({
     ...report,
     report,
@@ -54,8 +54,8 @@ export function RoundPage({ seed }: { seed: string }): JSX.Element {
       </div>
       <h1>Round {printableLine(seed)}</h1>
       {failure && <ErrorNotice title="The round was not saved" cause={failure} />}
-      {problem && <ErrorNotice title="The round could not be read" cause={problem} retry={retry} />}
-      {!value && !problem && <Loading />}
+      {error && <ErrorNotice title="The round could not be read" cause={error} retry={retry} />}
+      {!value && !error && <Loading />}
       {value && rows.length === 0 && <Placeholder title="Nobody on this seed has been graded yet" />}
       {rows.length > 0 && <ResultsTable rows={rows} />}
       {value && value.others.length > 0 && <h2>Not ranked</h2>}

@@ -27,7 +27,7 @@ function Nothing({ filter }: { filter: Filter }): JSX.Element {
 
 export function RecordList({ filter, compare }: { filter: Filter; compare: boolean }): JSX.Element {
   const [count, setCount] = useState(PAGE_SIZE);
-  const { value, problem, stale, retry } = usePolled(
+  const { value, error, stale, retry } = usePolled(
     String(count),
     () => newest(count, (paging) => judge().list({ ...(filled(filter) as SubmissionQuery), ...paging })),
     ({ items }) => items.some(({ status }) => status !== "done"),
@@ -35,8 +35,8 @@ export function RecordList({ filter, compare }: { filter: Filter; compare: boole
   const rows = value?.items.map((item) => ({ ...item, href: recordAddress(item.id) })) ?? [];
   return (
     <>
-      {problem && <ErrorNotice title="The records could not be read" cause={problem} retry={retry} />}
-      {!value && !problem && <Loading />}
+      {error && <ErrorNotice title="The records could not be read" cause={error} retry={retry} />}
+      {!value && !error && <Loading />}
       {value && rows.length === 0 && <Nothing filter={filter} />}
       {rows.length > 0 &&
         (compare ? <Comparison reports={rows.flatMap(({ report }) => report ?? [])} /> : <ResultsTable rows={rows} />)}

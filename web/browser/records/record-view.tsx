@@ -23,7 +23,7 @@ function openInEditor({ source, language, file, candidate, report }: SubmissionV
 export function RecordView({ id }: { id: string }): JSX.Element {
   const {
     value: record,
-    problem,
+    error,
     retry,
   } = usePolled(
     id,
@@ -61,8 +61,8 @@ export function RecordView({ id }: { id: string }): JSX.Element {
         </span>
       </div>
       {!record && <h1 class="unseen">Record</h1>}
-      {problem && <ErrorNotice title="The record could not be read" cause={problem} retry={retry} />}
-      {!record && !problem && <Loading />}
+      {error && <ErrorNotice title="The record could not be read" cause={error} retry={retry} />}
+      {!record && !error && <Loading />}
       {record &&
         (report ? (
           <ReportView report={report} source={record.source} timeline={record.timeline} level={1} />

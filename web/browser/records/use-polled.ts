@@ -10,7 +10,7 @@ const SLOWDOWN = 1.3;
 export interface Polled<T> {
   /** The last that was loaded, kept through a failure unless it was deleted. */
   readonly value?: T;
-  readonly problem?: string;
+  readonly error?: string;
   /** Whether `value` is still that of an earlier subject. */
   readonly stale: boolean;
   retry(): void;
@@ -18,7 +18,7 @@ export interface Polled<T> {
 
 /** Loads anew whenever `subject` changes, and again while the value is `pending` or a failure may pass. */
 export function usePolled<T>(subject: string, load: () => Promise<T>, pending: (value: T) => boolean): Polled<T> {
-  const [state, setState] = useState<{ subject?: string; value?: T; problem?: string }>({});
+  const [state, setState] = useState<{ subject?: string; value?: T; error?: string }>({});
   const [tries, setTries] = useState(0);
   useEffect(() => {
     let wanted = true;
@@ -30,7 +30,7 @@ export function usePolled<T>(subject: string, load: () => Promise<T>, pending: (
         if (wanted) setState({ subject, value });
         again = pending(value);
       } catch (error) {
-        if (wanted) setState((last) => ({ ...(error instanceof Missing ? {} : last), problem: failureText(error) }));
+        if (wanted) setState((last) => ({ ...(error instanceof Missing ? {} : last), error: failureText(error) }));
         again = isTransient(error);
       }
       if (again) setTimeout(poll, waitMs, Math.min(LONGEST_WAIT_MS, waitMs * SLOWDOWN));
