@@ -33,7 +33,8 @@ export function sqliteDocuments(file: SqliteFile): Documents {
 
     async put({ key, value, version, createdAt, list, due }) {
       const places = [createdAt, positionOf(createdAt, key), list ?? null, due?.queue ?? null, due?.at ?? null];
-      return file.changeTogether(version === 0 ? INSERT : UPDATE, ...places, JSON.stringify(value), key, version);
+      const values = [...places, JSON.stringify(value), key, version];
+      return file.together(() => file.change(version === 0 ? INSERT : UPDATE, ...values));
     },
 
     async list<T>(name: string, { limit, cursor }: DocumentQuery): Promise<DocumentPage<T>> {

@@ -44,9 +44,11 @@ const STEPS = {
     CREATE INDEX documents_by_list ON documents (list, position) WHERE list IS NOT NULL;
     CREATE INDEX documents_by_queue ON documents (queue, position, due_at) WHERE queue IS NOT NULL;`,
 
-  // A row for each deletion that the file has not been rewritten after.
+  // A row for each deletion after which the file still has to be rewritten.
   erasures: "CREATE TABLE erasures (seq INTEGER PRIMARY KEY AUTOINCREMENT);",
 
+  // How many commits the file had after the last one that was known to leave no stale copy: see sqlite-scrub.ts.
+  scrubbed: "CREATE TABLE scrubbed (commits INTEGER NOT NULL); INSERT INTO scrubbed VALUES (-1);",
   // With these, every choice of filters has an index that is in the order of its list.
   records_by_all: `
     CREATE INDEX records_by_language ON records (language);

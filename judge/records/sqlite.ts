@@ -103,7 +103,8 @@ export class SqliteStore implements FullStore {
     const update = `
       UPDATE records SET status = 'running', holder = ?, held_until = ?, attempts = attempts + 1
       WHERE id = ? AND status != 'done' AND held_until <= ? RETURNING attempts`;
-    return this.#file.rows<{ attempts: number }>(update, holder, until, id, Date.now())[0]?.attempts;
+    const file = this.#file;
+    return file.atomically(() => file.rows<{ attempts: number }>(update, holder, until, id, Date.now()))[0]?.attempts;
   }
 
   async renew(id: string, { holder, until }: Lease): Promise<void> {
@@ -127,6 +128,16 @@ export class SqliteStore implements FullStore {
 
   async countUnfinished(): Promise<number> {
     return this.#file.rows<{ n: number }>("SELECT count(*) AS n FROM records WHERE status != 'done'")[0]?.n ?? 0;
+  }
+
+  /** Rewrites, once, a file that an earlier release or another program has written to. Deletions are quick after it. */
+  prepareForErasing(): void {
+    this.#file.prepareForErasing();
+  }
+
+  /** Writes a consistent copy to a new or empty file, even while a server uses this one. */
+  backUp(path: string): void {
+    this.#file.copyTo(path);
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import Database from "libsql";
 import { expect, it, onTestFinished } from "vitest";
+import { createRandom } from "../../../judge/cases/random.js";
 import { SqliteStore } from "../../../judge/records/sqlite.js";
 import { scratch } from "../../scratch.js";
+import { FULL } from "../../tiers.js";
 import { done, queued, sqliteAt } from "./stores.js";
 
 /** A file in which another writer, such as the first release, has left stale copies of a record's text. */
@@ -37,4 +39,41 @@ it("finishes at the next opening an erasure that a kill cut short", async () => 
   expect(holds("secret")).toBe(true);
   await new SqliteStore(path).close();
   expect(holds("secret")).toBe(false);
+});
+
+it("erases rows that rebalancing has moved, without rewriting the file", FULL, async () => {
+  const path = join(scratch(), "records.db");
+  const store = sqliteAt(path);
+  const random = createRandom("erasure");
+  const versions = new Map();
+  const put = (n) => {
+    const version = versions.get(n) ?? 0;
+    versions.set(n, version + 1);
+    const value = `TEXT${n};`.repeat(random.int(20, 220));
+    return store.documents.put({ key: `KEY${(n * 7919) % 3000};`, createdAt: queued(1).createdAt, version, value });
+  };
+  // With secure_delete alone, this leaves several of the deleted texts and keys readable.
+  for (let n = 0; n < 3000; n += 10) {
+    await Promise.all(Array.from({ length: 110 }, (_, i) => put(i < 10 ? n + i : Math.max(0, n - random.int(0, 50)))));
+  }
+  const gone = [...versions.keys()].filter((n) => n % 3 === 0);
+  const { size } = statSync(path);
+  await Promise.all(gone.map((n) => store.documents.remove(`KEY${(n * 7919) % 3000};`)));
+
+  const found = (word) =>
+    [...readFileSync(path, "latin1").matchAll(new RegExp(`${word}(\\d+);`, "g"))].map(([, n]) => n % 3);
+  expect([new Set(found("TEXT")), new Set(found("KEY"))]).toEqual([new Set([1, 2]), new Set([1, 2])]);
+  // A rewrite would have shrunk it by a third.
+  expect(statSync(path).size).toBe(size);
+  const db = new Database(path);
+  onTestFinished(() => void db.close());
+  expect(db.prepare("PRAGMA integrity_check").raw().get()).toEqual(["ok"]);
+});
+
+it("rewrites a file that another writer has used once, and not again", async () => {
+  const { path, store, holds } = await littered("DELETE");
+  store.prepareForErasing();
+  const { size } = statSync(path);
+  await store.remove(queued(2).id);
+  expect([holds("secret"), statSync(path).size]).toEqual([false, size]);
 });
