@@ -1,5 +1,6 @@
 import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
 import { findJdk, JAVAC_FLAGS } from "./jdk.js";
 import { explain, JVM, launches } from "./launch.js";
@@ -32,17 +33,18 @@ function recipes(home: string, major: number, cache: string, request: BuildReque
   const { timed, meter } = launches(home, cache, request, mainArguments(request));
   const excuseOld = excuseOldToolchain("Java ", major, NOVELTIES);
   const isInProject = notSent(request.root).length > 0 || packageLine(request.root) !== undefined;
+  const compiled = javaSource(request);
   const excuse = excuseNotSent(request.source, isInProject, UNKNOWN_NAME);
   return [
     {
-      files: { "Solution.java": javaSource(request) },
+      files: { "Solution.java": compiled },
       timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
       meter,
       reads: [cache],
       env: { ...timed.env, JDK: home, CACHE: cache },
       notes: notSentNotes(notSent(request.root)),
       explain,
-      review: (fault) => excuse(excuseOld(fault)),
+      review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
     },
   ];
 }

@@ -2,9 +2,9 @@ import { delimiter } from "node:path";
 import { KB } from "../../rules/limits.js";
 import { findJdk, type Jdk } from "../java/jdk.js";
 import { explain, launches } from "../java/launch.js";
-
 import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { withOwnLines } from "../quoted-lines.js";
 import { COMPILE, type Compiler, findCompiler, standardLibrary, warmedUp } from "./compiler.js";
 import { javaTypeOf } from "./outline.js";
 import { UNKNOWN_NAME } from "./repairs.js";
@@ -25,16 +25,17 @@ async function recipe(compiler: Compiler, jdk: Jdk, request: BuildRequest): Prom
   const classPath = [standardLibrary(compiler), harness].join(delimiter);
   const { timed, meter } = launches(jdk.home, classPath, request, mainArguments(request));
   const missing = notSent(request.root);
+  const compiled = kotlinSource(request);
   const excuse = excuseNotSent(request.source, missing.length > 0 || packagePrefix(request.root) !== "", UNKNOWN_NAME);
   return {
-    files: { "Solution.kt": kotlinSource(request) },
+    files: { "Solution.kt": compiled },
     timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
     meter: { ...meter, precision: { ...meter.precision, floorBytes: LIBRARY_BYTES } },
     reads: [harness, cache],
     env: { ...timed.env, JDK: jdk.home, KOTLIN_LIB: compiler.lib, KOTLIN_CACHE: cache },
     notes: notSentNotes(missing),
     explain,
-    review: excuse,
+    review: (fault) => excuse(withOwnLines(fault, request.source, compiled)),
   };
 }
 

@@ -7,6 +7,7 @@ import { askProgram } from "../../sandbox/find-program.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
 import { definesSolution, foreignItems, rustSource } from "./source.js";
 
@@ -42,11 +43,12 @@ function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, 
     repeats: true,
   };
   const excuseOld = excuseOldToolchain("Rust 1.", minor, NOVELTIES);
+  const compiled = rustSource(request);
   const excuse = excuseNotSent(request.source, notSent.length > 0, UNKNOWN_NAME);
   return [
     {
       files: {
-        "solution.rs": rustSource(request),
+        "solution.rs": compiled,
         "lbs_harness.rs": readAsset(
           `languages/rust/assets/${request.target.kind === "program" ? "program" : "harness"}.rs`,
         ),
@@ -59,7 +61,7 @@ function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, 
       env: { RUSTC: rustc, ONLINE_JUDGE: "true" },
       notes: notSentNotes(notSent.map(({ text }) => text.replace(/;$/, ""))),
       explain,
-      review: (fault) => excuse(excuseOld(fault)),
+      review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
     },
   ];
 }
