@@ -8,6 +8,7 @@ import { KB, MB } from "../../rules/limits.js";
 import { findDeno } from "../../sandbox/embedded.js";
 import type { SandboxName } from "../../sandbox/sandbox.js";
 import { hardStackLimit } from "../../sandbox/stack-limit.js";
+import type { Lack } from "../sandbox-lacks.js";
 
 /** Under the 64 MB that macOS gives a main thread at most, and under what the binary asks for on Windows. */
 const V8_STACK_BYTES = process.platform === "win32" ? 3 * MB : 60 * MB;
@@ -20,9 +21,15 @@ function stackKilobytes(): number {
   return Math.floor(Math.min(V8_STACK_BYTES, Math.max(given / 2, given - SPARE_STACK_BYTES)) / KB);
 }
 
+const DENO_LACKS: readonly Lack[] = [
+  [/\bRequires \w+ access\b/, "files, processes and facts about the system"],
+  [/\bNot implemented: |ERR_NOT_IMPLEMENTED/, "a part of Node's library"],
+];
+
 export interface Engine {
   readonly name: string;
   readonly reads: readonly string[];
+  readonly lacks: readonly Lack[];
   /** What goes before a script's path. `flags` are V8's. */
   argv(heapBytes: number, flags?: readonly string[]): string[];
 }
@@ -48,13 +55,14 @@ export function engineFor(sandbox: SandboxName): Engine | undefined {
   if (sandbox !== "embedded") {
     const argv: Engine["argv"] = (heap, flags) => [process.execPath, "--no-warnings", ...v8Flags(heap, flags)];
     const libraries = sandbox === "bubblewrap" ? nodeLibraries() : [];
-    return { name: `Node ${process.versions.node}`, reads: [process.execPath, ...libraries], argv };
+    return { name: `Node ${process.versions.node}`, reads: [process.execPath, ...libraries], lacks: [], argv };
   }
   const deno = findDeno();
   return (
     deno && {
       name: `Deno ${deno.version}`,
       reads: [],
+      lacks: DENO_LACKS,
       argv: (heap, flags) => [deno.path, `--v8-flags=${v8Flags(heap, flags)}`],
     }
   );

@@ -3,6 +3,7 @@ import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
 import { withSyntax } from "../../source/syntax.js";
 import type { BuildRequest, Recipe } from "../language.js";
+import { excuseSandbox } from "../sandbox-lacks.js";
 import { type Engine, explainV8 } from "./engine.js";
 import { launches } from "./launch.js";
 import { toScript } from "./script.js";
@@ -47,5 +48,13 @@ export async function scriptRecipe(
     awaited: target.callable.awaited,
   };
   const job = { script, program, ...call, ...suppliesFor(code) };
-  return [{ ...(await launches(engine, job, limits)), reads: [], notes: [], explain: explainV8, review }];
+  return [
+    {
+      ...(await launches(engine, job, limits)),
+      reads: [],
+      notes: [],
+      explain: explainV8,
+      review: (fault) => excuseSandbox(engine.lacks, review(fault)),
+    },
+  ];
 }

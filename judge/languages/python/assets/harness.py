@@ -56,7 +56,7 @@ def flush(stream):
 
 def bytes_touched():
     """So far in this process; 0 where the system does not count. Pyodide's host replaces this, and process_time_ns."""
-    if os.name != "posix":
+    if os.name != "posix" or sys.platform == "emscripten":
         return 0
     import resource
 

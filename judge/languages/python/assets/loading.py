@@ -47,9 +47,7 @@ class Missing:
         self._error = error
 
     def _refuse(self, *args, **kwargs):
-        error = ModuleNotFoundError(str(self._error))
-        error.lbs_not_sent = True
-        raise error
+        raise ModuleNotFoundError(str(self._error), name=self._error.name)
 
     __call__ = __getattr__ = __getitem__ = __mro_entries__ = _refuse
     __eq__ = __ne__ = __lt__ = __gt__ = __le__ = __ge__ = __bool__ = __index__ = __neg__ = __contains__ = _refuse
@@ -63,8 +61,11 @@ def describe(error):
         if frame.tb_frame.f_code.co_filename == FILE:
             line, names = frame.tb_lineno or line, frame.tb_frame.f_globals
         frame = frame.tb_next
+    is_standard = str(getattr(error, "name", "")).split(".")[0] in getattr(sys, "stdlib_module_names", ())
+    if sys.platform == "emscripten" and isinstance(error, ModuleNotFoundError) and is_standard:
+        return "E", "%d Pyodide has no module %s" % (line, error.name)
     # After `from missing import *`, any unknown name may be that module's.
-    not_sent = hasattr(error, "lbs_not_sent") or (type(error) is NameError and "*" in names)
+    not_sent = isinstance(error, ModuleNotFoundError) or (type(error) is NameError and "*" in names)
     tag = "F" if not_sent else "M" if isinstance(error, MemoryError) else "E"
     return tag, "%d %s" % (line, ": ".join(filter(None, [type(error).__name__, str(error)])))
 
