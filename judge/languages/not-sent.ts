@@ -12,14 +12,20 @@ export function notSentNotes(names: readonly string[]): string[] {
 
 /**
  * Makes a review for a file that is part of a project. A function or a type that the compiler does not know may be in
- * another of its files; an unknown variable is a slip. The groups of `unknownName` catch the name in an error.
+ * another of its files; an unknown variable is a slip. `isInProject` may depend on the name.
+ * The groups of `unknownName` catch the name in an error.
  */
-export function excuseNotSent(source: string, isInProject: boolean, unknownName: RegExp): (fault: Fault) => Fault {
+export function excuseNotSent(
+  source: string,
+  isInProject: boolean | ((name: string) => boolean),
+  unknownName: RegExp,
+): (fault: Fault) => Fault {
   return (fault) => {
     const names = [...fault.detail.matchAll(unknownName)].map((groups) => groups.slice(1).find(Boolean) ?? "");
     const mayBeElsewhere = (name: string): boolean =>
       /^[A-Z]/.test(name) || ["(", "<", "::", "!", "."].some((after) => source.includes(name + after));
-    if (!isInProject || fault.kind !== "compile" || names.length === 0 || !names.every(mayBeElsewhere)) return fault;
+    const fits = typeof isInProject === "function" ? names.every(isInProject) : isInProject;
+    if (!fits || fault.kind !== "compile" || names.length === 0 || !names.every(mayBeElsewhere)) return fault;
     return faultOf("name_not_sent", { ...fault, subject: listed(names) });
   };
 }

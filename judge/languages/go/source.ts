@@ -39,9 +39,15 @@ export function topLevelNames(root: SyntaxNode): string[] {
   });
 }
 
-/** Whether it belongs to a package whose other files it may use. */
-export function isInPackage(root: SyntaxNode): boolean {
-  return children(root).some(({ type, text }) => type === "package_clause" && !/\bmain$/.test(text));
+/**
+ * Whether `name` may be declared in another file of its package. A whole program is most often one file, so there only a
+ * type or an exported name is taken for that, and any other unknown name is a slip.
+ */
+export function mayBeInPackage(root: SyntaxNode): (name: string) => boolean {
+  const clause = children(root).find(({ type }) => type === "package_clause");
+  const isProgram = children(clause)[0]?.text === "main" && topLevelNames(root).includes("main");
+  const types = new Set(descendants(root, "type_identifier").map(({ text }) => text));
+  return (name) => clause !== undefined && (!isProgram || types.has(name) || /^[A-Z]/.test(name));
 }
 
 export function missingImports(root: SyntaxNode, library: ReadonlySet<string>): string[] {

@@ -11,8 +11,9 @@ import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
-import { goSource, isInPackage, linkSource, missingImports, topLevelNames } from "./source.js";
+import { goSource, linkSource, mayBeInPackage, missingImports, topLevelNames } from "./source.js";
 
 interface Go {
   readonly root: string;
@@ -88,11 +89,12 @@ function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Reci
   };
   const notSent = missingImports(request.root, library);
   const excuseOld = excuseOldToolchain("Go 1.", minor, NOVELTIES);
-  const excuse = excuseNotSent(request.source, notSent.length > 0 || isInPackage(request.root), /undefined: (\w+)/g);
+  const compiled = goSource(request, library);
+  const excuse = excuseNotSent(request.source, notSent.length > 0 || mayBeInPackage(request.root), /undefined: (\w+)/g);
   return [
     {
       files: {
-        "solution.go": goSource(request, library),
+        "solution.go": compiled,
         importcfg: importConfig(cache, paths),
         ...supplied,
         "judge.go": linkSource(request.target),
@@ -103,7 +105,7 @@ function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Reci
       env: { TOOLS: go.tools, GOROOT: go.root, GOMAXPROCS: "2" },
       notes: notSentNotes(notSent),
       explain,
-      review: (fault) => excuse(excuseOld(fault)),
+      review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
     },
   ];
 }
