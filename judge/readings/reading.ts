@@ -11,6 +11,7 @@ import { type Claim, type Claims, claimsOf } from "./claims.js";
 import { attempts, withOneAttempt } from "./repairs/attempts.js";
 import { ownConsole } from "./repairs/console.js";
 import { lineNumbers } from "./repairs/line-numbers.js";
+import { otherLanguage } from "./repairs/other-language.js";
 import { printing } from "./repairs/printing.js";
 import { prose } from "./repairs/prose.js";
 import { typography } from "./repairs/typography.js";
@@ -68,7 +69,7 @@ export function hasSomethingToCall({ claim, outline }: Reading): boolean {
 
 /** In the order in which they are tried: the text first, since nothing can be parsed until that is repaired. */
 function repairsOf({ repairs }: LoadedLanguage): Repair[] {
-  return [lineNumbers, typography, prose, ...repairs, printing, attempts, ownConsole, unreached];
+  return [lineNumbers, typography, otherLanguage, prose, ...repairs, printing, attempts, ownConsole, unreached];
 }
 
 function claimsIn({ language, entry, solution }: Subject, { text, made }: State, root: SyntaxNode) {

@@ -14,6 +14,7 @@ const SAYS: [RegExp, RegExp][] = [
   [/length-and-count|codeforces/, /first number of its last line/],
   [/accepted\/(python-2|xrange)/, /It is Python 2/],
   [/accepted\/missing-(base|interface|trait)/, /Not sent with the file, and left out: .*Puzzle/],
+  [/pasted-java/, /A copy of the solution in Java was left out, from line 14/],
   [/line-numbers/, /Line numbers/],
   [/smart-quotes|html-escapes/, /Curly quotes/],
   [/prose-header/, /no code was left out, on line 1\./],
@@ -29,13 +30,11 @@ const SAYS: [RegExp, RegExp][] = [
   [/answer-among-numbers/, /cannot tell which number/],
 ];
 const QUICK = /(line-numbers\.js|count-first\.py|notebook\.ipynb)$/;
-/** Each crash or limit starts Pyodide again, so these take minutes there. The other samples cover its loading. */
-const RESTARTS_OFTEN = /(empty-line|unknown-input|runtime_error\/python-2|debug-print(-program)?|prints-too)\.py$/;
 const NEEDS_GROWTH = /debug-print|too_slow/;
 
 for (const verdict of readdirSync(`${SUBMISSIONS}/readings`)) {
   for (const path of filesIn(`readings/${verdict}`)) {
-    for (const sandbox of RESTARTS_OFTEN.test(path) ? ["bubblewrap"] : sandboxesFor(path)) {
+    for (const sandbox of sandboxesFor(path)) {
       const tier = QUICK.test(path) && sandbox !== "embedded" ? {} : FULL;
       test(`${path} in ${sandbox ?? "the default sandbox"}`, tier, async (context) => {
         const measure = NEEDS_GROWTH.test(path) && "class";
