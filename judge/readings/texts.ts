@@ -43,7 +43,7 @@ async function isMarkdown(language: LoadedLanguage, text: string): Promise<boole
     const quoted = outermost(descendants(root, ...QUOTED));
     // To Go and JavaScript, the fence itself opens a string. So may an apostrophe in the prose above it.
     const around = quoted.find(({ startIndex, endIndex }) => startIndex < first && first < endIndex);
-    return around === undefined || !/^(\/\*|=begin|\w?"""|\w?'''|R"|r#*")/.test(around.text);
+    return around === undefined || !/^(\/\*|=begin|\w?"""|\w?'''|R"|r#*")/.test(text.slice(around.startIndex));
   });
 }
 

@@ -9,7 +9,7 @@ export type Grammar = string | OwnGrammar;
 export interface OwnGrammar {
   /** The path of its `.wasm` file. */
   file(): string;
-  /** Respells what it stumbles over, and moves no character. The tree still gives the text as it was written. */
+  /** Respells what it stumbles over, and moves no character. The tree still gives the code as it was written. */
   masked(source: string): string;
 }
 
@@ -41,6 +41,18 @@ async function parserOf(grammar: Grammar): Promise<TreeSitter.Parser> {
   return new Parser().setLanguage(language);
 }
 
+const COMMENTS = ["comment", "line_comment", "block_comment", "multiline_comment", "haddock"];
+
+/** With spaces in their place, so that nothing moves. */
+export function withoutComments(source: string, root: SyntaxNode): string {
+  let [text, at] = ["", 0];
+  for (const { startIndex, endIndex } of outermost(descendants(root, ...COMMENTS))) {
+    text += source.slice(at, startIndex) + source.slice(startIndex, endIndex).replace(/[^\n]/g, " ");
+    at = endIndex;
+  }
+  return text + source.slice(at);
+}
+
 function parsed(parser: TreeSitter.Parser, grammar: Grammar, source: string): TreeSitter.Tree {
   let text = typeof grammar === "string" ? source : grammar.masked(source);
   // Processor time, so that a pause or a busy machine does not count.
@@ -49,8 +61,8 @@ function parsed(parser: TreeSitter.Parser, grammar: Grammar, source: string): Tr
     progressCallback: () => process.cpuUsage(start).user > 1000 * PARSE_TIME_MS,
   });
   if (tree === null) throw new Error("the source is too tangled to parse in time");
-  // The tree reads the text of its nodes in the same way.
-  text = source;
+  // The tree reads the text of its nodes in the same way. No rule that looks at that text should meet a comment.
+  text = withoutComments(source, tree.rootNode);
   return tree;
 }
 
@@ -105,6 +117,11 @@ export function field(node: SyntaxNode | null | undefined, name: string): Syntax
 
 export function fieldText(node: SyntaxNode | null | undefined, name: string): string {
   return field(node, name)?.text ?? "";
+}
+
+/** Without white space, which may stand around any dot of a name such as `System.in`. */
+export function compactText(node: SyntaxNode | null | undefined): string {
+  return node?.text.replace(/\s/g, "") ?? "";
 }
 
 /** Whether a keyword or a mark stands directly in `node`. */

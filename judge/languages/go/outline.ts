@@ -1,4 +1,4 @@
-import { children, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
+import { children, compactText, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { Callable, Outline } from "../language.js";
 import { conventionsOf, type Parameter } from "../parameters.js";
 
@@ -10,7 +10,7 @@ const LISTS: ReadonlyMap<string, string> = new Map([
 
 /** `a, b int` declares two. */
 function parametersOf(declaration: SyntaxNode): Parameter[] {
-  const type = fieldText(declaration, "type");
+  const type = compactText(field(declaration, "type"));
   const names = declaration.childrenForFieldName("name").map((name) => name?.text ?? "");
   return (names.length > 0 ? names.filter((name) => name !== ",") : [""]).map((name) => ({
     name,
@@ -41,8 +41,8 @@ function functionsOf(root: SyntaxNode): SyntaxNode[] {
 
 export function outline(root: SyntaxNode): Outline {
   const callables = functionsOf(root).map(callable);
-  const reads = descendants(root, "selector_expression").some(({ text }) =>
-    /^(os\.Stdin|fmt\.Scan(f|ln)?)$/.test(text),
+  const reads = descendants(root, "selector_expression").some((node) =>
+    /^(os\.Stdin|fmt\.Scan(f|ln)?)$/.test(compactText(node)),
   );
   return { callables, readsInput: reads && callables.some(({ path }) => path.join() === "main") };
 }

@@ -1,4 +1,4 @@
-import { children, descendants, field, fieldText, type SyntaxNode, shallow } from "../../source/syntax.js";
+import { children, compactText, descendants, field, fieldText, type SyntaxNode, shallow } from "../../source/syntax.js";
 import type { Callable, Outline } from "../language.js";
 import { conventionsOf, type Parameter } from "../parameters.js";
 
@@ -56,6 +56,8 @@ export function mainOf(callables: readonly Callable[]): Callable | undefined {
 
 export function outline(root: SyntaxNode): Outline {
   const callables = declared(hasBareMethods(root) ? [SUPPLIED_CLASS] : [], root);
-  const reads = descendants(root, "field_access").some(({ text }) => /^(System|FileDescriptor)\.in$/.test(text));
+  const reads = descendants(root, "field_access").some((node) =>
+    /^(System|FileDescriptor)\.in$/.test(compactText(node)),
+  );
   return { callables, readsInput: reads && mainOf(callables) !== undefined };
 }

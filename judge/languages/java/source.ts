@@ -1,5 +1,5 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
-import { children, descendants, fieldText, type SyntaxNode } from "../../source/syntax.js";
+import { children, compactText, descendants, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest } from "../language.js";
 import { hasBareMethods, modifiersOf, SUPPLIED_CLASS, TYPES } from "./outline.js";
 
@@ -10,7 +10,7 @@ export function packageLine(root: SyntaxNode): SyntaxNode | undefined {
 }
 
 function importedName(declaration: SyntaxNode): string {
-  return children(declaration)[0]?.text ?? "";
+  return compactText(children(declaration)[0]);
 }
 
 function foreignImports(root: SyntaxNode): SyntaxNode[] {
@@ -30,7 +30,7 @@ export function notSent(root: SyntaxNode): string[] {
 
 /** The name that the JVM knows a class by. */
 export function binaryName(root: SyntaxNode, classes: readonly string[]): string {
-  return [children(packageLine(root)).at(-1)?.text, classes.join("$")].filter(Boolean).join(".");
+  return [compactText(children(packageLine(root)).at(-1)), classes.join("$")].filter(Boolean).join(".");
 }
 
 /** The source as a file that may have any name, with the imports that LeetCode supplies. */

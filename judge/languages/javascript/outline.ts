@@ -2,6 +2,7 @@
 
 import {
   children,
+  compactText,
   descendants,
   field,
   fieldText,
@@ -93,7 +94,7 @@ const members: (path: readonly string[], owner: SyntaxNode) => Callable[] = shal
 });
 
 const assigned: (scope: readonly string[], assignment: SyntaxNode) => Callable[] = shallow((scope, assignment) => {
-  const names = fieldText(assignment, "left").split(".");
+  const names = compactText(field(assignment, "left")).split(".");
   if (!names.every((name) => /^[\p{ID_Continue}$]+$/u.test(name))) return [];
   const right = field(assignment, "right");
   // In `module.exports = f = function`, the innermost name will do.

@@ -1,7 +1,16 @@
 // Turns a file, in any module style or none, into one sloppy-mode script with every line in its place.
 // Nothing is bundled: a bundler would follow the file's imports on the host.
+
 import { applyEdits, type Edit, insert, replace } from "../../source/edits.js";
-import { children, descendants, enclosing, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
+import {
+  children,
+  descendants,
+  enclosing,
+  field,
+  fieldText,
+  type SyntaxNode,
+  withoutComments,
+} from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
 
 const DECLARATIONS = /_declaration$|^(import|export|empty)_statement$|^hash_bang_line$/;
@@ -19,9 +28,22 @@ function entryLink({ path, onInstance, node }: Callable): Edit {
   return insert(scope ? scope.startIndex + 1 : 0, `__lbs.entry = (...__a) => ${[...owner, method].join(".")}(...__a);`);
 }
 
-/** The source, telling the harness what to call. */
-export function linked({ source, target }: BuildRequest): string {
-  return applyEdits(source.replace(/^#!/, "//"), target.kind === "function" ? [entryLink(target.callable)] : []);
+/** The grammar takes an `export` at the end of a line for a name, so the line breaks after one are moved before it. */
+function joinedExports(code: string): Edit[] {
+  return [...code.matchAll(/(?<=^[ \t]*)export(\s+default)?[ \t]*\n\s*/gm)].map(({ 0: text, 1: isDefault, index }) => ({
+    start: index,
+    end: index + text.length,
+    text: `${text.replace(/[^\n]/g, "")}export ${isDefault ? "default " : ""}`,
+  }));
+}
+
+/** The source without comments, telling the harness what to call. */
+export function linked({ source, root, target }: BuildRequest): string {
+  const code = withoutComments(source, root).replace(/^#!/, "//");
+  return applyEdits(code, [
+    ...(target.kind === "function" ? [entryLink(target.callable)] : []),
+    ...joinedExports(code),
+  ]);
 }
 
 function importEdit(statement: SyntaxNode): Edit {

@@ -1,6 +1,15 @@
 // The file as it is compiled: with what LeetCode imports, and below it an object through which the harness calls.
+
 import { applyEdits, type Edit, insert, replace } from "../../source/edits.js";
-import { children, descendants, enclosing, fieldText, identifiers, type SyntaxNode } from "../../source/syntax.js";
+import {
+  children,
+  compactText,
+  descendants,
+  enclosing,
+  fieldText,
+  identifiers,
+  type SyntaxNode,
+} from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
 import { childOf, isExtension, mainOf, OWNERS, outline, parametersOf } from "./outline.js";
 
@@ -17,7 +26,7 @@ const SUPPLIED = {
 const AT_HAND = /^(javax?|kotlin(?!\.test\b))\./;
 
 const importsOf = (root: SyntaxNode): SyntaxNode[] => children(root).filter(({ type }) => type === "import");
-const importedName = (node: SyntaxNode): string => children(node)[0]?.text ?? "";
+const importedName = (node: SyntaxNode): string => compactText(children(node)[0]);
 
 function declaredNames(root: SyntaxNode): Set<string> {
   const declarations = descendants(root, ...OWNERS, "function_declaration", "type_alias");

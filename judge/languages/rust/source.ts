@@ -20,7 +20,7 @@ export function definesSolution(root: SyntaxNode): boolean {
 /** The file's `use`, `mod` and `extern crate` lines that name something outside it and outside std. */
 export function foreignItems(root: SyntaxNode): SyntaxNode[] {
   const known = new Set(["std", "core", "alloc", ...definedNames(root)]);
-  const imports = descendants(root, "use_declaration").filter(({ text }) => /\b(std|core)::/.test(text));
+  const imports = descendants(root, "use_declaration").filter(({ text }) => /\b(std|core)\s*::/.test(text));
   const imported = new Set(imports.flatMap(({ text }) => text.split(/\W+/)));
   const isKnown = (name: string): boolean => known.has(name) || imported.has(name);
   return children(root).filter((item) => {
@@ -28,7 +28,7 @@ export function foreignItems(root: SyntaxNode): SyntaxNode[] {
     if (item.type === "extern_crate_declaration") return !known.has(fieldText(item, "name"));
     if (item.type !== "use_declaration") return false;
     const [, relative, first = ""] =
-      /^(?:::)?((?:(?:crate|self|super)::)*)(\w*)/.exec(fieldText(item, "argument")) ?? [];
+      /^(?:::)?((?:(?:crate|self|super)::)*)(\w*)/.exec(fieldText(item, "argument").replace(/\s*::\s*/g, "::")) ?? [];
     return relative
       ? relative.includes("super") || first === "Solution" || !known.has(first)
       : first !== "" && !isKnown(first);
