@@ -16,7 +16,7 @@ export default class StackPlugin {
     const prepare = async () => {
       this.useToken(process.env.LBS_TOKEN?.trim());
       // What git does not hold, and an earlier build may have left stale.
-      await import("./build-simd.js");
+      await import("./generate.js");
       await buildPage();
     };
     this.hooks = {

@@ -1,4 +1,4 @@
-;; The kernel of kernel.ts in WebAssembly SIMD. scripts/build-simd.js assembles it into simd-binary.ts.
+;; The kernel of kernel.ts in WebAssembly SIMD. scripts/generate.js assembles it into simd-binary.ts.
 ;; Both functions work in whole strides, so they may touch memory past `end`.
 (module
   (import "host" "memory" (memory 1))

@@ -1,5 +1,6 @@
 // What the judge reads from a source file without running it.
-import type { Grammar, SyntaxNode } from "../source/syntax.js";
+import type { Grammar } from "../source/grammar.js";
+import type { SyntaxNode } from "../source/syntax.js";
 import type { Convention } from "./parameters.js";
 
 /** A function that a source file defines, and that code outside it could reach. */

@@ -1,10 +1,7 @@
 // Which names a piece of code declares and uses, near enough, in any of the grammars.
-import { children, descendants, field, identifiers, type SyntaxNode, shallow } from "../source/syntax.js";
+import { children, field, hasRole, identifiers, type SyntaxNode, shallow, withRole } from "../source/syntax.js";
 
 const NAMING_FIELDS = ["name", "declarator", "left", "pattern"];
-const HOLDS_MEMBERS = /class|struct|enum|interface|record|impl|trait|mod|namespace|object/;
-const DECLARES = /declarat|definition|_item$|_spec|assignment$|^((singleton_)?method|class|module)$/;
-const LOCALS = ["variable_declarator", "init_declarator", "let_declaration", "short_var_declaration", "assignment"];
 
 function nameIn(node: SyntaxNode | undefined): string[] {
   if (node === undefined) return [];
@@ -14,23 +11,22 @@ function nameIn(node: SyntaxNode | undefined): string[] {
 
 function ownNames(node: SyntaxNode): string[] {
   const named = NAMING_FIELDS.flatMap((name) => node.childrenForFieldName(name));
-  // Kotlin's grammar gives a variable's name no field.
-  if (node.type === "variable_declaration" && node.firstChild?.type === "identifier") named.push(node.firstChild);
+  if (hasRole(node, "bareDeclaration") && hasRole(node.firstChild, "identifier")) named.push(node.firstChild);
   return named.flatMap((one) => nameIn(one ?? undefined));
 }
 
 /** Its own names and its members', but not what a function's body holds. */
 export const declaredBy: (node: SyntaxNode) => string[] = shallow((node) => {
   const body = field(node, "body");
-  const own = DECLARES.test(node.type) ? ownNames(node) : [];
-  if (body !== undefined) return [...own, ...(HOLDS_MEMBERS.test(node.type) ? declaredBy(body) : [])];
+  const own = hasRole(node, "declaration") || hasRole(node, "bareDeclaration") ? ownNames(node) : [];
+  if (body !== undefined) return [...own, ...(hasRole(node, "container") ? declaredBy(body) : [])];
   return own.length > 0 ? own : children(node).flatMap((child) => declaredBy(child));
 });
 
 /** The names that it uses, less its own name, parameters and variables. */
 export function usedBy(node: SyntaxNode): string[] {
-  const parameters = descendants(node, "parameters", "formal_parameters", "parameter_list").flatMap(children);
-  const variables = descendants(node, ...LOCALS).flatMap((local) =>
+  const parameters = withRole(node, "parameterList").flatMap(children);
+  const variables = withRole(node, "local").flatMap((local) =>
     NAMING_FIELDS.map((name) => field(local, name)).filter((one) => one?.type === "identifier"),
   );
   const bound = [

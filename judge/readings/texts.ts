@@ -1,22 +1,14 @@
 // The code in a submitted file: the file as it is, a Markdown page's blocks, or a notebook's cells.
+
 import { type LoadedLanguage, languageNamed } from "../languages/catalogue.js";
 import { type Block, textOfBlocks } from "../source/block.js";
 import { hasFence, markdownBlocks } from "../source/markdown.js";
 import { notebookCells } from "../source/notebook.js";
-import { descendants, outermost, withSyntax } from "../source/syntax.js";
+import { outermost, withRole, withSyntax } from "../source/syntax.js";
 import { claimsOf } from "./claims.js";
 
 /** Of those that hold code in the language. */
 const MAX_BLOCKS = 60;
-const QUOTED = [
-  "comment",
-  "block_comment",
-  "multiline_comment",
-  "string",
-  "string_literal",
-  "raw_string_literal",
-  "text_block",
-];
 
 /** Code with each line at its own number in the file. */
 export interface Text {
@@ -40,7 +32,7 @@ async function isMarkdown(language: LoadedLanguage, text: string): Promise<boole
   if (!hasFence(text)) return false;
   const first = text.search(/(?<=^[ \t>\-*+.\d]{0,40})(```|~~~)/m);
   return withSyntax(language.grammar, text, (root) => {
-    const quoted = outermost(descendants(root, ...QUOTED));
+    const quoted = outermost(withRole(root, "comment", "string"));
     // To Go and JavaScript, the fence itself opens a string. So may an apostrophe in the prose above it.
     const around = quoted.find(({ startIndex, endIndex }) => startIndex < first && first < endIndex);
     return around === undefined || !/^(\/\*|=begin|\w?"""|\w?'''|R"|r#*")/.test(text.slice(around.startIndex));

@@ -1,17 +1,11 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
+import { assetPath } from "../installation/assets.js";
 import { loadPackage, packageFile } from "../installation/packages.js";
+import type { Grammar, NodeRole } from "./grammar.js";
 
 export type SyntaxNode = TreeSitter.Node;
-
-/** A name in @vscode/tree-sitter-wasm, or a grammar from elsewhere. */
-export type Grammar = string | OwnGrammar;
-
-export interface OwnGrammar {
-  /** The path of its `.wasm` file. */
-  file(): string;
-  /** Respells what it stumbles over, and moves no character. The tree still gives the code as it was written. */
-  masked(source: string): string;
-}
 
 /** The largest source parses in under a second, unless it is made to defeat error recovery. */
 const PARSE_TIME_MS = 5000;
@@ -31,22 +25,35 @@ type Parse = <T>(source: string, use: (root: SyntaxNode) => T) => T;
 async function parserOf(grammar: Grammar): Promise<TreeSitter.Parser> {
   ready ??= loadTreeSitter();
   const { Parser, Language } = await ready;
-  const file =
-    typeof grammar === "string"
-      ? packageFile(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`)
-      : grammar.file();
+  // The build copies each grammar that is in use, since their packages hold much else. A checkout's source has no copy.
+  const shipped = assetPath(`source/assets/grammars/${basename(grammar.wasm)}`);
+  const file = existsSync(shipped) ? shipped : packageFile(grammar.wasm);
   const loading = grammars.get(file) ?? Language.load(file);
   grammars.set(file, loading);
   const language = await loading;
   return new Parser().setLanguage(language);
 }
 
-const COMMENTS = ["comment", "line_comment", "block_comment", "multiline_comment", "haddock"];
+const typesByTree = new WeakMap<TreeSitter.Tree, Grammar["nodes"]>();
+
+function typesFor(node: SyntaxNode, roles: readonly NodeRole[]): string[] {
+  return roles.flatMap((role) => typesByTree.get(node.tree)?.[role]?.split(/\s+/) ?? []);
+}
+
+/** Whether its language's grammar gives the node that role. */
+export function hasRole(node: SyntaxNode | null | undefined, role: NodeRole): boolean {
+  return Boolean(node?.isNamed && typesFor(node, [role]).includes(node.type));
+}
+
+/** The nodes in `node`, itself included, that have one of those roles. */
+export function withRole(node: SyntaxNode, ...roles: NodeRole[]): SyntaxNode[] {
+  return descendants(node, ...typesFor(node, roles)).filter(({ isNamed }) => isNamed);
+}
 
 /** With spaces in their place, so that nothing moves. */
 export function withoutComments(source: string, root: SyntaxNode): string {
   let [text, at] = ["", 0];
-  for (const { startIndex, endIndex } of outermost(descendants(root, ...COMMENTS))) {
+  for (const { startIndex, endIndex } of outermost(withRole(root, "comment"))) {
     text += source.slice(at, startIndex) + source.slice(startIndex, endIndex).replace(/[^\n]/g, " ");
     at = endIndex;
   }
@@ -54,13 +61,14 @@ export function withoutComments(source: string, root: SyntaxNode): string {
 }
 
 function parsed(parser: TreeSitter.Parser, grammar: Grammar, source: string): TreeSitter.Tree {
-  let text = typeof grammar === "string" ? source : grammar.masked(source);
+  let text = grammar.masked?.(source) ?? source;
   // Processor time, so that a pause or a busy machine does not count.
   const start = process.cpuUsage();
   const tree = parser.parse((at) => text.slice(at), null, {
     progressCallback: () => process.cpuUsage(start).user > 1000 * PARSE_TIME_MS,
   });
   if (tree === null) throw new Error("the source is too tangled to parse in time");
+  typesByTree.set(tree, grammar.nodes);
   // The tree reads the text of its nodes in the same way. No rule that looks at that text should meet a comment.
   text = withoutComments(source, tree.rootNode);
   return tree;
@@ -104,7 +112,7 @@ function present(nodes: readonly (SyntaxNode | null)[] | undefined): SyntaxNode[
 
 /** The named children, without comments. */
 export function children(node: SyntaxNode | null | undefined): SyntaxNode[] {
-  return present(node?.namedChildren).filter(({ type }) => !type.endsWith("comment"));
+  return present(node?.namedChildren).filter((child) => !hasRole(child, "comment"));
 }
 
 export function descendants(node: SyntaxNode | null | undefined, ...types: string[]): SyntaxNode[] {
@@ -137,7 +145,7 @@ export function enclosing(node: SyntaxNode, types: readonly string[]): SyntaxNod
 
 /** Every name that the code uses. Comments and strings hold none. */
 export function identifiers(node: SyntaxNode): SyntaxNode[] {
-  return descendants(node, "identifier", "field_identifier", "property_identifier", "type_identifier", "constant");
+  return withRole(node, "identifier");
 }
 
 export function mentions(node: SyntaxNode, names: readonly string[]): boolean {

@@ -1,10 +1,11 @@
 import type { Language } from "../language.js";
+import { grammar } from "./grammar.js";
 import { outline } from "./outline.js";
 import { cRepairs, idioms } from "./repairs.js";
 import { nativeToolchain } from "./toolchain.js";
 
 export const language: Language = {
-  grammar: "cpp",
+  grammar,
   usualEntry: ["longestValidParentheses"],
   idioms,
   repairs: cRepairs,

@@ -1,10 +1,11 @@
+import { grammar } from "../c/grammar.js";
 import { outline } from "../c/outline.js";
 import { cppRepairs, idioms } from "../c/repairs.js";
 import { nativeToolchain } from "../c/toolchain.js";
 import type { Language } from "../language.js";
 
 export const language: Language = {
-  grammar: "cpp",
+  grammar,
   usualEntry: ["Solution", "longestValidParentheses"],
   idioms,
   repairs: cppRepairs,

@@ -1,12 +1,13 @@
 import type { Language } from "../language.js";
 import { engineFor } from "./engine.js";
+import { grammar } from "./grammar.js";
 import { outline } from "./outline.js";
 import { scriptRecipe } from "./recipe.js";
 import { idioms, repairs } from "./repairs.js";
 import { linked } from "./script.js";
 
 export const language: Language = {
-  grammar: "javascript",
+  grammar,
   usualEntry: ["longestValidParentheses"],
   idioms,
   repairs,

@@ -1,4 +1,5 @@
 // How an engine is started on a script.
+
 import { join } from "node:path";
 import { readAsset } from "../../installation/assets.js";
 import { type Limits, MB } from "../../rules/limits.js";
@@ -6,6 +7,7 @@ import { withSyntax } from "../../source/syntax.js";
 import type { Executable, Recipe } from "../language.js";
 import { heapMeter } from "../meters.js";
 import type { Engine } from "./engine.js";
+import { grammar } from "./grammar.js";
 import { withTicks } from "./ticks.js";
 
 /** The engine, its young generation, and room to collect garbage in. */
@@ -29,7 +31,7 @@ export async function launches<Job extends { readonly script: string; readonly p
   });
   const files = Object.fromEntries(MODULES.map((name) => [name, readAsset(`languages/javascript/assets/${name}`)]));
   if (job.program) return { files, timed: { ...executable(job, "program.mjs"), repeats: true } };
-  const script = await withSyntax("javascript", job.script, (root) => withTicks(job.script, root));
+  const script = await withSyntax(grammar, job.script, (root) => withTicks(job.script, root));
   const meter = heapMeter(executable({ ...job, script, measuresSpace: true }, "harness.mjs", METER_FLAGS));
   return { files, timed: executable(job, "harness.mjs"), meter };
 }

@@ -5,6 +5,7 @@ import { withSyntax } from "../../source/syntax.js";
 import type { BuildRequest, Recipe } from "../language.js";
 import { excuseSandbox } from "../sandbox-lacks.js";
 import { type Engine, explainV8 } from "./engine.js";
+import { grammar } from "./grammar.js";
 import { launches } from "./launch.js";
 import { toScript } from "./script.js";
 import { suppliesFor } from "./supplied.js";
@@ -33,9 +34,7 @@ export async function scriptRecipe(
 ): Promise<[Recipe] | Fault> {
   const program = target.kind === "program";
   const lastLine = code.trimEnd().split("\n").length;
-  const scripts = await withSyntax("javascript", code, (root) =>
-    [!program, false].map((one) => toScript(code, root, one)),
-  );
+  const scripts = await withSyntax(grammar, code, (root) => [!program, false].map((one) => toScript(code, root, one)));
   // The file with the fewest of our edits says whether it is valid.
   const script = scripts.find((one) => syntaxFault(one, lastLine) === undefined);
   if (script === undefined) {

@@ -1,10 +1,4 @@
-import { existsSync } from "node:fs";
-import { assetPath } from "../../installation/assets.js";
-import { packageFile } from "../../installation/packages.js";
-import type { Grammar } from "../../source/syntax.js";
-
-/** The build copies it here, since its package brings native binaries that no user needs. */
-const SHIPPED = assetPath("languages/kotlin/assets/grammar/tree-sitter-kotlin.wasm");
+import type { Grammar } from "../../source/grammar.js";
 
 /** A modifier that is used as a name. The grammar loses the whole file at `open = 0`. */
 const MODIFIER_AS_NAME =
@@ -16,7 +10,19 @@ function masked(source: string): string {
 }
 
 export const grammar: Grammar = {
-  file: () =>
-    existsSync(SHIPPED) ? SHIPPED : packageFile("@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm"),
+  wasm: "@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm",
+  nodes: {
+    identifier: "identifier",
+    comment: "line_comment block_comment",
+    string: "string_literal",
+    block: "source_file function_body block class_body enum_class_body catch_block finally_block",
+    declaration: "class_declaration object_declaration function_declaration assignment",
+    bareDeclaration: "variable_declaration",
+    container: "class_declaration object_declaration companion_object",
+    local: "assignment",
+    directive: "package_header import",
+    countedLoop: "for_statement",
+    otherLoop: "while_statement",
+  },
   masked,
 };

@@ -9,6 +9,7 @@ import { scriptRecipe } from "../javascript/recipe.js";
 import { idioms, repairs } from "../javascript/repairs.js";
 import { linked } from "../javascript/script.js";
 import type { BuildRequest, Language, Toolchain } from "../language.js";
+import { grammar } from "./grammar.js";
 
 /** Types are removed, not checked: a type error changes no answer. */
 function transpile(source: string): { code: string; map?: string } | Fault {
@@ -34,7 +35,7 @@ async function recipes(engine: Engine, request: BuildRequest): ReturnType<Toolch
 }
 
 export const language: Language = {
-  grammar: "typescript",
+  grammar,
   usualEntry: ["longestValidParentheses"],
   idioms,
   repairs,

@@ -1,22 +1,13 @@
 // Printing a stack in a loop is quadratic, and no part of the solution. What it prints is not even worked out.
+
 import type { FailedReading, Repair } from "../../languages/repair.js";
 import { without } from "../../source/edits.js";
 import { statementsStarting } from "../../source/statements.js";
-import { children, descendants, field, holds, type SyntaxNode } from "../../source/syntax.js";
+import { children, field, hasRole, holds, type SyntaxNode, withRole } from "../../source/syntax.js";
 
 const PRINTER_NAME = /print|show|dump|debug|dbg|log|display|trace/i;
-const CHANGES = ["assignment_expression", "augmented_assignment_expression", "update_expression", "named_expression"];
 const CHANGING_CALL =
   /\b(pop|push|append|(un)?shift|remove|poll|offer|next|insert|add|put|splice|sort|reverse|erase|clear|read|input)\w*\s*\(/;
-/** Those that end by themselves, unlike a `while`. */
-const COUNTED_LOOPS = [
-  "for_statement",
-  "for_in_statement",
-  "for_range_loop",
-  "enhanced_for_statement",
-  "for_expression",
-];
-const LOOPS = [...COUNTED_LOOPS, "while_statement", "while_expression", "loop_expression", "do_statement"];
 /** A loop that brings its own variable, so that none outside it changes. */
 const OWN_VARIABLE = /^for\s*\(?\s*((const|let|var|auto|int|long|size_t|char|Integer)\b|[\w, ()&]+(:=|\bin\b))/;
 
@@ -27,7 +18,7 @@ function printsOf({ root, source, language, outline }: FailedReading): SyntaxNod
   const printers = names.filter(isPrinter).map(({ name }) => `|(?:(?:self|this)(?:\\.|->)|Self::)?${name}\\s*\\(`);
   const workers = new Set(names.filter((one) => !isPrinter(one)).map(({ name }) => name));
   const changesNothing = (node: SyntaxNode): boolean =>
-    descendants(node, ...CHANGES).length === 0 &&
+    withRole(node, "mutation").length === 0 &&
     !CHANGING_CALL.test(node.text) &&
     ![...node.text.matchAll(/\b(\w+)\(/g)].some(([, name]) => workers.has(name as string));
   const start = new RegExp(language.idioms.prints.source + printers.slice(0, 20).join(""));
@@ -45,10 +36,10 @@ function withTheirLoops(root: SyntaxNode, prints: readonly SyntaxNode[]): Syntax
         !field(node, "alternative") && !/\(.*\(|\+\+|--|[^=!<>]=[^=]/.test(field(node, "condition")?.text ?? "");
       return isPlain && isSilent(field(node, "consequence"), depth + 1);
     }
-    const inner = /block|compound_statement|statement_list/.test(node.type) ? children(node) : [];
+    const inner = hasRole(node, "block") ? children(node) : [];
     return inner.length > 0 && inner.every((one) => isSilent(one, depth + 1));
   };
-  const loops = descendants(root, ...COUNTED_LOOPS).filter(
+  const loops = withRole(root, "countedLoop").filter(
     (loop) => OWN_VARIABLE.test(loop.text.slice(0, 100)) && isSilent(field(loop, "body")),
   );
   return [...prints, ...loops];
@@ -62,7 +53,7 @@ export const printing: Repair = {
     if (!failure.printed) return undefined;
     const all = printsOf(failed);
     // A program's answer is printed outside its loops, or else it is its last print, in the loop over its tests.
-    const loops = descendants(root, ...LOOPS).slice(0, 200);
+    const loops = withRole(root, "countedLoop", "otherLoop").slice(0, 200);
     const looped = all.filter((print) => loops.some((loop) => holds(loop, print)));
     const prints = isProgram ? looped.filter((print) => print !== all.at(-1)) : all;
     if (prints.length === 0) return undefined;

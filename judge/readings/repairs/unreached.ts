@@ -1,19 +1,17 @@
 // A demo, a test, another attempt or a declaration that fails, and that the solution does not use.
+
 import { type FailedReading, listed, type Repair } from "../../languages/repair.js";
 import { without } from "../../source/edits.js";
-import { HOLDS_STATEMENTS } from "../../source/statements.js";
-import { children, field, lineOf, type SyntaxNode } from "../../source/syntax.js";
+import { children, field, hasRole, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import { declaredBy, usedBy } from "../names.js";
 
-/** The toolchains see to imports, and the rest define nothing. */
-const KEPT = /import|include|preproc|using|^use_|package|access_specifier|attribute_item/;
 const OWN_TEST = /^(w?main|_tmain|test\w*|\w*(Test|TEST|_test)\w*|Benchmark\w*|Example\w*)$/;
 
 /** What stands beside `node`, and beside each class or namespace around it. */
 function partsAround(node: SyntaxNode): SyntaxNode[] {
   const parts: SyntaxNode[][] = [];
   for (let [inner, outer] = [node, node.parent]; outer !== null; [inner, outer] = [outer, outer.parent]) {
-    if (HOLDS_STATEMENTS.test(outer.type)) parts.push(children(outer).filter(({ id }) => id !== inner.id));
+    if (hasRole(outer, "block")) parts.push(children(outer).filter(({ id }) => id !== inner.id));
   }
   return parts.flat();
 }
@@ -30,7 +28,7 @@ function unreachedFrom(entry: SyntaxNode, parts: readonly SyntaxNode[]): SyntaxN
       declaring.delete(name);
     }
   }
-  return parts.filter((part) => !reached.has(part) && !KEPT.test(part.type));
+  return parts.filter((part) => !reached.has(part) && !hasRole(part, "directive"));
 }
 
 /** After a stray bracket or indent, the rest of the solution stands around it. */

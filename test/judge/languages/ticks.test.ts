@@ -1,5 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { grammar } from "../../../judge/languages/javascript/grammar.js";
 import { withTicks } from "../../../judge/languages/javascript/ticks.js";
 import { withSyntax } from "../../../judge/source/syntax.js";
 
@@ -26,7 +27,7 @@ test.for([
       return value;
     },
   };
-  const ticking = await withSyntax("javascript", script, (root) => withTicks(script, root));
+  const ticking = await withSyntax(grammar, script, (root) => withTicks(script, root));
   expect(runInNewContext(ticking, meter)).toBe(runInNewContext(script));
   expect(seen).toEqual({ ticks, depth: 0, deepest });
 });
