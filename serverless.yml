@@ -99,7 +99,7 @@ functions:
       LBS_RUNNER: ${self:custom.prefix}-runner
     package:
       patterns:
-        - judge/languages/*/assets/reference.*
+        - judge/languages/*/assets/{reference,starter}.*
 
   runner:
     handler: handlers/runner.handler

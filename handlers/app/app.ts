@@ -70,8 +70,10 @@ export function createApp(given: Service): Hono {
     // For the solver, a line of log would cost more than the answer.
     if (route.caller !== "anyone") app.on(method, path, logged(log, path));
     app.on(method, path, async (c) => {
+      // A platform that knows how long the request has waited says so in the second argument of `fetch`.
+      const { arrivedAt = Date.now() } = (c.env ?? {}) as { arrivedAt?: number };
       const invite = await admit[route.caller](c.req.header("Authorization"));
-      const request = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), invite, raw: c.req.raw };
+      const request = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), invite, arrivedAt, raw: c.req.raw };
       return responseTo(c, route, await handlers[key as keyof Api](request as never));
     });
   }

@@ -12,6 +12,8 @@ interface Request<Route> {
   readonly query: Route extends { query: infer Schema } ? Checked<Schema> : never;
   readonly headers: Route extends { headers: infer Schema } ? Checked<Schema> : never;
   readonly body: Route extends { body: { schema: infer Schema } } ? Checked<Schema> : never;
+  /** When it reached the server, in milliseconds since 1970. */
+  readonly arrivedAt: number;
   readonly raw: globalThis.Request;
 }
 

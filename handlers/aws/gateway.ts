@@ -8,7 +8,7 @@ export const THROTTLED_PATHS = ["/", "/interview.html", "/openapi.json", "/lbsl"
 type Front = Hono<{ Bindings: { event: LambdaEvent } }>;
 
 /** The app decodes a path, so another spelling such as `/lb%73` would reach it by the default route, past those bounds. */
-export function behindGateway(app: { fetch(request: Request): Response | Promise<Response> }): Front {
+export function behindGateway(app: { fetch(request: Request, env: object): Response | Promise<Response> }): Front {
   const front: Front = new Hono();
   front.on(["GET", "POST"], THROTTLED_PATHS, (c, next) => {
     const { event } = c.env;
@@ -20,6 +20,8 @@ export function behindGateway(app: { fetch(request: Request): Response | Promise
     const { body, status, headers } = new HttpError(404, `there is no route of that spelling: write ${path}`);
     return new Response(body, { status, headers });
   });
-  front.all("*", (c) => app.fetch(c.req.raw));
+  front.all("*", ({ req, env: { event } }) =>
+    app.fetch(req.raw, { arrivedAt: "routeKey" in event ? event.requestContext?.timeEpoch : undefined }),
+  );
   return front;
 }

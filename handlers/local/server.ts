@@ -12,6 +12,7 @@ import { hashToken } from "../bearer.js";
 import { HttpError } from "../http-error.js";
 import { errorFields } from "../log.js";
 import { allowedNames, DEFAULT_HOST, ownName, type Reach, rememberAddress } from "./address.js";
+import { watchArrivals } from "./arrival.js";
 import { withFastLane } from "./fast-lane.js";
 import { LocalQueue, type QueueOptions } from "./queue.js";
 import { TaskProcess } from "./task-process.js";
@@ -77,7 +78,9 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
     suite: (suite) => suites.run("suite", suite),
   });
-  server.on("request", checkingHost(allowedNames(options), withFastLane(getRequestListener(app.fetch))));
+  const arrivals = watchArrivals();
+  const listener = getRequestListener((request) => app.fetch(request, { arrivedAt: arrivals.arrivedAt() }));
+  server.on("request", checkingHost(allowedNames(options), withFastLane(listener)));
   await rememberAddress(store, publicUrl?.href ?? url).catch((error) =>
     log("warn", "address not stored", errorFields(error)),
   );
@@ -87,6 +90,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     close: async () => {
       server.close();
       server.closeAllConnections();
+      arrivals.stop();
       suites.close();
       await queue.close();
     },

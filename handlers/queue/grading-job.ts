@@ -1,4 +1,5 @@
 import { unjudged } from "../../judge/grading/unjudged.js";
+import { gradeBestVersion } from "../../judge/interviews/best-version.js";
 import type { JobKind } from "./job.js";
 
 /** Gives a stored submission its report. */
@@ -10,8 +11,15 @@ export const gradingJob: JobKind = {
 
   async perform({ store, grade }, id) {
     const record = await store.get(id);
-    const report = record && (await grade(record));
-    return report && (await store.finish(id, report)) ? { verdict: report.verdict } : undefined;
+    if (record === undefined) return undefined;
+    const { report, submission } = await gradeBestVersion(store, record, grade);
+    // Meanwhile the candidate may have been renamed, or their interview reopened and given another record.
+    const current = await store.get(id);
+    if (current?.createdAt !== record.createdAt || current.submission.source !== record.submission.source)
+      return undefined;
+    const { candidate } = current.submission;
+    const isStored = await store.finish(id, { ...report, candidate }, { ...submission, candidate });
+    return isStored ? { verdict: report.verdict } : undefined;
   },
 
   async abandon(store, id, cause) {

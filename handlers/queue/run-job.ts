@@ -1,7 +1,7 @@
 import { RUN_PATIENCE_MS } from "../../judge/interviews/limits.js";
 import { notRun } from "../../judge/interviews/run.js";
-import { finishRun, readRun } from "../../judge/interviews/runs.js";
-import { RUN_QUEUE, readInvite, runKey } from "../../judge/interviews/storage.js";
+import { finishRun } from "../../judge/interviews/runs.js";
+import { RUN_QUEUE, readInvite, readRun, runKey } from "../../judge/interviews/storage.js";
 import { documentLeases } from "../../judge/records/leases.js";
 import type { JobKind } from "./job.js";
 

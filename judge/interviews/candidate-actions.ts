@@ -51,13 +51,16 @@ export function start(context: InterviewContext, id: string): Promise<Invite> {
   });
 }
 
-export function saveDraft(context: InterviewContext, id: string, edit: Edit): Promise<Invite> {
-  return changeInvite(context, id, (invite, now) => withDraft(invite, edit, now));
+/** `arrivedAt` is when the request reached the server, which may have been too busy to look at it. */
+export function saveDraft(context: InterviewContext, id: string, edit: Edit, arrivedAt?: number): Promise<Invite> {
+  return changeInvite(context, id, (invite, now) => withDraft(invite, edit, now), arrivedAt);
 }
 
-export function submit(context: InterviewContext, id: string, edit: Edit): Promise<Invite> {
-  return changeInvite(context, id, (invite, now) => ({
+export function submit(context: InterviewContext, id: string, edit: Edit, arrivedAt?: number): Promise<Invite> {
+  const end = (invite: Invite, now: number): Invite => ({
     ...withDraft(invite, edit, now),
     ending: { at: new Date(now).toISOString(), by: "candidate", language: edit.language },
-  }));
+    filed: false,
+  });
+  return changeInvite(context, id, end, arrivedAt);
 }

@@ -29,7 +29,7 @@ export interface Terms {
 export interface Ending {
   readonly at: string;
   readonly by: "candidate" | "deadline";
-  /** That of the draft which was submitted. There is none if the time ran out with nothing written. */
+  /** That of the code which was submitted. There is none if the time ran out with nothing written. */
   readonly language?: LanguageId;
 }
 
@@ -43,10 +43,15 @@ export interface Invite extends Terms {
   readonly drafts: readonly Code[];
   /** How many saves there have been. */
   readonly revision: number;
-  /** Oldest first. `bytes` is the size of a run's code. */
-  readonly runs: readonly { readonly id: string; readonly at: string; readonly bytes: number }[];
+  /** Oldest first. `bytes` is the size of a run's code, and `language` is left out if that was only the starter. */
+  readonly runs: readonly {
+    readonly id: string;
+    readonly at: string;
+    readonly bytes: number;
+    readonly language?: LanguageId;
+  }[];
   readonly ending?: Ending;
-  /** Whether the submission has its record. */
+  /** Whether all that follows from the ending is stored, such as the record. */
   readonly filed?: boolean;
 }
 
@@ -55,22 +60,18 @@ export function deadlineOf({ startedAt, minutes }: Invite): number | undefined {
   return startedAt === undefined ? undefined : Date.parse(startedAt) + Math.round(minutes * 60_000);
 }
 
-/** The invite as the clock leaves it: once the time is up, the last draft that is not blank is its submission. */
-export function asOf(invite: Invite, now: number): Invite {
-  const deadline = deadlineOf(invite);
-  if (invite.ending !== undefined || deadline === undefined || now < deadline) return invite;
-  const language = invite.drafts.find(({ source }) => source.trim() !== "")?.language;
-  return { ...invite, ending: { at: new Date(deadline).toISOString(), by: "deadline", language } };
+export function isRunning({ startedAt, ending }: Invite): boolean {
+  return startedAt !== undefined && ending === undefined;
 }
 
-export function statusOf(invite: Invite, now: number): InviteStatus {
-  const { ending, startedAt, expiresAt } = asOf(invite, now);
+/** For an invite whose deadline has been applied. */
+export function statusOf({ ending, startedAt, expiresAt }: Invite, now: number): InviteStatus {
   if (ending !== undefined) return ending.language === undefined ? "expired" : "submitted";
   if (startedAt !== undefined) return "started";
   return now < Date.parse(expiresAt) ? "invited" : "expired";
 }
 
-export function submittedCode({ drafts, ending }: Invite): Code | undefined {
+export function submittedDraft({ drafts, ending }: Invite): Code | undefined {
   return drafts.find(({ language }) => language === ending?.language);
 }
 

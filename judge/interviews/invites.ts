@@ -1,10 +1,11 @@
 // Making, finding and changing invites.
 
 import { randomBytes, timingSafeEqual } from "node:crypto";
-import { languages } from "../languages/catalogue.js";
 import type { FullStore } from "../records/store.js";
 import { sha256 } from "../text/sha256.js";
-import { asOf, type Code, type Invite, submittedCode, type Terms } from "./invite.js";
+import { beforeDeadline, withDeadline } from "./deadline.js";
+import { fileInvite } from "./filing.js";
+import type { Invite, Terms } from "./invite.js";
 import { gone, Refusal } from "./refusal.js";
 import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./storage.js";
 
@@ -34,18 +35,8 @@ export async function inviteIdFor(store: FullStore, token: string): Promise<stri
   return id;
 }
 
-/** Gives a submission its record, under the invite's id: however often this is done, there is one. */
-async function file({ store, dispatch }: InterviewContext, invite: Invite): Promise<void> {
-  const { id, candidate, seed } = invite;
-  const { language, source } = submittedCode(invite) as Code;
-  const submission = { language, source, candidate, seed, file: `solution.${languages[language].extensions[0]}` };
-  const added = await store.add({ id, createdAt: new Date().toISOString(), status: "queued", submission });
-  const current = await readInvite(store, id);
-  // The invite was deleted meanwhile, perhaps before there was a record to go with it.
-  if (current === undefined) return void (await store.remove(id));
-  if (!current.value.filed) await writeInvite(store, { ...current.value, filed: true }, current.version);
-  if (added) await dispatch("grading", id);
-}
+/** A request counts from when it arrived, but no further back than this, or a slow upload could outlast a deadline. */
+const LONGEST_DELAY_MS = 10_000;
 
 type Change = (invite: Invite, now: number) => Invite | Promise<Invite>;
 
@@ -53,14 +44,24 @@ type Change = (invite: Invite, now: number) => Invite | Promise<Invite>;
  * Applies the clock and then `change`, which is tried again if another writer came between. It may refuse, or give
  * back its argument to change nothing. Once this resolves, the result is stored, and so is any submission's record.
  */
-export async function changeInvite(context: InterviewContext, id: string, change: Change): Promise<Invite> {
+export async function changeInvite(
+  context: InterviewContext,
+  id: string,
+  change: Change,
+  arrivedAt?: number,
+): Promise<Invite> {
+  const { store } = context;
   for (;;) {
-    const stored = await readInvite(context.store, id);
+    const stored = await readInvite(store, id);
     if (stored === undefined) throw gone();
     const now = Date.now();
-    const changed = await change(asOf(stored.value, now), now);
-    if (changed !== stored.value && !(await writeInvite(context.store, changed, stored.version))) continue;
-    if (isUnfiled(changed)) await file(context, changed);
+    const moment = Math.min(now, Math.max(arrivedAt ?? now, now - LONGEST_DELAY_MS));
+    const current = stored.value;
+    const seen = withDeadline(arrivedAt === undefined ? current : beforeDeadline(current, moment), moment);
+    const changed = withDeadline(await change(seen, moment), now);
+    if (changed !== stored.value && !(await writeInvite(store, changed, stored.version))) continue;
+    if (stored.value.ending && changed.ending !== stored.value.ending) await store.remove(id);
+    if (isUnfiled(changed)) await fileInvite(context, changed);
     return changed;
   }
 }
@@ -72,7 +73,7 @@ export function settledInvite(context: InterviewContext, id: string): Promise<In
 
 /** The same for one that was just read, at no cost unless something is due. Undefined if it was deleted meanwhile. */
 export async function upToDate(context: InterviewContext, invite: Invite): Promise<Invite | undefined> {
-  if (asOf(invite, Date.now()) === invite && !isUnfiled(invite)) return invite;
+  if (withDeadline(invite, Date.now()) === invite && !isUnfiled(invite)) return invite;
   return settledInvite(context, invite.id).catch((error) => {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -1,26 +1,25 @@
 // A candidate's runs. Each invite has one in the queue at most, so candidates take turns, however eager one is.
+
 import { updateDocument } from "../records/documents.js";
 import { newId } from "../records/id.js";
 import { UNCLAIMED } from "../records/leases.js";
 import type { FullStore } from "../records/store.js";
 import { formatBytes } from "../text/quantities.js";
 import { checkCode } from "./candidate-actions.js";
+import { isWritten } from "./deadline.js";
+import { withRecord } from "./filing.js";
 import { type Code, type Invite, isSameCode } from "./invite.js";
 import { changeInvite } from "./invites.js";
 import { MAX_RUN_CODE_BYTES, MAX_RUNS, MAX_RUNS_PER_MINUTE } from "./limits.js";
 import { gone, Refusal } from "./refusal.js";
 import type { Run, RunOutcome } from "./run.js";
-import { type InterviewContext, RUN_QUEUE, readInvite, runKey } from "./storage.js";
+import { type InterviewContext, RUN_QUEUE, readInvite, readRun, runKey } from "./storage.js";
 import { type TimelineEvent, timelineOf } from "./timeline.js";
 
 const MINUTE_MS = 60_000;
 /** A run is counted in its invite just before it is stored. One that is still missing after this never will be. */
 const STORING_MS = 10_000;
 const TURN_MS = 1000;
-
-export async function readRun(store: FullStore, id: string): Promise<Run | undefined> {
-  return (await store.documents.get<Run>(runKey(id)))?.value;
-}
 
 /** False, with nothing changed, if the run is done already or was deleted. */
 export async function finishRun(store: FullStore, id: string, outcome: RunOutcome): Promise<boolean> {
@@ -40,7 +39,7 @@ export async function runsOf(store: FullStore, { runs }: Invite): Promise<Run[]>
 /** That of the interview from which a record came, if it came from one. */
 export async function timelineOfRecord(store: FullStore, id: string): Promise<TimelineEvent[] | undefined> {
   const invite = (await readInvite(store, id))?.value;
-  return invite && timelineOf(invite, await runsOf(store, invite), Date.now());
+  return invite && timelineOf(withRecord(invite, await store.get(id)), await runsOf(store, invite), Date.now());
 }
 
 function checkAllowance({ runs }: Invite, bytes: number, now: number): void {
@@ -77,7 +76,8 @@ export async function addRun(
       throw new Refusal("too_soon", "the last run has not ended yet", TURN_MS);
     }
     checkAllowance(invite, bytes, now);
-    return { ...invite, runs: [...invite.runs, { id, at: new Date(now).toISOString(), bytes }] };
+    const language = isWritten(invite, code) ? code.language : undefined;
+    return { ...invite, runs: [...invite.runs, { id, at: new Date(now).toISOString(), bytes, language }] };
   });
   const last = runs.at(-1) as Invite["runs"][number];
   if (last.id === id) {

@@ -1,7 +1,9 @@
 // How invites and runs are kept among the store's documents.
+
 import type { Document } from "../records/documents.js";
 import type { FullStore } from "../records/store.js";
-import { deadlineOf, type Invite, submittedCode } from "./invite.js";
+import { deadlineOf, type Invite } from "./invite.js";
+import type { Run } from "./run.js";
 
 export const INVITE_LIST = "invites";
 /** Invites that need something done at a time: a deadline, a record to file, a deletion to finish. */
@@ -35,8 +37,13 @@ export function isLive(document: Document<Invite | Tombstone> | undefined): docu
   return document !== undefined && !("deletedRuns" in document.value);
 }
 
-export function isUnfiled(invite: Invite): boolean {
-  return !invite.filed && submittedCode(invite) !== undefined;
+/** Release 2 marked only an invite that had its record. */
+export function isUnfiled({ filed, ending }: Invite): boolean {
+  return !(filed ?? ending?.language === undefined);
+}
+
+export async function readRun(store: FullStore, id: string): Promise<Run | undefined> {
+  return (await store.documents.get<Run>(runKey(id)))?.value;
 }
 
 function dueAt(invite: Invite): number | undefined {

@@ -1,5 +1,6 @@
 import type { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import type { Report } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import type { Documents } from "./documents.js";
 import { dynamoDocuments } from "./dynamodb-documents.js";
 import { BATCH, erase, file, migrateSome, readMigration } from "./dynamodb-filing.js";
@@ -74,9 +75,17 @@ export class DynamoStore implements FullStore {
     return isRecord(item) ? toRecord(item) : undefined;
   }
 
-  async finish(id: string, report: Report): Promise<boolean> {
-    const change = "SET #status = :done, #verdict = :verdict, #report = :report, #unfinished = :unfiled REMOVE #holder";
-    const values = { done: "done", verdict: report.verdict, report: packed(report), all: PARTITION, unfiled: UNFILED };
+  async finish(id: string, report: Report, submission?: Submission): Promise<boolean> {
+    const replaced = submission && { submission: packed(submission), language: submission.language };
+    const fields = {
+      status: "done",
+      verdict: report.verdict,
+      report: packed(report),
+      unfinished: UNFILED,
+      ...replaced,
+    };
+    const change = `SET ${Object.keys(fields).map((name) => `#${name} = :${name}`)} REMOVE #holder`;
+    const values = { ...fields, all: PARTITION };
     const write = { condition: "#unfinished = :all", values, signs: "finishedBy" };
     const isFirst = (await this.#table.update(id, change, write)) !== undefined;
     if (isFirst) await this.#tryFiling(id);

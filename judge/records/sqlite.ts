@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import envPaths from "env-paths";
 import type { Report } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
 import type { Documents } from "./documents.js";
 import { sqliteDocuments } from "./sqlite-documents.js";
 import { SqliteFile } from "./sqlite-file.js";
@@ -65,9 +66,13 @@ export class SqliteStore implements FullStore {
     return this.#file.rows<Row>("SELECT * FROM records WHERE id = ?", id).map(toRecord)[0];
   }
 
-  async finish(id: string, report: Report): Promise<boolean> {
-    const update = "UPDATE records SET status = 'done', verdict = ?, report = ? WHERE id = ? AND status != 'done'";
-    return this.#changeAndCount(update, report.verdict, JSON.stringify(report), id);
+  async finish(id: string, report: Report, submission?: Submission): Promise<boolean> {
+    const update = `
+      UPDATE records SET status = 'done', verdict = ?, report = ?,
+        submission = coalesce(?, submission), language = coalesce(?, language)
+      WHERE id = ? AND status != 'done'`;
+    const replaced = submission ? [JSON.stringify(submission), submission.language] : [null, null];
+    return this.#changeAndCount(update, report.verdict, JSON.stringify(report), ...replaced, id);
   }
 
   remove(id: string): Promise<boolean> {

@@ -70,6 +70,8 @@ export interface Store {
 
 /** What our own stores can do. It is apart from `Store`, which other programs may implement. */
 export interface FullStore extends Store {
+  /** With a `submission`, that replaces the stored one: it is the version of an interview's code that counted. */
+  finish(id: string, report: Report, submission?: Submission): Promise<boolean>;
   /** Erases a record, even one that is being graded: later writes to it do nothing. False if there was none. */
   remove(id: string): Promise<boolean>;
   /** The counts behind the standings of records of these conditions. Undefined while a migration is still making them. */

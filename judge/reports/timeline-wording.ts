@@ -75,7 +75,7 @@ export function eventText(timeline: readonly TimelineEvent[], event: TimelineEve
     case "run":
       return `Run ${timeline.filter(({ type }) => type === "run").indexOf(event) + 1}, in ${languageLabels[event.language]}`;
     case "submitted":
-      return event.by === "candidate" ? "Submitted" : "Time ran out, and the last draft was submitted";
+      return event.by === "candidate" ? "Submitted" : "Time ran out, and the saved code was submitted";
     case "expired":
       return timeline.some(({ type }) => type === "started") ? "Time ran out, with nothing written" : "Expired unused";
   }

@@ -2,7 +2,8 @@ import type { interviewRoutes } from "../../../client/api/interview.js";
 import { saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
 import { settledInvite } from "../../../judge/interviews/invites.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
-import { addRun, readRun } from "../../../judge/interviews/runs.js";
+import { addRun } from "../../../judge/interviews/runs.js";
+import { readRun } from "../../../judge/interviews/storage.js";
 import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
 import { interviewView } from "./views.js";
@@ -12,7 +13,7 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
   return {
     "GET /interview": async ({ invite }) => interviewView(store, await settledInvite(service, invite)),
     "POST /interview/start": async ({ invite }) => interviewView(store, await start(service, invite)),
-    "PUT /interview/draft": ({ invite, body }) => saveDraft(service, invite, body),
+    "PUT /interview/draft": ({ invite, body, arrivedAt }) => saveDraft(service, invite, body, arrivedAt),
     "POST /interview/runs": async ({ invite, body: { inputs = EXAMPLES, ...code } }) => ({
       id: await addRun(service, invite, code, inputs),
       status: "queued",
@@ -24,8 +25,8 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
       });
       return { id, status, language, source, ...outcome };
     },
-    "POST /interview/submit": async ({ invite, body }) => {
-      const ended = await submit(service, invite, body);
+    "POST /interview/submit": async ({ invite, body, arrivedAt }) => {
+      const ended = await submit(service, invite, body, arrivedAt);
       log("info", "submitted", { id: invite, language: body.language });
       return interviewView(store, ended);
     },

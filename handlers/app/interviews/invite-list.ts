@@ -13,13 +13,8 @@ interface Found {
   readonly next?: string;
 }
 
-function matches(invite: Invite, { candidate, seed, status }: InviteQuery): boolean {
-  const isWanted = <T>(wanted: T | undefined, actual: T): boolean => wanted === undefined || wanted === actual;
-  return (
-    isWanted(candidate, invite.candidate) &&
-    isWanted(seed, invite.seed) &&
-    isWanted(status, statusOf(invite, Date.now()))
-  );
+function matches(invite: Invite, { candidate, seed }: InviteQuery): boolean {
+  return [undefined, invite.candidate].includes(candidate) && [undefined, invite.seed].includes(seed);
 }
 
 /** Newest first. */
@@ -32,7 +27,8 @@ export async function findInvites(context: InterviewContext, query: InviteQuery 
     // The list may lag behind a deletion.
     const wanted = page.documents.filter(isLive).filter(({ value }) => matches(value, query));
     const current = await Promise.all(wanted.map(({ value }) => upToDate(context, value)));
-    invites.push(...current.filter((invite) => invite !== undefined));
+    const hasStatus = (invite: Invite): boolean => [undefined, statusOf(invite, Date.now())].includes(query.status);
+    invites.push(...current.filter((invite) => invite !== undefined).filter(hasStatus));
     next = page.next;
     if (next === undefined) break;
   }

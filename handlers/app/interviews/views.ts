@@ -1,52 +1,62 @@
 // An invite as each side sees it. Every field is named, so that nothing stored reaches a candidate by default.
+
 import type { Draft, InterviewView, InviteSummary, InviteView, Materials } from "../../../client/interview-views.js";
-import { deadlineOf, type Invite, statusOf, submittedCode } from "../../../judge/interviews/invite.js";
+import { starterOf } from "../../../judge/interviews/deadline.js";
+import { withRecord } from "../../../judge/interviews/filing.js";
+import type { Code } from "../../../judge/interviews/invite.js";
+import { deadlineOf, type Invite, statusOf, submittedDraft } from "../../../judge/interviews/invite.js";
 import { MAX_RUNS } from "../../../judge/interviews/limits.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { runsOf } from "../../../judge/interviews/runs.js";
 import { timelineOf } from "../../../judge/interviews/timeline.js";
-import { sampleSource, statement } from "../../../judge/languages/starter.js";
-import type { FullStore } from "../../../judge/records/store.js";
-import type { Report } from "../../../judge/schema/report.js";
+import { statement } from "../../../judge/languages/starter.js";
+import type { FullStore, GradingRecord } from "../../../judge/records/store.js";
 
-async function reportOf(store: FullStore, invite: Invite): Promise<Report | undefined> {
-  return submittedCode(invite) && (await store.get(invite.id))?.report;
+/** An invite with its record, if it has ended with one. */
+interface Loaded {
+  readonly invite: Invite;
+  readonly record?: GradingRecord;
 }
 
-function draftOf(invite: Invite): Draft | undefined {
-  const code = submittedCode(invite) ?? invite.drafts[0];
-  return code && { ...code, revision: invite.revision };
+async function load(store: FullStore, invite: Invite): Promise<Loaded> {
+  const record = invite.ending?.language && (await store.get(invite.id));
+  return { invite: withRecord(invite, record), record };
+}
+
+function draftOf({ invite, record }: Loaded): Draft | undefined {
+  const code = (record?.submission as Code | undefined) ?? submittedDraft(invite) ?? invite.drafts[0];
+  return code && { language: code.language, source: code.source, revision: invite.revision };
 }
 
 /** What both sides see. */
 function common(invite: Invite, now: number) {
   const { candidate, minutes, expiresAt, languages, showVerdict, ending } = invite;
   const deadline = invite.startedAt && new Date(deadlineOf(invite) as number).toISOString();
-  // An invite that was open when it was read has no ending to show yet, even if its time has just run out.
-  const status = invite.startedAt && !ending ? "started" : statusOf(invite, now);
-  return { candidate, status, minutes, expiresAt, languages, showVerdict, deadline, ending };
+  return { candidate, status: statusOf(invite, now), minutes, expiresAt, languages, showVerdict, deadline, ending };
 }
 
-function summaryWith(invite: Invite, report: Report | undefined): InviteSummary {
+function summaryOf({ invite, record }: Loaded): InviteSummary {
   const { id, seed, createdAt, startedAt, runs } = invite;
-  return { id, ...common(invite, Date.now()), seed, createdAt, startedAt, runs: runs.length, verdict: report?.verdict };
+  const verdict = record?.report?.verdict;
+  return { id, ...common(invite, Date.now()), seed, createdAt, startedAt, runs: runs.length, verdict };
 }
 
 export async function inviteSummary(store: FullStore, invite: Invite): Promise<InviteSummary> {
-  return summaryWith(invite, await reportOf(store, invite));
+  return summaryOf(await load(store, invite));
 }
 
 export async function inviteView(store: FullStore, invite: Invite): Promise<InviteView> {
-  const [report, runs] = await Promise.all([reportOf(store, invite), runsOf(store, invite)]);
-  const timeline = timelineOf(invite, runs, Date.now());
-  return { ...summaryWith(invite, report), timeline, draft: draftOf(invite), report };
+  const [loaded, runs] = await Promise.all([load(store, invite), runsOf(store, invite)]);
+  const timeline = timelineOf(loaded.invite, runs, Date.now());
+  return { ...summaryOf(loaded), timeline, draft: draftOf(loaded), report: loaded.record?.report };
 }
 
-function materials({ languages, drafts, runs }: Invite): Materials {
+function materials(invite: Invite): Materials {
+  const { languages, drafts, runs } = invite;
   return {
     statement: statement(),
     examples: EXAMPLES,
-    starters: Object.fromEntries(languages.map((language) => [language, sampleSource(language, "starter")])),
+    starters: Object.fromEntries(languages.map((language) => [language, starterOf(invite, language)])),
     drafts: Object.fromEntries(drafts.map(({ language, source }) => [language, source])),
     runsLeft: MAX_RUNS - runs.length,
     lastRun: runs.at(-1)?.id,
@@ -54,8 +64,9 @@ function materials({ languages, drafts, runs }: Invite): Materials {
 }
 
 export async function interviewView(store: FullStore, invite: Invite): Promise<InterviewView> {
-  const verdict = invite.showVerdict ? (await reportOf(store, invite))?.verdict : undefined;
+  const loaded = await load(store, invite);
+  const verdict = invite.showVerdict ? loaded.record?.report?.verdict : undefined;
   const now = Date.now();
-  const seen = { ...common(invite, now), now: new Date(now).toISOString(), draft: draftOf(invite), verdict };
+  const seen = { ...common(loaded.invite, now), now: new Date(now).toISOString(), draft: draftOf(loaded), verdict };
   return seen.status === "started" ? { ...seen, ...materials(invite) } : seen;
 }

@@ -1,6 +1,7 @@
 import { onTestFinished, vi } from "vitest";
 import { createClient, createInterviewClient } from "../../../client/index.js";
 import { settleDueInvites } from "../../../judge/interviews/upkeep.js";
+import { reportOn } from "../../judge/records/stores.js";
 import { openApp, TOKEN } from "../app.js";
 import { workJob } from "../jobs.js";
 
@@ -8,11 +9,11 @@ export const MINUTE = 60_000;
 export const code = (source, revision?) => ({ language: "python" as const, source, revision });
 
 /** The app on a store from `open`, on a clock that moves only when told to, with no grader behind it. */
-export async function openInterviews(open) {
+export async function openInterviews(open, changes = {}) {
   vi.useFakeTimers({ toFake: ["Date"] });
   onTestFinished(() => void vi.useRealTimers());
   const { store, opening } = await open();
-  const { app, service, lines, handedOver } = await openApp({ store });
+  const { app, service, lines, handedOver } = await openApp({ store, ...changes });
   const direct = { retries: 0, fetch: (url, init) => app.request(url, init) };
   const judge = createClient({ url: "http://localhost", token: TOKEN, ...direct });
 
@@ -36,9 +37,18 @@ export async function openInterviews(open) {
     notes: [],
   });
   return {
-    ...{ app, store, opening, judge, lines, handedOver, invite, started, send },
+    ...{ app, service, store, opening, judge, lines, handedOver, invite, started, send },
     pass: (ms) => vi.setSystemTime(Date.now() + ms),
     work: (id, executeRun = echo) => workJob("run", id, { store, log: service.log, leaseMs: MINUTE, executeRun }),
+    /** Grades a record: code that says "right" is accepted. */
+    grade: (id, before = async () => {}) =>
+      workJob("grading", id, {
+        store,
+        grade: async (record) => {
+          await before();
+          return reportOn(record, record.submission.source.includes("right") ? "accepted" : "compile_error");
+        },
+      }),
     settleDueInvites: () =>
       settleDueInvites(service, (_, error) => {
         throw error;

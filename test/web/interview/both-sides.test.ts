@@ -117,7 +117,7 @@ test("when the time runs out, the last draft is submitted", FULL, async ({ brows
   await eventually(() => tab.locator(".verdict").textContent()).toBe("Wrong answer");
   await expectUsableEverywhere(tab);
   await visit(page, `invites/${invite.id}`);
-  expect(await part(page, "Timeline").textContent()).toContain("Time ran out, and the last draft was submitted");
+  expect(await part(page, "Timeline").textContent()).toContain("Time ran out, and the saved code was submitted");
   expect((await store.get(invite.id))?.submission.source).toBe(WRONG.javascript.source);
 });
 

@@ -1,0 +1,37 @@
+import { languageLabels } from "../languages/catalogue.js";
+import { ranked } from "../records/ranks.js";
+import type { FullStore, GradingRecord } from "../records/store.js";
+import type { Report } from "../schema/report-schema.js";
+import type { Submission } from "../schema/submission.js";
+import type { FinalVersion } from "./deadline.js";
+import { finalVersions } from "./deadline.js";
+import { submissionOf } from "./filing.js";
+import { readInvite } from "./storage.js";
+
+const ORIGINS = { draft: "last draft", run: "last run's code" };
+
+function describe({ origin, language }: FinalVersion): string {
+  return `the ${ORIGINS[origin]} in ${languageLabels[language]}`;
+}
+
+/** Grades a record. For an interview that ran out of time it grades each final version, and gives the best. */
+export async function gradeBestVersion(
+  store: FullStore,
+  record: GradingRecord,
+  grade: (record: GradingRecord) => Promise<Report>,
+): Promise<{ report: Report; submission: Submission }> {
+  const invite = (await readInvite(store, record.id))?.value;
+  const versions = invite?.ending?.by === "deadline" ? await finalVersions(store, invite) : [];
+  if (invite === undefined || versions.length === 0)
+    return { report: await grade(record), submission: record.submission };
+  const graded = [];
+  for (const version of versions) {
+    const submission = submissionOf(invite, version);
+    graded.push({ version, submission, report: await grade({ ...record, submission }) });
+  }
+  const winners = ranked(graded).flatMap(({ rank, version }) => (rank === 1 ? [version] : []));
+  const best = graded.find(({ version }) => winners.includes(version)) as (typeof graded)[number];
+  const others = graded.filter((one) => one !== best).map((one) => `${describe(one.version)} (${one.report.verdict})`);
+  const note = `The time ran out, and ${describe(best.version)} counts.${others.length > 0 ? ` No better was ${others.join(", or ")}.` : ""}`;
+  return { submission: best.submission, report: { ...best.report, notes: [note, ...best.report.notes] } };
+}

@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { sampleSource } from "../../../judge/languages/starter.js";
+import { stores } from "../../judge/records/stores.js";
+import { code, MINUTE, openInterviews, refused } from "./setup.js";
+
+const STARTER = { language: "javascript", source: sampleSource("javascript", "starter") };
+
+describe.each(Object.entries(stores))("on %s", (name, open) => {
+  const tags = name === "SQLite" ? [] : ["full"];
+
+  /** What the interviewer sees once the time has run out on what `act` did. */
+  async function afterDeadline(act) {
+    const { started, pass, settleDueInvites, grade, judge } = await openInterviews(open);
+    const candidate = await started({ minutes: 1 });
+    await act(candidate);
+    pass(MINUTE);
+    await settleDueInvites();
+    await grade(candidate.id);
+    return { judge, invite: await judge.getInvite(candidate.id) };
+  }
+
+  it.each([
+    ["its starter", STARTER],
+    ["a stray key", { ...STARTER, source: `x${STARTER.source}` }],
+  ])("a right draft counts, though another language was left on %s", { tags }, async (_, other) => {
+    const { judge, invite } = await afterDeadline(async (candidate) => {
+      await candidate.saveDraft(code("right"));
+      await candidate.saveDraft(other);
+    });
+    expect(invite).toMatchObject({ verdict: "accepted", draft: code("right", 2), ending: { language: "python" } });
+    expect(invite.report.notes[0]).toContain("the last draft in Python counts");
+    expect((await judge.list({ language: "python" })).items).toMatchObject([{ file: "solution.py" }]);
+    expect((await judge.list({ language: "javascript" })).items).toEqual([]);
+  });
+
+  it.each(["half-typed", sampleSource("python", "starter")])(
+    "the last run counts over the draft %j",
+    { tags },
+    async (draft) => {
+      const { invite } = await afterDeadline(async (candidate) => {
+        await candidate.startRun(code("right"));
+        await candidate.saveDraft(code(draft));
+      });
+      expect(invite).toMatchObject({ verdict: "accepted", draft: { source: "right" } });
+      expect(invite.report.notes[0]).toContain("the last run's code in Python counts");
+    },
+  );
+
+  it("a bare starter is never graded", { tags }, async () => {
+    const { invite } = await afterDeadline((candidate) => candidate.saveDraft(STARTER));
+    expect([invite.status, invite.report]).toEqual(["expired", undefined]);
+  });
+
+  it("a Submit that arrived in time replaces what the deadline submitted, even during its grading", {
+    tags,
+  }, async () => {
+    const { started, pass, settleDueInvites, grade, judge, app } = await openInterviews(open);
+    const { id, token, saveDraft } = await started({ minutes: 1 });
+    await saveDraft(code("older"));
+    pass(MINUTE - 700);
+    const arrivedAt = Date.now();
+    const init = {
+      method: "POST",
+      headers: { Authorization: `Bearer ${token}` },
+      body: JSON.stringify(code("right", 1)),
+    };
+    pass(2000);
+    await settleDueInvites();
+    await grade(id, async () => expect((await app.request("/interview/submit", init, { arrivedAt })).status).toBe(202));
+    await grade(id);
+    const ending = { by: "candidate", at: new Date(arrivedAt).toISOString() };
+    expect(await judge.getInvite(id)).toMatchObject({ ending, verdict: "accepted", draft: { source: "right" } });
+  });
+});
+
+it("a request cannot be held open to outlast the deadline", async () => {
+  const { started, pass, app } = await openInterviews(stores.SQLite);
+  const { token, submit } = await started({ minutes: 1 });
+  const init = { method: "POST", headers: { Authorization: `Bearer ${token}` }, body: JSON.stringify(code("x")) };
+  const arrivedAt = Date.now();
+  pass(2 * MINUTE);
+  expect((await app.request("/interview/submit", init, { arrivedAt })).status).toBe(409);
+  await expect(submit(code("x"))).rejects.toMatchObject(refused(409, "not_open"));
+});
