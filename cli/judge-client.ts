@@ -4,6 +4,7 @@ import { MAX_PAGE_SIZE } from "../client/api/limits.js";
 import { type Client, createClient, type InviteQuery, type InviteSummary } from "../client/index.js";
 import { everyItem } from "../client/pages.js";
 import { packageVersion } from "../judge/installation/version.js";
+import { readHeartbeat } from "../judge/interviews/outages.js";
 import type { FullStore } from "../judge/records/store.js";
 import { refusalOf } from "../judge/runners/runner.js";
 import { DEFAULT_PORT } from "./commands/serve.js";
@@ -37,6 +38,7 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
     unavailable: (language) => refusalOf(runner, language),
     // The server finds it in the store.
     dispatch: async () => {},
+    heartbeat: () => readHeartbeat(store),
     publicUrl: () => address,
     suite: async (options) => (await import("../judge/suites/download.js")).downloadSuite(options),
   });

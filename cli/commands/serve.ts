@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MAX_UNFINISHED } from "../../handlers/limits.js";
-import { InputError } from "../../judge/errors/input-error.js";
+import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { print, printError } from "../output.js";
 
@@ -55,6 +55,13 @@ async function serve({ queue, ...options }: ServeOptions): Promise<void> {
   const store = new SqliteStore();
   try {
     const stop = interrupted();
+    try {
+      store.prepareForErasing();
+    } catch (error) {
+      printError(
+        `warning: the records could not be rewritten, so the first deletion will be slow: ${messageOf(error)}`,
+      );
+    }
     const server = await startServer({
       ...options,
       store,

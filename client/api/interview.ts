@@ -7,7 +7,7 @@ import { KB } from "../../judge/rules/limits.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { language, moment, mustBe, only, receipt, text, verdict, writtenText } from "./fields.js";
 import type { Routes } from "./route.js";
-import { by, runView } from "./timeline.js";
+import { ending, runView } from "./timeline.js";
 
 const SIZE = `Up to ${formatBytes(limits.MAX_CODE_BYTES)} in UTF-8.`;
 const [source, writtenSource] = [text.describe(SIZE), writtenText.describe(SIZE)];
@@ -58,7 +58,8 @@ export const shared = z.object({
   languages: z.array(language),
   showVerdict: z.boolean(),
   deadline: moment.optional(),
-  ending: z.object({ at: moment, by, language: language.optional() }).optional(),
+  givenBackMs: z.int().optional().describe("Time for which the server was down. The deadline has moved by as much."),
+  ending: ending.optional(),
   verdict: verdict.optional().describe("Present once it is graded. A candidate gets it only with `showVerdict`."),
 });
 

@@ -2,7 +2,9 @@
 import { z } from "@hono/zod-openapi";
 import { language, moment, verdict } from "./fields.js";
 
-export const by = z.enum(["candidate", "deadline"]);
+const by = z.enum(["candidate", "deadline"]);
+
+export const ending = z.object({ at: moment, by, language: language.optional() });
 const error = z.object({ verdict, message: z.string(), line: z.int().optional() });
 
 const result = z.object({
@@ -29,6 +31,19 @@ const event = z.union([
   z.object({ type: z.enum(["invited", "started", "expired"]), at: moment }),
   run.extend({ type: z.literal("run"), at: moment }).describe("Its code is whole, and its other texts are cut short."),
   z.object({ type: z.literal("submitted"), at: moment, by, language }),
+  z.object({
+    type: z.literal("outage"),
+    at: moment,
+    ms: z.int().describe("How long the server was down. It was given back."),
+  }),
+  z.object({ type: z.literal("extended"), at: moment, minutes: z.number() }),
+  z.object({
+    type: z.literal("reopened"),
+    at: moment,
+    minutes: z.number(),
+    earlier: ending.extend({ verdict: verdict.optional(), points: z.number().optional() }).optional(),
+  }),
+  z.object({ type: z.literal("relinked"), at: moment }),
 ]);
 
 export const timeline = z.array(event.openapi("TimelineEvent"));

@@ -1,4 +1,5 @@
 // The store is the queue: nothing that was acknowledged lives only in memory.
+
 import type { InterviewContext, JobName } from "../../judge/interviews/storage.js";
 import { settleDueInvites } from "../../judge/interviews/upkeep.js";
 import type { FullStore } from "../../judge/records/store.js";
@@ -7,6 +8,7 @@ import { errorFields, type Log } from "../log.js";
 import { type Worker, workOn } from "../queue/job.js";
 import { JOB_KINDS, jobNames } from "../queue/kinds.js";
 import { TaskProcess } from "./task-process.js";
+import { Uptime } from "./uptime.js";
 
 /** What a killed server was grading is taken up again within this time. */
 const LEASE_MS = 10_000;
@@ -22,17 +24,20 @@ export interface QueueOptions {
 }
 
 /** Each kind of job has workers of its own, so a candidate never waits for a grading, nor a grading for runs. */
-export class LocalQueue implements InterviewContext {
-  readonly store: FullStore;
+export class LocalQueue {
+  readonly context: InterviewContext;
+  readonly #uptime: Uptime;
   readonly #log: Log;
   readonly #pools: Readonly<Record<JobName, TaskProcess[]>>;
   readonly #busy = new Map<TaskProcess, { readonly id: string; readonly done: Promise<void> }>();
-  readonly #poll = setInterval(() => this.#look(), POLL_MS);
+  readonly #poll = setInterval(() => this.wake(), POLL_MS);
   #upkeep: Promise<void> | undefined;
   #closed = false;
 
   constructor({ store, log, jobs, sandbox }: QueueOptions) {
-    this.store = store;
+    this.#uptime = new Uptime(store);
+    const { heartbeat, onStoreFailure } = this.#uptime;
+    this.context = { store, dispatch: this.dispatch, heartbeat, onStoreFailure };
     this.#log = log;
     const pool = (length: number): TaskProcess[] => Array.from({ length }, () => new TaskProcess(sandbox));
     this.#pools = { grading: pool(jobs), run: pool(jobs + 1) };
@@ -41,13 +46,12 @@ export class LocalQueue implements InterviewContext {
   readonly dispatch = (name: JobName): Promise<void> =>
     this.#assign(name).catch((error) => this.#log("error", "queue not read", errorFields(error)));
 
-  #look(): void {
-    this.#upkeep ??= settleDueInvites(this, (id, error) =>
-      this.#log("error", "invite not settled", { id, ...errorFields(error) }),
-    ).then(() => {
-      this.#upkeep = undefined;
-      return this.wake();
-    });
+  async #keepUp(): Promise<void> {
+    const failed = (id: string | undefined, error: unknown): void =>
+      this.#log("error", "invite not settled", { id, ...errorFields(error) });
+    await this.#uptime.beat(this.context).catch((error) => failed(undefined, error));
+    await settleDueInvites(this.context, failed);
+    await Promise.all(jobNames.map(this.dispatch));
   }
 
   #idleWorker(name: JobName): TaskProcess | undefined {
@@ -57,7 +61,7 @@ export class LocalQueue implements InterviewContext {
   /** Gives each idle worker of a pool the oldest job that is waiting. */
   async #assign(name: JobName): Promise<void> {
     if (this.#idleWorker(name) === undefined) return;
-    for (const { id } of await JOB_KINDS[name].leases(this.store).waiting(this.#pools[name].length)) {
+    for (const { id } of await JOB_KINDS[name].leases(this.context.store).waiting(this.#pools[name].length)) {
       const process = [...this.#busy.values()].some((job) => job.id === id) ? undefined : this.#idleWorker(name);
       if (process !== undefined) this.#busy.set(process, { id, done: this.#work(name, id, process) });
     }
@@ -65,7 +69,7 @@ export class LocalQueue implements InterviewContext {
 
   async #work(name: JobName, id: string, process: TaskProcess): Promise<void> {
     const worker: Worker = {
-      store: this.store,
+      store: this.context.store,
       log: this.#log,
       leaseMs: LEASE_MS,
       grade: (record) => process.run("grade", record),
@@ -79,9 +83,12 @@ export class LocalQueue implements InterviewContext {
     this.#busy.delete(process);
   }
 
-  /** Starts whatever is waiting. Never rejects. */
-  async wake(): Promise<void> {
-    await Promise.all(jobNames.map(this.dispatch));
+  /** Applies deadlines, and starts whatever is waiting. Never rejects. */
+  wake(): Promise<void> {
+    this.#upkeep ??= this.#keepUp().finally(() => {
+      this.#upkeep = undefined;
+    });
+    return this.#upkeep;
   }
 
   /** Stops the work under way, and puts it back in the queue. */

@@ -67,14 +67,13 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   const queue = new LocalQueue(options);
   const suites = new TaskProcess();
   const app = createApp({
-    store,
+    ...queue.context,
     log,
     version: packageVersion(),
     tokenHash: hashToken(token),
     maxUnfinished,
     rate: RATE,
     unavailable: (language) => refusalOf(runner, language),
-    dispatch: queue.dispatch,
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
     suite: (suite) => suites.run("suite", suite),
   });

@@ -1,5 +1,7 @@
 // An invite is one document, drafts included, so that a save, a submission and the deadline cannot pass each other.
+
 import type { LanguageId } from "../languages/catalogue.js";
+import type { Verdict } from "../schema/report.js";
 
 export const inviteStatuses = ["invited", "started", "submitted", "expired"] as const;
 
@@ -33,6 +35,20 @@ export interface Ending {
   readonly language?: LanguageId;
 }
 
+/** What an interview had come to when it was reopened. */
+export interface EarlierResult extends Ending {
+  readonly verdict?: Verdict;
+  readonly points?: number;
+}
+
+/** What the interviewer changed, or the server's own failure did. */
+export type InviteEvent = { readonly at: string } & (
+  | { readonly type: "outage"; readonly ms: number }
+  | { readonly type: "extended"; readonly minutes: number }
+  | { readonly type: "reopened"; readonly minutes: number; readonly earlier?: EarlierResult }
+  | { readonly type: "relinked" }
+);
+
 export interface Invite extends Terms {
   /** Also that of its record, once there is one. */
   readonly id: string;
@@ -50,14 +66,18 @@ export interface Invite extends Terms {
     readonly bytes: number;
     readonly language?: LanguageId;
   }[];
+  /** Oldest first. */
+  readonly events?: readonly InviteEvent[];
+  /** How far outages and reopenings have moved the deadline from the start plus the minutes. */
+  readonly shiftMs?: number;
   readonly ending?: Ending;
   /** Whether all that follows from the ending is stored, such as the record. */
   readonly filed?: boolean;
 }
 
 /** In milliseconds since 1970. Undefined before the start. */
-export function deadlineOf({ startedAt, minutes }: Invite): number | undefined {
-  return startedAt === undefined ? undefined : Date.parse(startedAt) + Math.round(minutes * 60_000);
+export function deadlineOf({ startedAt, minutes, shiftMs = 0 }: Invite): number | undefined {
+  return startedAt === undefined ? undefined : Date.parse(startedAt) + Math.round(minutes * 60_000) + shiftMs;
 }
 
 export function isRunning({ startedAt, ending }: Invite): boolean {

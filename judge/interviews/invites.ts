@@ -6,6 +6,8 @@ import { sha256 } from "../text/sha256.js";
 import { beforeDeadline, withDeadline } from "./deadline.js";
 import { fileInvite } from "./filing.js";
 import type { Invite, Terms } from "./invite.js";
+import { isRunning } from "./invite.js";
+import { withOutage } from "./outages.js";
 import { gone, Refusal } from "./refusal.js";
 import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./storage.js";
 
@@ -38,6 +40,13 @@ export async function inviteIdFor(store: FullStore, token: string): Promise<stri
 /** A request counts from when it arrived, but no further back than this, or a slow upload could outlast a deadline. */
 const LONGEST_DELAY_MS = 10_000;
 
+function write(context: InterviewContext, invite: Invite, version: number): Promise<boolean> {
+  return writeInvite(context.store, invite, version).catch((error) => {
+    context.onStoreFailure?.();
+    throw error;
+  });
+}
+
 type Change = (invite: Invite, now: number) => Invite | Promise<Invite>;
 
 /**
@@ -52,14 +61,16 @@ export async function changeInvite(
 ): Promise<Invite> {
   const { store } = context;
   for (;;) {
+    // First, since the server gives time back before it beats again.
+    const heartbeat = await context.heartbeat?.();
     const stored = await readInvite(store, id);
     if (stored === undefined) throw gone();
     const now = Date.now();
     const moment = Math.min(now, Math.max(arrivedAt ?? now, now - LONGEST_DELAY_MS));
-    const current = stored.value;
+    const current = withOutage(stored.value, heartbeat, now);
     const seen = withDeadline(arrivedAt === undefined ? current : beforeDeadline(current, moment), moment);
     const changed = withDeadline(await change(seen, moment), now);
-    if (changed !== stored.value && !(await writeInvite(store, changed, stored.version))) continue;
+    if (changed !== stored.value && !(await write(context, changed, stored.version))) continue;
     if (stored.value.ending && changed.ending !== stored.value.ending) await store.remove(id);
     if (isUnfiled(changed)) await fileInvite(context, changed);
     return changed;
@@ -73,7 +84,9 @@ export function settledInvite(context: InterviewContext, id: string): Promise<In
 
 /** The same for one that was just read, at no cost unless something is due. Undefined if it was deleted meanwhile. */
 export async function upToDate(context: InterviewContext, invite: Invite): Promise<Invite | undefined> {
-  if (withDeadline(invite, Date.now()) === invite && !isUnfiled(invite)) return invite;
+  const heartbeat = isRunning(invite) ? await context.heartbeat?.() : undefined;
+  const now = Date.now();
+  if (withDeadline(withOutage(invite, heartbeat, now), now) === invite && !isUnfiled(invite)) return invite;
   return settledInvite(context, invite.id).catch((error) => {
     if (error instanceof Refusal) return undefined;
     throw error;

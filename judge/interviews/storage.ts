@@ -3,6 +3,7 @@
 import type { Document } from "../records/documents.js";
 import type { FullStore } from "../records/store.js";
 import { deadlineOf, type Invite } from "./invite.js";
+import type { Heartbeat } from "./outages.js";
 import type { Run } from "./run.js";
 
 export const INVITE_LIST = "invites";
@@ -17,6 +18,10 @@ export interface InterviewContext {
   readonly store: FullStore;
   /** Tells a worker of a stored job. Should that fail, a later look at the store finds the job. */
   dispatch(kind: JobName, id: string): Promise<void>;
+  /** The last sign of life of `lbs serve`. A deployment on AWS has no one server, and so none. */
+  heartbeat?(): Promise<Heartbeat | undefined>;
+  /** Told when a candidate's work could not be stored. */
+  onStoreFailure?(): void;
 }
 
 /** All that is left of an invite while it is being deleted. It says nothing of the candidate. */

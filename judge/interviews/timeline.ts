@@ -1,5 +1,5 @@
 import { clipped, printable } from "../text/printable.js";
-import type { Code, Ending, Invite } from "./invite.js";
+import type { Code, Ending, Invite, InviteEvent } from "./invite.js";
 import type { InputResult, Run, RunError, RunOutcome } from "./run.js";
 
 /** Of each text of a run but its code. Enough to see what the candidate saw, while 100 runs still fit one reply. */
@@ -15,6 +15,7 @@ export interface RunEvent extends Code, Partial<RunOutcome> {
 export type TimelineEvent =
   | { readonly type: "invited" | "started" | "expired"; readonly at: string }
   | RunEvent
+  | InviteEvent
   | ({ readonly type: "submitted" } & Required<Ending>);
 
 function brief(text: string): string {
@@ -37,19 +38,26 @@ function runEvent({ id, at, status, language, source, outcome }: Run): RunEvent 
   return { ...event, error: briefError(error), results: results.map(briefResult), notes: notes.map(brief) };
 }
 
+function endingEvent({ at, by, language }: Ending): TimelineEvent {
+  return language === undefined ? { type: "expired", at } : { type: "submitted", at, by, language };
+}
+
 function lastEvents({ startedAt, expiresAt, ending }: Invite, now: number): TimelineEvent[] {
-  if (ending === undefined) return startedAt || now < Date.parse(expiresAt) ? [] : [{ type: "expired", at: expiresAt }];
-  const { at, by, language } = ending;
-  return [language === undefined ? { type: "expired", at } : { type: "submitted", at, by, language }];
+  if (ending !== undefined) return [endingEvent(ending)];
+  return startedAt || now < Date.parse(expiresAt) ? [] : [{ type: "expired", at: expiresAt }];
 }
 
 /** Oldest first. */
 export function timelineOf(invite: Invite, runs: readonly Run[], now: number): TimelineEvent[] {
-  const { createdAt, startedAt } = invite;
-  return [
+  const { createdAt, startedAt, events = [] } = invite;
+  const all: TimelineEvent[] = [
     { type: "invited", at: createdAt },
     ...(startedAt === undefined ? [] : [{ type: "started", at: startedAt } as const]),
     ...runs.map(runEvent),
+    ...events.flatMap((event) =>
+      event.type === "reopened" && event.earlier ? [endingEvent(event.earlier), event] : event,
+    ),
     ...lastEvents(invite, now),
   ];
+  return all.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }

@@ -1,5 +1,5 @@
 // What a timeline says in words, for every form that shows one. It runs in a browser too.
-import type { Ending, InviteStatus } from "../interviews/invite.js";
+import type { EarlierResult, Ending, InviteStatus } from "../interviews/invite.js";
 import { type InputResult, isRight, type RunOutcome } from "../interviews/run.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
@@ -48,7 +48,9 @@ export function progressText({ status, expiresAt, deadline, ending }: Progress, 
 /** How far into the interview an event came. Empty before the start. */
 export function elapsedText(timeline: readonly TimelineEvent[], { type, at }: TimelineEvent): string {
   const start = timeline.find((event) => event.type === "started");
-  return start === undefined || type === "invited" ? "" : clockText(Date.parse(at) - Date.parse(start.at));
+  return start === undefined || type === "invited" || at < start.at
+    ? ""
+    : clockText(Date.parse(at) - Date.parse(start.at));
 }
 
 export function resultLabel(result: InputResult): { text: string; tone: Tone } {
@@ -66,6 +68,13 @@ export function runLabel({ error, results }: Partial<RunOutcome>): { text: strin
   return { text: `${right} of ${results.length} right`, tone: right === results.length ? "good" : "bad" };
 }
 
+function earlierText(earlier: EarlierResult | undefined): string {
+  if (earlier?.language === undefined) return "";
+  const { verdict, points } = earlier;
+  const result = verdict ? verdictLabels[verdict] : "not graded yet";
+  return `. The result until then: ${result}${points === undefined ? "" : `, ${points} points`}`;
+}
+
 export function eventText(timeline: readonly TimelineEvent[], event: TimelineEvent): string {
   switch (event.type) {
     case "invited":
@@ -76,6 +85,14 @@ export function eventText(timeline: readonly TimelineEvent[], event: TimelineEve
       return `Run ${timeline.filter(({ type }) => type === "run").indexOf(event) + 1}, in ${languageLabels[event.language]}`;
     case "submitted":
       return event.by === "candidate" ? "Submitted" : "Time ran out, and the saved code was submitted";
+    case "outage":
+      return `The server was down for ${clockText(event.ms)}, and that time was given back`;
+    case "extended":
+      return `Given ${minutesText(event.minutes)} more`;
+    case "reopened":
+      return `Reopened for ${minutesText(event.minutes)}${earlierText(event.earlier)}`;
+    case "relinked":
+      return "Given a new link";
     case "expired":
       return timeline.some(({ type }) => type === "started") ? "Time ran out, with nothing written" : "Expired unused";
   }

@@ -6,6 +6,7 @@ import { withRecord } from "../../../judge/interviews/filing.js";
 import type { Code } from "../../../judge/interviews/invite.js";
 import { deadlineOf, type Invite, statusOf, submittedDraft } from "../../../judge/interviews/invite.js";
 import { MAX_RUNS } from "../../../judge/interviews/limits.js";
+import { givenBackMs } from "../../../judge/interviews/outages.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { runsOf } from "../../../judge/interviews/runs.js";
 import { timelineOf } from "../../../judge/interviews/timeline.js";
@@ -32,7 +33,8 @@ function draftOf({ invite, record }: Loaded): Draft | undefined {
 function common(invite: Invite, now: number) {
   const { candidate, minutes, expiresAt, languages, showVerdict, ending } = invite;
   const deadline = invite.startedAt && new Date(deadlineOf(invite) as number).toISOString();
-  return { candidate, status: statusOf(invite, now), minutes, expiresAt, languages, showVerdict, deadline, ending };
+  const [status, givenBack] = [statusOf(invite, now), givenBackMs(invite) || undefined];
+  return { candidate, status, givenBackMs: givenBack, minutes, expiresAt, languages, showVerdict, deadline, ending };
 }
 
 function summaryOf({ invite, record }: Loaded): InviteSummary {

@@ -1,0 +1,49 @@
+// Time for which `lbs serve` was down, frozen or unable to store is given back to every running interview.
+// While one runs, the server stores a heartbeat each second. A heartbeat that has grown old is an outage, and whoever
+// touches an invite gives the time back before applying its deadline: the restarted server, or `lbs invites` meanwhile.
+
+import { updateDocument } from "../records/documents.js";
+import type { FullStore } from "../records/store.js";
+import type { Invite } from "./invite.js";
+import { deadlineOf, isRunning } from "./invite.js";
+
+const HEARTBEAT_KEY = "settings/heartbeat";
+
+/** Three missed beats. A shorter delay is covered by counting a request from its arrival. */
+const SHORTEST_OUTAGE_MS = 3000;
+/** A server that has just started was surely down, unless another one on the same file is beating. */
+const SHORTEST_RESTART_MS = 1500;
+
+export interface Heartbeat {
+  readonly at: number;
+  /** A gap after it of this length or more is an outage. */
+  readonly shortestMs: number;
+}
+
+/** Undefined for a store that no server of this release has used. */
+export async function readHeartbeat({ documents }: FullStore, isStarting = false): Promise<Heartbeat | undefined> {
+  const at = (await documents.get<number>(HEARTBEAT_KEY))?.value;
+  return at === undefined ? undefined : { at, shortestMs: isStarting ? SHORTEST_RESTART_MS : SHORTEST_OUTAGE_MS };
+}
+
+export async function writeHeartbeat({ documents }: FullStore, at: number): Promise<void> {
+  await updateDocument<number>(documents, HEARTBEAT_KEY, () => ({ value: at, createdAt: new Date(at).toISOString() }));
+}
+
+/** Gives back the time since the last heartbeat, if that is an outage. Doing so again adds only what has passed since. */
+export function withOutage(invite: Invite, heartbeat: Heartbeat | undefined, now: number): Invite {
+  if (heartbeat === undefined || !isRunning(invite)) return invite;
+  const { events = [], startedAt, shiftMs = 0 } = invite;
+  const runningSince = events.findLast(({ type }) => type === "reopened")?.at ?? (startedAt as string);
+  const from = Math.max(heartbeat.at, Date.parse(runningSince), Date.parse(startedAt as string));
+  if (now - from < heartbeat.shortestMs || from >= (deadlineOf(invite) as number)) return invite;
+  const outage = { type: "outage", at: new Date(from).toISOString(), ms: now - from } as const;
+  const counted = events.filter((event) => event.type === "outage").find(({ at }) => at === outage.at);
+  if (counted && counted.ms >= outage.ms) return invite;
+  const others = events.filter((event) => event !== counted);
+  return { ...invite, events: [...others, outage], shiftMs: shiftMs + outage.ms - (counted?.ms ?? 0) };
+}
+
+export function givenBackMs({ events = [] }: Invite): number {
+  return events.reduce((sum, event) => sum + (event.type === "outage" ? event.ms : 0), 0);
+}
