@@ -5,7 +5,15 @@ import { type ClientOptions, connectionTo, type Download, unlessMissing } from "
 import { type Invites, invitesAt } from "./invites.js";
 import { ServiceError } from "./service-error.js";
 import { sleep } from "./transport.js";
-import type { Receipt, Solver, SubmissionList, SubmissionQuery, SubmissionRequest, SubmissionView } from "./views.js";
+import type {
+  Receipt,
+  Solver,
+  SubmissionAmendment,
+  SubmissionList,
+  SubmissionQuery,
+  SubmissionRequest,
+  SubmissionView,
+} from "./views.js";
 
 /** A laptop needs about this long for a full queue. */
 const DEFAULT_WAIT_MS = 60 * 60_000;
@@ -42,7 +50,9 @@ export interface Client extends Solver, Invites {
   grade(request: SubmissionRequest, options?: SubmitOptions & WaitOptions): Promise<Report>;
   /** Undefined if no submission has that id. */
   get(id: string): Promise<SubmissionView | undefined>;
-  /** Removes a record, and its invite if it came from one. False if no submission has that id. */
+  /** Renames a record, or keeps a note on it. */
+  amend(id: string, amendment: SubmissionAmendment): Promise<SubmissionView>;
+  /** Removes a record with its rejudged copies, and its invite if it came from one. False if no submission has that id. */
   delete(id: string): Promise<boolean>;
   list(query?: SubmissionQuery): Promise<SubmissionList>;
   suite(query: SuiteQuery): Promise<Download>;
@@ -92,6 +102,7 @@ export function createClient(options: ClientOptions): Client {
     wait,
     grade: async (request, settings) => wait((await submit(request, settings)).id, settings),
     get: (id) => view(id).catch(unlessMissing),
+    amend: (id, body) => ask("PATCH /submissions/{id}", { id, body }, "source"),
     delete: async (id) => Boolean(await send("DELETE /submissions/{id}", { id }).catch(unlessMissing)),
     list: (query = {}) => ask("GET /submissions", { query }, "items"),
     suite: (query) => download("GET /suites", { query }),

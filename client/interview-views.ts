@@ -9,6 +9,8 @@ export type { InputResult, RunError } from "../judge/interviews/run.js";
 export type { TimelineEvent } from "../judge/interviews/timeline.js";
 
 export interface InviteRequest extends Sent<typeof invites.inviteRequest> {}
+export interface InviteAmendment extends Sent<typeof invites.inviteAmendment> {}
+export interface Link extends Checked<typeof invites.link> {}
 export interface InviteQuery extends Partial<Checked<typeof invites.inviteQuery>> {}
 export interface InviteSummary extends Checked<typeof invites.inviteSummary> {}
 export interface NewInvite extends Checked<typeof invites.newInvite> {}

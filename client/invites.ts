@@ -1,5 +1,13 @@
 import { type Connection, type Download, unlessMissing } from "./connection.js";
-import type { InviteList, InviteQuery, InviteRequest, InviteView, NewInvite } from "./interview-views.js";
+import type {
+  InviteAmendment,
+  InviteList,
+  InviteQuery,
+  InviteRequest,
+  InviteView,
+  Link,
+  NewInvite,
+} from "./interview-views.js";
 
 /** The interviewer's side of interviews. */
 export interface Invites {
@@ -8,6 +16,10 @@ export interface Invites {
   listInvites(query?: InviteQuery): Promise<InviteList>;
   /** Undefined if no invite has that id. */
   getInvite(id: string): Promise<InviteView | undefined>;
+  /** Adds time or reopens, renames, or keeps a note. Adding time is never retried, since it could be added twice. */
+  amendInvite(id: string, amendment: InviteAmendment): Promise<InviteView>;
+  /** Makes a new link. The earlier one stops working. */
+  relink(id: string): Promise<Link>;
   /** Removes it with its drafts, runs and report. False if no invite has that id. */
   deleteInvite(id: string): Promise<boolean>;
   /** The invites on one seed, ranked, as a file. */
@@ -20,6 +32,9 @@ export function invitesAt({ send, ask, download }: Connection): Invites {
     invite: (body) => ask("POST /invites", { body }, "token"),
     listInvites: (query = {}) => ask("GET /invites", { query }, "items"),
     getInvite: (id) => ask("GET /invites/{id}", { id }, "timeline").catch(unlessMissing),
+    amendInvite: (id, body) =>
+      ask("PATCH /invites/{id}", { id, body, ...(body.addMinutes && { retries: 0 }) }, "timeline"),
+    relink: (id) => ask("POST /invites/{id}/link", { id }, "token"),
     deleteInvite: async (id) => Boolean(await send("DELETE /invites/{id}", { id }).catch(unlessMissing)),
     round: (seed, format) => download("GET /rounds", { query: { seed, format } }),
     statement: async () => new TextDecoder().decode((await send("GET /statement", {})).body),

@@ -1,4 +1,4 @@
-// One HTTP call, with a time-out and backoff. Every route is safe to repeat, since a submission carries its key.
+// One HTTP call, with a time-out and backoff. A call that is not safe to repeat asks for no retries.
 import { jsonOf, textField } from "./answers.js";
 import { ServiceError } from "./service-error.js";
 

@@ -22,6 +22,7 @@ export interface SubmissionRequest extends Omit<Sent<typeof api.submissionReques
   readonly language: GradedLanguage;
 }
 
+export interface SubmissionAmendment extends Sent<typeof api.submissionAmendment> {}
 export interface Receipt extends Checked<typeof receipt> {}
 export interface SubmissionSummary extends Checked<typeof api.submissionSummary> {}
 export interface SubmissionView extends Checked<typeof api.submissionView> {}

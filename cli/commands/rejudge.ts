@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../judge/errors/input-error.js";
 import type { ProgramCommand } from "../../judge/languages/other.js";
+import { annotate } from "../../judge/records/annotations.js";
 import { commandFlags } from "../../judge/reports/replay.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
 import { verdictLabels } from "../../judge/reports/wording.js";
@@ -41,6 +42,8 @@ async function rejudge(id: string, flags: RejudgeFlags): Promise<void> {
   const report = await grader.grade(submission, (stage) => showProgress(`${stored.file}: ${stage}`));
   clearProgress();
   await grader.close();
+  const records = new SqliteStore();
+  await annotate(records, id, ({ copies = [] }) => ({ copies: [...copies, report.id] })).finally(() => records.close());
   if (flags.json) printJson(report);
   else print(reportText(report, colors) + (before ? `\n  Record ${id} said: ${verdictLabels[before.verdict]}.` : ""));
   process.exitCode ||= exitCodeOf([report]);

@@ -1,5 +1,7 @@
 // Fields that several routes share. A refusal's words follow the field's name, as in `"seed" is missing`.
+
 import { z } from "@hono/zod-openapi";
+import { MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { verdicts } from "../../judge/rules/verdicts.js";
 import { reportSchema } from "../../judge/schema/report-schema.js";
@@ -32,6 +34,26 @@ export const name = z
   .min(1, NAME)
   .max(MAX_NAME_LENGTH, NAME)
   .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), NAME);
+
+export const candidateName = name.refine((text) => text.trim() !== "", "is blank");
+
+export const namePart = name
+  .optional()
+  .describe("A part of the candidate's name, in any case and with or without accents.");
+
+const NOTE = mustBe(`text of up to ${MAX_NOTE_LENGTH} characters`);
+
+/** What an interviewer may change of an invite and of a record alike. */
+export const amendable = {
+  candidate: candidateName.optional(),
+  note: z
+    .string(NOTE)
+    .max(MAX_NOTE_LENGTH, NOTE)
+    .optional()
+    .describe("The candidate never sees it. An empty one removes it."),
+};
+
+export const AMENDMENT_BODY = { bytes: 8 * MAX_NOTE_LENGTH, reason: `a note may have ${MAX_NOTE_LENGTH} characters` };
 
 const PAGE_SIZE = mustBe(`a whole number from 1 to ${MAX_PAGE_SIZE}`);
 

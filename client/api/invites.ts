@@ -1,10 +1,26 @@
 // The interviewer's routes for invites and rounds.
+
 import { z } from "@hono/zod-openapi";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
 import * as limits from "../../judge/interviews/limits.js";
+import { isEmail } from "../../judge/rosters/people.js";
 import { KB } from "../../judge/rules/limits.js";
 import { formatCount } from "../../judge/text/quantities.js";
-import { language, moment, mustBe, name, oneOf, only, pageOf, paging, report } from "./fields.js";
+import {
+  AMENDMENT_BODY,
+  amendable,
+  candidateName,
+  language,
+  moment,
+  mustBe,
+  name,
+  namePart,
+  oneOf,
+  only,
+  pageOf,
+  paging,
+  report,
+} from "./fields.js";
 import { draft, shared } from "./interview.js";
 import type { Routes } from "./route.js";
 import { timeline } from "./timeline.js";
@@ -17,7 +33,8 @@ function upTo(most: number) {
 const LANGUAGES = mustBe("a list of one language or more");
 
 export const inviteRequest = only({
-  candidate: name.refine((text) => text.trim() !== "", "is blank"),
+  candidate: candidateName,
+  email: name.refine(isEmail, "is no email address").optional().describe("For a mail merge. The judge sends no mail."),
   minutes: upTo(limits.MAX_MINUTES).default(limits.DEFAULT_MINUTES),
   expiresInDays: upTo(limits.MAX_EXPIRY_DAYS)
     .default(limits.DEFAULT_EXPIRY_DAYS)
@@ -27,8 +44,14 @@ export const inviteRequest = only({
   showVerdict: z.boolean(mustBe("true or false")).default(false).describe("Whether the candidate sees the verdict."),
 }).openapi("InviteRequest");
 
+export const inviteAmendment = only({
+  addMinutes: upTo(limits.MAX_MINUTES).optional().describe("An interview that has ended is reopened for this long."),
+  ...amendable,
+}).openapi("InviteAmendment");
+
 export const inviteQuery = only({
   candidate: name.optional(),
+  name: namePart,
   seed: name.optional(),
   status: oneOf(inviteStatuses).optional(),
   ...paging,
@@ -36,16 +59,20 @@ export const inviteQuery = only({
 
 export const inviteSummary = shared.extend({
   id: z.string().describe("Also that of its submission."),
+  email: z.string().optional(),
+  note: z.string().optional(),
   seed: z.string(),
   createdAt: moment,
   startedAt: moment.optional(),
   runs: z.int(),
 });
 
-export const newInvite = inviteSummary.extend({
+export const link = z.object({
   url: z.string().describe("For the candidate. It holds the token, and cannot be had again."),
   token: z.string(),
 });
+
+export const newInvite = inviteSummary.extend(link.shape);
 
 export const inviteList = pageOf(inviteSummary.openapi("InviteSummary"));
 
@@ -85,10 +112,25 @@ export const inviteRoutes = {
     answer: inviteView,
     errors: NO_INVITE,
   },
+  "PATCH /invites/{id}": {
+    caller: "interviewer",
+    operationId: "amendInvite",
+    summary: "Add time to an interview or reopen it, correct its name, or keep a note",
+    body: { schema: inviteAmendment, limit: AMENDMENT_BODY },
+    answer: inviteView,
+    errors: NO_INVITE,
+  },
+  "POST /invites/{id}/link": {
+    caller: "interviewer",
+    operationId: "relink",
+    summary: "Make a new link, and end the earlier one",
+    answer: link,
+    errors: NO_INVITE,
+  },
   "DELETE /invites/{id}": {
     caller: "interviewer",
     operationId: "deleteInvite",
-    summary: "Delete an invite with its drafts, runs and report",
+    summary: "Delete an invite with its drafts, history, runs, report and rejudged copies",
     status: 204,
     errors: NO_INVITE,
   },

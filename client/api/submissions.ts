@@ -1,14 +1,18 @@
 // The interviewer's routes for submissions and suites.
+
 import { z } from "@hono/zod-openapi";
 import { gradedLanguages } from "../../judge/languages/other.js";
 import { KB, MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import {
+  AMENDMENT_BODY,
+  amendable,
   language,
   moment,
   mustBe,
   name,
+  namePart,
   oneOf,
   only,
   pageOf,
@@ -52,10 +56,16 @@ export const submissionSummary = receipt.extend({
 });
 
 export const submissionView = submissionSummary
-  .extend({ source: z.string(), timeline: timeline.optional().describe("Present if it came from an interview.") })
+  .extend({
+    source: z.string(),
+    note: z.string().optional(),
+    timeline: timeline.optional().describe("Present if it came from an interview."),
+  })
   .openapi("Submission");
 
 export const submissionList = pageOf(submissionSummary.openapi("SubmissionSummary"));
+
+export const submissionAmendment = only(amendable).openapi("SubmissionAmendment");
 
 const WHOLE = mustBe("a whole number");
 const wholeNumber = z.string().regex(/^\d+$/, WHOLE).transform(Number).openapi({ type: "integer" });
@@ -97,6 +107,7 @@ export const submissionRoutes = {
     summary: "List submissions, newest first",
     query: only({
       candidate: name.optional(),
+      name: namePart,
       language: oneOf(gradedLanguages).optional(),
       verdict: verdict.optional(),
       ...paging,
@@ -110,10 +121,18 @@ export const submissionRoutes = {
     answer: submissionView,
     errors: NO_SUBMISSION,
   },
+  "PATCH /submissions/{id}": {
+    caller: "interviewer",
+    operationId: "amendSubmission",
+    summary: "Correct a submission's name, or keep a note",
+    body: { schema: submissionAmendment, limit: AMENDMENT_BODY },
+    answer: submissionView,
+    errors: NO_SUBMISSION,
+  },
   "DELETE /submissions/{id}": {
     caller: "interviewer",
     operationId: "deleteSubmission",
-    summary: "Delete a submission and its report, and its invite if it came from one",
+    summary: "Delete a submission with its report and rejudged copies, and its invite if it came from one",
     status: 204,
     errors: NO_SUBMISSION,
   },

@@ -1,7 +1,10 @@
 import type { submissionRoutes } from "../../client/api/submissions.js";
 import type { SubmissionList, SubmissionSummary, SubmissionView } from "../../client/views.js";
 import { eraseRecord } from "../../judge/interviews/erase.js";
+import { amendRecord } from "../../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../../judge/interviews/runs.js";
+import { readInvite } from "../../judge/interviews/storage.js";
+import { readAnnotation } from "../../judge/records/annotations.js";
 import { type StandingOf, standingsIn } from "../../judge/records/standing.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
 import { MAX_PAGE_BYTES } from "../limits.js";
@@ -18,7 +21,8 @@ async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise
 async function viewSubmission(store: FullStore, id: string): Promise<SubmissionView> {
   const record = await found("submission", id, () => store.get(id));
   const summary = await summaryOf(record, standingsIn(store));
-  return { ...summary, source: record.submission.source, timeline: await timelineOfRecord(store, id) };
+  const { note } = (await readInvite(store, id))?.value ?? (await readAnnotation(store, id));
+  return { ...summary, source: record.submission.source, note, timeline: await timelineOfRecord(store, id) };
 }
 
 /** A page of large reports comes out shorter than `limit`. */
@@ -42,6 +46,11 @@ export function submissionHandlers(service: Service): Handlers<typeof submission
     "POST /submissions": ({ body, headers }) => submit(body, headers["Idempotency-Key"]),
     "GET /submissions": ({ query }) => listSubmissions(store, query),
     "GET /submissions/{id}": ({ id }) => viewSubmission(store, id),
+    "PATCH /submissions/{id}": async ({ id, body }) => {
+      await found("submission", id, () => store.get(id));
+      await amendRecord(service, id, body);
+      return viewSubmission(store, id);
+    },
     "DELETE /submissions/{id}": async ({ id }) => {
       await found("submission", id, () => eraseRecord(store, id));
       log("info", "deleted", { id });

@@ -1,4 +1,5 @@
 // Deleting a candidate's data. The invite first becomes a tombstone, so a deletion that is cut short is finished later.
+import { removeWithCopies } from "../records/annotations.js";
 import type { FullStore } from "../records/store.js";
 import type { Invite } from "./invite.js";
 import { INVITE_QUEUE, inviteKey, isLive, isUnfiled, runKey, type Tombstone } from "./storage.js";
@@ -7,7 +8,7 @@ import { INVITE_QUEUE, inviteKey, isLive, isUnfiled, runKey, type Tombstone } fr
 const LINGER_MS = 60_000;
 
 function removeBelongings(store: FullStore, { id, deletedRuns }: Tombstone): Promise<unknown> {
-  return Promise.all([store.remove(id), ...deletedRuns.map((run) => store.documents.remove(runKey(run)))]);
+  return Promise.all([removeWithCopies(store, id), ...deletedRuns.map((run) => store.documents.remove(runKey(run)))]);
 }
 
 export async function finishErasing(store: FullStore, tombstone: Tombstone): Promise<void> {
@@ -34,5 +35,5 @@ export async function eraseInvite(store: FullStore, id: string): Promise<boolean
 /** Removes a record. One that came from an interview takes its invite along, which holds the same code. */
 export async function eraseRecord(store: FullStore, id: string): Promise<boolean> {
   if ((await store.get(id)) === undefined) return false;
-  return (await eraseInvite(store, id)) || store.remove(id);
+  return (await eraseInvite(store, id)) || removeWithCopies(store, id);
 }

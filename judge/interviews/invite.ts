@@ -20,6 +20,7 @@ export interface Edit extends Code {
 /** What the interviewer chose. */
 export interface Terms {
   readonly candidate: string;
+  readonly email?: string;
   readonly minutes: number;
   /** The clock must be started before this. Like every time here, it is ISO 8601, in UTC. */
   readonly expiresAt: string;
@@ -54,6 +55,8 @@ export interface Invite extends Terms {
   readonly id: string;
   readonly createdAt: string;
   readonly tokenHash: string;
+  /** The interviewer's own. The candidate never sees it. */
+  readonly note?: string;
   readonly startedAt?: string;
   /** One for each language that was written in, the latest first. */
   readonly drafts: readonly Code[];

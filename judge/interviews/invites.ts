@@ -1,29 +1,19 @@
 // Making, finding and changing invites.
 
-import { randomBytes, timingSafeEqual } from "node:crypto";
+import { timingSafeEqual } from "node:crypto";
 import type { FullStore } from "../records/store.js";
-import { sha256 } from "../text/sha256.js";
 import { beforeDeadline, withDeadline } from "./deadline.js";
 import { fileInvite } from "./filing.js";
 import type { Invite, Terms } from "./invite.js";
 import { isRunning } from "./invite.js";
 import { withOutage } from "./outages.js";
-import { gone, Refusal } from "./refusal.js";
+import { gone, unlessGone } from "./refusal.js";
 import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./storage.js";
-
-const TOKEN_BYTES = 24;
-const ID_LENGTH = 16;
-
-/** The id is a part of the hash, so a token finds its invite with no index, and the id tells nothing of the token. */
-function identityOf(token: string): Pick<Invite, "id" | "tokenHash"> {
-  const tokenHash = sha256(token);
-  return { id: tokenHash.slice(-ID_LENGTH), tokenHash };
-}
+import { identityOf, newToken } from "./tokens.js";
 
 /** The token is given here and never again: only its hash is stored. */
 export async function createInvite(store: FullStore, terms: Terms): Promise<{ invite: Invite; token: string }> {
-  // In hex, since mail programs leave a closing "-" or "_" out of a link.
-  const token = randomBytes(TOKEN_BYTES).toString("hex");
+  const token = newToken();
   const blank = { createdAt: new Date().toISOString(), drafts: [], revision: 0, runs: [] };
   const invite = { ...terms, ...identityOf(token), ...blank };
   return (await writeInvite(store, invite, 0)) ? { invite, token } : createInvite(store, terms);
@@ -87,8 +77,5 @@ export async function upToDate(context: InterviewContext, invite: Invite): Promi
   const heartbeat = isRunning(invite) ? await context.heartbeat?.() : undefined;
   const now = Date.now();
   if (withDeadline(withOutage(invite, heartbeat, now), now) === invite && !isUnfiled(invite)) return invite;
-  return settledInvite(context, invite.id).catch((error) => {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  });
+  return settledInvite(context, invite.id).catch(unlessGone);
 }

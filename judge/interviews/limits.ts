@@ -26,3 +26,9 @@ export const MAX_RUN_CHARACTERS = MAX_LENGTH + 2000;
 export const KEPT_RUN_OUTPUT_LENGTH = 4000;
 /** A run that no worker has finished by then is given up, so that the candidate can make another. */
 export const RUN_PATIENCE_MS = 5 * 60_000;
+
+/** Extensions, reopenings and new links of one invite. Far more than any needs, and they fit its one DynamoDB item. */
+export const MAX_EVENTS = 200;
+
+/** About two pages. */
+export const MAX_NOTE_LENGTH = 5000;

@@ -17,3 +17,9 @@ export class Refusal extends Error {
 export function gone(): Refusal {
   return new Refusal("gone", "this link is not valid: it was cut short, or its invite was deleted");
 }
+
+/** For `catch`: gives undefined if the invite does not exist. */
+export function unlessGone(error: unknown): undefined {
+  if (error instanceof Refusal && error.reason === "gone") return undefined;
+  throw error;
+}

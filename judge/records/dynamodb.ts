@@ -1,6 +1,7 @@
 import type { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
+import { nameMatcher } from "../text/name-search.js";
 import type { Documents } from "./documents.js";
 import { dynamoDocuments } from "./dynamodb-documents.js";
 import { BATCH, erase, file, migrateSome, readMigration } from "./dynamodb-filing.js";
@@ -16,6 +17,7 @@ import {
   UNFILED,
   UNFINISHED_INDEX,
 } from "./dynamodb-item.js";
+import type { Entry } from "./dynamodb-table.js";
 import { type Query, Table } from "./dynamodb-table.js";
 import { readTally } from "./dynamodb-tallies.js";
 import { cursorAt, partsOf, positionAt } from "./position.js";
@@ -26,6 +28,13 @@ import type { FullStore, GradingRecord, Lease, ListQuery, Page, Waiting } from "
 const FILTERED_READ = 1000;
 
 const UNFINISHED = { index: UNFINISHED_INDEX, partition: PARTITION };
+
+/** Index entries read for one page of a search by name, which may so end short. */
+const SEARCHED_PER_PAGE = 5000;
+
+function assignments(fields: object): string {
+  return `SET ${Object.keys(fields).map((name) => `#${name} = :${name}`)}`;
+}
 
 export class DynamoStore implements FullStore {
   readonly #table: Table;
@@ -84,12 +93,29 @@ export class DynamoStore implements FullStore {
       unfinished: UNFILED,
       ...replaced,
     };
-    const change = `SET ${Object.keys(fields).map((name) => `#${name} = :${name}`)} REMOVE #holder`;
+    const change = `${assignments(fields)} REMOVE #holder`;
     const values = { ...fields, all: PARTITION };
     const write = { condition: "#unfinished = :all", values, signs: "finishedBy" };
     const isFirst = (await this.#table.update(id, change, write)) !== undefined;
     if (isFirst) await this.#tryFiling(id);
     return isFirst;
+  }
+
+  async rename(id: string, candidate: string): Promise<boolean> {
+    const item = await this.#table.get<Item>(id);
+    if (!isRecord(item)) return false;
+    const { submission, report } = toRecord(item);
+    // A record that is done is filed again, since its pointers are by name.
+    const done = report && { report: packed({ ...report, candidate }), unfinished: UNFILED };
+    const fields = { candidate, submission: packed({ ...submission, candidate }), ...done };
+    const write = {
+      condition: "#listed = :all AND #status = :status",
+      values: { ...fields, all: PARTITION, status: item.status },
+    };
+    if (!(await this.#table.update(id, `${assignments(fields)} REMOVE #filed`, write)))
+      return this.rename(id, candidate);
+    await this.#tryFiling(id);
+    return true;
   }
 
   async remove(id: string): Promise<boolean> {
@@ -112,15 +138,34 @@ export class DynamoStore implements FullStore {
     return { partition: PARTITION, filter: expression, values: Object.fromEntries(given), pageSize: FILTERED_READ };
   }
 
-  async list({ candidate, language, verdict, limit, cursor }: ListQuery): Promise<Page> {
-    const before = cursor === undefined ? undefined : positionAt(cursor);
-    const part = await this.#partFor({ candidate, language, verdict });
-    const query = { index: LISTED_INDEX, newestFirst: true, before, pageSize: limit + 1, ...part };
-    const entries = await this.#table.first(limit + 1, query);
-    const ids = entries.slice(0, limit).map(({ position }) => partsOf(position).id);
+  /** The entries of one page, and the one after which the next page starts, if there is one. */
+  async #entries({ name, limit, cursor, ...filter }: ListQuery): Promise<{ entries: Entry[]; last?: Entry }> {
+    const query = {
+      index: LISTED_INDEX,
+      newestFirst: true,
+      before: cursor === undefined ? undefined : positionAt(cursor),
+    };
+    const { candidate, language, verdict } = filter;
+    const part = name ? { partition: PARTITION } : await this.#partFor({ candidate, language, verdict });
+    const most = name ? SEARCHED_PER_PAGE : limit;
+    const read = (await this.#table.first(most + 1, { ...query, pageSize: most + 1, ...part })) as (Entry &
+      Required<Filter>)[];
+    const hasName = nameMatcher(name);
+    const fits = (entry: Required<Filter>): boolean =>
+      hasName(entry.candidate) &&
+      (["candidate", "language", "verdict"] as const).every((field) =>
+        [undefined, entry[field]].includes(filter[field]),
+      );
+    const found = read.slice(0, most).filter((entry) => !name || fits(entry));
+    const last = found.length > limit ? found[limit - 1] : read.length > most ? read[most - 1] : undefined;
+    return { entries: found.slice(0, limit), last };
+  }
+
+  async list(query: ListQuery): Promise<Page> {
+    const { entries, last } = await this.#entries(query);
+    const ids = entries.map(({ position }) => partsOf(position).id);
     // The index lags behind a record that was deleted.
     const records = (await this.#table.getAll<Item>(ids)).filter(isRecord).map(toRecord);
-    const last = entries.length > limit ? entries[limit - 1] : undefined;
     return last ? { records, next: cursorAt(last.position) } : { records };
   }
 

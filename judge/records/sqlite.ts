@@ -2,6 +2,7 @@ import { join } from "node:path";
 import envPaths from "env-paths";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
+import { nameMatcher } from "../text/name-search.js";
 import type { Documents } from "./documents.js";
 import { sqliteDocuments } from "./sqlite-documents.js";
 import { SqliteFile } from "./sqlite-file.js";
@@ -75,6 +76,21 @@ export class SqliteStore implements FullStore {
     return this.#changeAndCount(update, report.verdict, JSON.stringify(report), ...replaced, id);
   }
 
+  async rename(id: string, candidate: string): Promise<boolean> {
+    const update = `
+      UPDATE records SET candidate = ?,
+        submission = json_set(submission, '$.candidate', ?), report = json_set(report, '$.candidate', ?)
+      WHERE id = ?`;
+    return this.#file.change(update, candidate, candidate, candidate, id);
+  }
+
+  /** As a JSON list. SQLite cannot compare without accents, so it reads the names from their index. */
+  #namesLike(part: string): string {
+    const select = "SELECT json_group_array(candidate) AS names FROM (SELECT DISTINCT candidate FROM records)";
+    const names: string[] = JSON.parse(this.#file.rows<{ names: string }>(select)[0]?.names ?? "[]");
+    return JSON.stringify(names.filter(nameMatcher(part)));
+  }
+
   remove(id: string): Promise<boolean> {
     const file = this.#file;
     return file.erase(() => {
@@ -89,16 +105,19 @@ export class SqliteStore implements FullStore {
     return readTally(this.#file, conditions);
   }
 
-  async list({ candidate, language, verdict, limit, cursor }: ListQuery): Promise<Page> {
+  async list({ candidate, name, language, verdict, limit, cursor }: ListQuery): Promise<Page> {
     if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) throw badCursor();
     const filters = Object.entries({
       "candidate = ?": candidate,
+      "candidate IN (SELECT value FROM json_each(?))": name && this.#namesLike(name),
       "language = ?": language,
       "verdict = ?": verdict,
       "seq < ?": cursor && Number(cursor),
     }).filter((filter): filter is [string, string | number] => filter[1] !== undefined);
     const where = ["1", ...filters.map(([condition]) => condition)].join(" AND ");
-    const select = `SELECT * FROM records WHERE ${where} ORDER BY seq DESC LIMIT ?`;
+    const select = `
+      SELECT * FROM records WHERE seq IN (SELECT seq FROM records WHERE ${where} ORDER BY seq DESC LIMIT ?)
+      ORDER BY seq DESC`;
     const rows = this.#file.rows<Row>(select, ...filters.map(([, value]) => value), limit + 1);
     const records = rows.slice(0, limit).map(toRecord);
     return rows.length > limit ? { records, next: String(rows[limit - 1]?.seq) } : { records };

@@ -22,6 +22,8 @@ export interface GradingRecord {
 
 export interface ListQuery {
   readonly candidate?: string;
+  /** A part of the candidate's name, in any case and with or without accents. */
+  readonly name?: string;
   readonly language?: GradedLanguage;
   readonly verdict?: Verdict;
   readonly limit: number;
@@ -72,6 +74,8 @@ export interface Store {
 export interface FullStore extends Store {
   /** With a `submission`, that replaces the stored one: it is the version of an interview's code that counted. */
   finish(id: string, report: Report, submission?: Submission): Promise<boolean>;
+  /** Changes the candidate's name, in the report too. False if there is no such record. */
+  rename(id: string, candidate: string): Promise<boolean>;
   /** Erases a record, even one that is being graded: later writes to it do nothing. False if there was none. */
   remove(id: string): Promise<boolean>;
   /** The counts behind the standings of records of these conditions. Undefined while a migration is still making them. */

@@ -56,6 +56,17 @@ describe.each(releases.filter(({ interviews }) => interviews))("release $version
       expect(await candidateOf(invites.invited).start()).toMatchObject({ status: "started" });
     });
 
+    test("extends or reopens each invite", async () => {
+      const { interviewer, candidateOf } = await upgrade(open);
+      for (const invite of all) {
+        const { id, minutes, draft } = invite.view;
+        expect((await interviewer.amendInvite(id, { addMinutes: 10 })).minutes).toBe(minutes + 10);
+        const started = await candidateOf(invite).start();
+        expect(Date.parse(started.deadline) - now).toBeGreaterThanOrEqual(600_000);
+        expect(started.draft).toEqual(draft);
+      }
+    });
+
     test("deletes each invite with its record", async () => {
       const { interviewer } = await upgrade(open);
       for (const { view } of all) expect(await interviewer.deleteInvite(view.id)).toBe(true);

@@ -2,8 +2,9 @@ import type { inviteRoutes } from "../../../client/api/invites.js";
 import { roundOf } from "../../../client/round.js";
 import { freshSeed } from "../../../judge/cases/random.js";
 import { eraseInvite } from "../../../judge/interviews/erase.js";
-import { createInvite, upToDate } from "../../../judge/interviews/invites.js";
-import { readInvite } from "../../../judge/interviews/storage.js";
+import { amendInvite, relink } from "../../../judge/interviews/interviewer-actions.js";
+import { createInvite, settledInvite } from "../../../judge/interviews/invites.js";
+import { unlessGone } from "../../../judge/interviews/refusal.js";
 import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
 import { roundCsv } from "../../../judge/reports/csv.js";
@@ -38,25 +39,35 @@ async function languagesOf(service: Service, asked: readonly LanguageId[] | unde
 
 export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> {
   const { store, log } = service;
+  const linkTo = (token: string, { headers, url }: Request) => ({
+    url: `${service.publicUrl(headers.get("Host") ?? new URL(url).host)}interview.html#token=${token}`,
+    token,
+  });
+  /** What `use` gives, or a 404 if the invite does not exist or is deleted meanwhile. */
+  const ifInvited = <T>(id: string, use: () => Promise<T>): Promise<T> =>
+    found("invite", id, () => use().catch(unlessGone));
   return {
     "POST /invites": async ({ body: { expiresInDays, seed = freshSeed(), ...terms }, raw }) => {
       const languages = await languagesOf(service, terms.languages);
       const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString();
       const { invite, token } = await createInvite(store, { ...terms, seed, languages, expiresAt });
       log("info", "invited", { id: invite.id });
-      const url = `${service.publicUrl(raw.headers.get("Host") ?? new URL(raw.url).host)}interview.html#token=${token}`;
-      return { ...(await inviteSummary(store, invite)), url, token };
+      return { ...(await inviteSummary(store, invite)), ...linkTo(token, raw) };
     },
     "GET /invites": async ({ query }) => {
       const { items, next } = await findInvites(service, query);
       return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
     },
-    "GET /invites/{id}": async ({ id }) => {
-      const invite = await found("invite", id, async () => {
-        const stored = await readInvite(store, id);
-        return stored && upToDate(service, stored.value);
-      });
+    "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => settledInvite(service, id))),
+    "PATCH /invites/{id}": async ({ id, body }) => {
+      const invite = await ifInvited(id, () => amendInvite(service, id, body));
+      log("info", "amended", { id, addMinutes: body.addMinutes });
       return inviteView(store, invite);
+    },
+    "POST /invites/{id}/link": async ({ id, raw }) => {
+      const token = await ifInvited(id, () => relink(service, id));
+      log("info", "relinked", { id });
+      return linkTo(token, raw);
     },
     "DELETE /invites/{id}": async ({ id }) => {
       await found("invite", id, () => eraseInvite(store, id));

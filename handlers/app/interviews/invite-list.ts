@@ -4,6 +4,7 @@ import { everyItem } from "../../../client/pages.js";
 import { type Invite, statusOf } from "../../../judge/interviews/invite.js";
 import { upToDate } from "../../../judge/interviews/invites.js";
 import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
+import { nameMatcher } from "../../../judge/text/name-search.js";
 
 /** A filter is applied after the invites are read, so a page ends after this many reads, however short it is. */
 const READS_PER_PAGE = 20;
@@ -13,8 +14,12 @@ interface Found {
   readonly next?: string;
 }
 
-function matches(invite: Invite, { candidate, seed }: InviteQuery): boolean {
-  return [undefined, invite.candidate].includes(candidate) && [undefined, invite.seed].includes(seed);
+function matches(invite: Invite, { candidate, name, seed }: InviteQuery): boolean {
+  return (
+    nameMatcher(name)(invite.candidate) &&
+    [undefined, invite.candidate].includes(candidate) &&
+    [undefined, invite.seed].includes(seed)
+  );
 }
 
 /** Newest first. */

@@ -38,9 +38,9 @@ function common(invite: Invite, now: number) {
 }
 
 function summaryOf({ invite, record }: Loaded): InviteSummary {
-  const { id, seed, createdAt, startedAt, runs } = invite;
+  const { id, email, note, seed, createdAt, startedAt, runs } = invite;
   const verdict = record?.report?.verdict;
-  return { id, ...common(invite, Date.now()), seed, createdAt, startedAt, runs: runs.length, verdict };
+  return { id, ...common(invite, Date.now()), email, note, seed, createdAt, startedAt, runs: runs.length, verdict };
 }
 
 export async function inviteSummary(store: FullStore, invite: Invite): Promise<InviteSummary> {
