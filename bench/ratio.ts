@@ -1,9 +1,9 @@
-// Grades one file of each language six times while other threads keep each core busy, and ranks the gradings.
+// Grades one file of each language six times while other threads keep each core busy, and compares their ratios.
 // Arguments: --only TEXT for the files whose paths hold it, and --no-load on a busy machine.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { ranksOf } from "../judge/records/ranks.js";
+import { ranked } from "../judge/ranks/rank.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { SUBMISSIONS } from "./judge-run.js";
 import { keepEveryCoreBusy, regrade } from "./regrade.js";
@@ -34,7 +34,13 @@ for (const file of [...inFolder("accepted", "run-lengths."), ...inFolder("growth
   const ratios = reports.map(({ growth }) => growth?.ratio ?? Number.NaN);
   console.error(file, ...reports.map(({ growth }) => `${growth?.ratio} (${Object.values(growth?.ratioRange ?? {})})`));
   const spread = Math.max(...ratios) / Math.min(...ratios);
-  results.push({ file, reports, ratios, spread, isTie: ranksOf(reports).every((rank) => rank === 1) });
+  results.push({
+    file,
+    reports,
+    ratios,
+    spread,
+    isTie: ranked(reports.map((report) => ({ report }))).every(({ rank }) => rank === 1),
+  });
 }
 printTable(
   `The ratios of ${RUNS} gradings`,
@@ -55,7 +61,7 @@ printTarget("the gradings of one file tie", ties === results.length, `${ties} of
 const plain = results.find(({ file }) => file === THRICE)?.reports;
 if (plain !== undefined) {
   const slower = await regrade(join(SUBMISSIONS, THRICE), { runs: 2, hasReference: true, change: thrice });
-  const ranks = ranksOf([...plain, ...slower]).slice(RUNS);
-  const isBelow = ranks.every((rank) => rank > RUNS) && slower.every(({ verdict }) => verdict === "accepted");
-  printTarget("three times slower ranks below", isBelow, `ratios ${slower.map(({ growth }) => growth?.ratio)}`);
+  const highest = Math.max(...plain.map(({ growth }) => growth?.ratio ?? Number.NaN));
+  const isBelow = slower.every(({ verdict, growth }) => verdict === "accepted" && (growth?.ratio ?? 0) > highest);
+  printTarget("three times slower is listed below", isBelow, `ratios ${slower.map(({ growth }) => growth?.ratio)}`);
 }

@@ -2,7 +2,7 @@ import { freshSeed } from "../judge/cases/random.js";
 import { InputError, messageOf } from "../judge/errors/input-error.js";
 import { gradingSuite } from "../judge/grading/plan.js";
 import { OTHER } from "../judge/languages/other.js";
-import { ranked } from "../judge/records/ranks.js";
+import { ranked } from "../judge/ranks/rank.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";

@@ -6,8 +6,8 @@ import type { SubmissionView } from "../client/views.js";
 import { InputError } from "../judge/errors/input-error.js";
 import { timelineOfRecord } from "../judge/interviews/runs.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
+import { type Standing, type StandingOf, standingsAmong, standingsIn } from "../judge/ranks/standing.js";
 import { defaultDatabasePath, SqliteStore } from "../judge/records/sqlite.js";
-import { type Standing, type StandingOf, standingsAmong, standingsIn } from "../judge/records/standing.js";
 import type { GradingRecord, ListQuery, Status } from "../judge/records/store.js";
 import type { Report } from "../judge/schema/report.js";
 

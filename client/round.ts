@@ -1,4 +1,4 @@
-import { ranked } from "../judge/records/ranks.js";
+import { ranked } from "../judge/ranks/rank.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import type { InviteStatus, InviteView } from "./interview-views.js";
 

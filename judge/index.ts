@@ -29,6 +29,7 @@ export {
   type Growth,
   type GrowthPoint,
   type Report,
+  type Score,
   type Space,
   type Verdict,
   verdicts,

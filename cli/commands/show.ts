@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../judge/errors/input-error.js";
-import { standingText } from "../../judge/records/standing.js";
+import { standingText } from "../../judge/ranks/standing.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
 import { printable, printableLine } from "../../judge/text/printable.js";
 import { remoteOption } from "../options.js";

@@ -1,5 +1,5 @@
 import { languageLabels } from "../languages/catalogue.js";
-import { ranked } from "../records/ranks.js";
+import { ranked } from "../ranks/rank.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Report } from "../schema/report-schema.js";
 import type { Submission } from "../schema/submission.js";

@@ -1,10 +1,11 @@
 // Brings a record's pointers and its tally into line with the record. Each step can be repeated, and a record that is
 // done or erased stays in the UNFILED partition until the last one, so whatever a crash leaves is found again.
+
+import { type Cell, countOf } from "../ranks/standing.js";
 import { pointerIdsOf, pointersTo } from "./dynamodb-filters.js";
 import { type Filing, type Item, isRecord, LISTED_INDEX, PARTITION, toRecord, UNFILED } from "./dynamodb-item.js";
 import type { Table } from "./dynamodb-table.js";
 import { count } from "./dynamodb-tallies.js";
-import { type Cell, countOf } from "./standing.js";
 
 /** Records filed together. */
 export const BATCH = 100;

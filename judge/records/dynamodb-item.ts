@@ -1,7 +1,7 @@
 // A record as one DynamoDB item. The table and its indexes are declared in serverless.yml.
 import { gunzipSync, gzipSync } from "node:zlib";
+import type { Count } from "../ranks/standing.js";
 import { positionOf } from "./position.js";
-import type { Count } from "./standing.js";
 import { type GradingRecord, RECORD_FORMAT_VERSION, type Status } from "./store.js";
 
 /** Every record, by `position`. It holds what lists filter on, and no source or report. */

@@ -1,9 +1,9 @@
 // The tallies behind standings, one item each. Without transactions, a record is counted exactly once like this: the
 // write that changes a tally also lists the records it changed for, and whoever comes next marks those records first.
 import { createHash } from "node:crypto";
+import { type Cell, changed, type Tally } from "../ranks/standing.js";
 import type { Filing } from "./dynamodb-item.js";
 import type { Table } from "./dynamodb-table.js";
-import { type Cell, changed, type Tally } from "./standing.js";
 
 /** A writer that loses this many races leaves its records to the sweep. */
 const TRIES = 5;

@@ -1,4 +1,5 @@
 import type { DynamoDBClient } from "@aws-sdk/client-dynamodb";
+import type { Tally } from "../ranks/standing.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { nameMatcher } from "../text/name-search.js";
@@ -21,7 +22,6 @@ import type { Entry } from "./dynamodb-table.js";
 import { type Query, Table } from "./dynamodb-table.js";
 import { readTally } from "./dynamodb-tallies.js";
 import { cursorAt, partsOf, positionAt } from "./position.js";
-import type { Tally } from "./standing.js";
 import type { FullStore, GradingRecord, Lease, ListQuery, Page, Waiting } from "./store.js";
 
 /** Index entries read at a time while a migration is under way, and a filter is applied after they are read. */

@@ -1,7 +1,8 @@
 // The tallies behind standings. Triggers note each accepted record in `uncounted`, whichever release wrote it.
+
+import { type Cell, changed, countOf, type Tally } from "../ranks/standing.js";
 import type { Report } from "../schema/report.js";
 import type { SqliteFile } from "./sqlite-file.js";
-import { type Cell, changed, countOf, type Tally } from "./standing.js";
 
 /** Records counted in one transaction: what a kill can cost, and how long another process may have to wait. */
 const BATCH = 2000;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import envPaths from "env-paths";
+import type { Tally } from "../ranks/standing.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { nameMatcher } from "../text/name-search.js";
@@ -7,7 +8,6 @@ import type { Documents } from "./documents.js";
 import { sqliteDocuments } from "./sqlite-documents.js";
 import { SqliteFile } from "./sqlite-file.js";
 import { countAll, countReports, countSome, readTally } from "./sqlite-tallies.js";
-import type { Tally } from "./standing.js";
 import {
   badCursor,
   type FullStore,

@@ -1,9 +1,9 @@
 import { InputError } from "../errors/input-error.js";
 import type { GradedLanguage } from "../languages/other.js";
+import type { Tally } from "../ranks/standing.js";
 import type { Report, Verdict } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import type { Documents } from "./documents.js";
-import type { Tally } from "./standing.js";
 
 /** Stored with every record. Raise it, with a tested migration, when the stored shape changes. */
 export const RECORD_FORMAT_VERSION = 1;

@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync";
-import { ranked } from "../records/ranks.js";
+import { ranked } from "../ranks/rank.js";
+import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { printableLine } from "../text/printable.js";
 import { findingsOf } from "./description.js";
@@ -38,6 +39,7 @@ const COLUMNS = [
   "bytes_per_character",
   "ratio_low",
   "ratio_high",
+  "score",
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
@@ -51,6 +53,7 @@ function detailOf(report: Report): string {
   const findings = findingsOf(report, { first: ["diagnosis"], without: ["pattern", "alternatives"] });
   const remarks = findings.filter(({ kind }) => kind === "remark");
   const texts = remarks.flatMap(({ items }) => items.map(({ text }) => text));
+  if (scoreOf(report).estimated && report.verdict !== "judge_error") texts.push("Its score is estimated.");
   return texts.filter(Boolean).join(" ").replace(/\s+/g, " ");
 }
 
@@ -62,6 +65,7 @@ function reportRow(report: Report, rank: number): Row {
     file: report.file,
     language: report.language,
     verdict: report.verdict,
+    score: report.verdict === "judge_error" ? undefined : scoreOf(report).points,
     cases_passed: report.cases.passed,
     cases_total: report.cases.total,
     ...(growth && {

@@ -1,16 +1,21 @@
 // What a report says, once, for the terminal, HTML, CSV and JUnit. It runs in a browser too.
 // Each form shows every finding that it does not leave out by name, so a new one needs only its entry here.
 // Text that came from a submission is passed through as it is: each form escapes it in its own way.
+
+import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { formatBytes, formatCount, formatMs } from "../text/quantities.js";
 import {
   actualText,
   errorText,
+  groupText,
   growthLabels,
   growthSentence,
   ratioRangeText,
   ratioText,
   repeatSentence,
+  scoreLabel,
+  scoreSentence,
   spaceLabels,
   spaceSentence,
   verdictLabels,
@@ -42,13 +47,22 @@ function growthWords({ growth }: Report): Words | undefined {
   return { text: growthSentence(growth), more };
 }
 
+function scoreWords(report: Report): Words | undefined {
+  if (report.verdict === "judge_error") return undefined;
+  const score = scoreOf(report);
+  return { text: scoreSentence(score), more: score.parts.map(({ name, points, of }) => `${name}: ${points} of ${of}`) };
+}
+
 function casesWords({ cases, groups, runtimeMs, memoryBytes }: Report): Words | undefined {
   if (cases.total === 0) return undefined;
-  const share = ({ passed, total }: Report["cases"]): string => `${formatCount(passed)} of ${formatCount(total)}`;
+  const notRun = groups.reduce((sum, { total, ran = total }) => sum + total - ran, 0);
+  const share = `${formatCount(cases.passed)} of ${formatCount(cases.total - notRun)}`;
   const memory = memoryBytes > 0 ? `, peak memory ${formatBytes(memoryBytes)}` : "";
   return {
-    text: `${share(cases)} passed in ${formatMs(runtimeMs)}${memory}`,
-    more: groups.map((group) => `${group.name}: ${share(group)} in ${formatMs(group.runtimeMs)}`),
+    text: `${share} passed in ${formatMs(runtimeMs)}${memory}${notRun > 0 ? `; ${formatCount(notRun)} not run` : ""}`,
+    more: groups.map(
+      (group) => `${group.name}: ${groupText(group)}${group.runtimeMs > 0 ? ` in ${formatMs(group.runtimeMs)}` : ""}`,
+    ),
   };
 }
 
@@ -74,6 +88,7 @@ const SUBJECTS = {
   diagnosis: { label: "Mistake", heading: "Likely mistake", kind: "remark", words: (r) => r.diagnosis },
   pattern: { label: "Pattern", heading: "Where it goes wrong", kind: "remark", words: (r) => r.pattern },
   repeats: { label: "Repeats", kind: "remark", words: (r) => r.counterexample && repeatSentence(r.counterexample) },
+  score: { label: "Score", kind: "value", words: scoreWords },
   growth: { label: "Growth", heading: "Time against size", kind: "value", words: growthWords },
   space: { label: "Space", kind: "value", words: (r) => r.space && spaceSentence(r.space) },
   cases: { label: "Cases", kind: "value", words: casesWords },
@@ -117,10 +132,13 @@ export interface Figure {
 }
 
 /** Only what was measured: a file that did not build has no runtime. */
-export function headlineFigures({ cases, runtimeMs, memoryBytes, growth, space }: Report): Figure[] {
+export function headlineFigures(report: Report): Figure[] {
+  const { cases, runtimeMs, memoryBytes, growth, space } = report;
+  const score = scoreLabel(report);
   const passed = { label: "Cases passed", value: formatCount(cases.passed), detail: `of ${formatCount(cases.total)}` };
   const ratio = ratioText(growth);
   return [
+    score !== undefined && { label: "Score", value: score, detail: "of 100" },
     cases.total > 0 && passed,
     runtimeMs > 0 && { label: "Runtime", value: formatMs(runtimeMs) },
     memoryBytes > 0 && { label: "Peak memory", value: formatBytes(memoryBytes) },

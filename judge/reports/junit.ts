@@ -1,4 +1,5 @@
 import XmlBuilder from "fast-xml-builder";
+import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { printable, printableLine } from "../text/printable.js";
 import { type Arrangement, findingsOf } from "./description.js";
@@ -39,6 +40,14 @@ function explanation(report: Report): string {
   return [verdictSentence(report), ...findings, `replay: ${replayCommand(report)}`].filter(Boolean).join("\n");
 }
 
+function scoreProperties(report: Report): Element[] {
+  const { points, parts } = scoreOf(report);
+  return [
+    { "@name": "score", "@value": points },
+    ...parts.map((part) => ({ "@name": `score: ${part.name}`, "@value": `${part.points} of ${part.of}` })),
+  ];
+}
+
 function gradedCase(report: Report): Element {
   const { verdict, file, output } = report;
   const outcome = { "@type": verdict, "@message": verdictLabels[verdict], "#text": explanation(report) };
@@ -49,6 +58,7 @@ function gradedCase(report: Report): Element {
     "@time": seconds(report.runtimeMs),
     ...(verdict !== "accepted" && { [verdict === "judge_error" ? "error" : "failure"]: outcome }),
     ...(output !== "" && { "system-out": output }),
+    ...(verdict !== "judge_error" && { properties: { property: scoreProperties(report) } }),
   };
 }
 

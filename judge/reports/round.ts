@@ -1,5 +1,5 @@
 import type { TimelineEvent } from "../interviews/timeline.js";
-import { compareMeasures } from "../records/ranks.js";
+import { compareRows } from "../ranks/rank.js";
 import type { Report } from "../schema/report.js";
 
 export interface Graded {
@@ -27,7 +27,7 @@ export interface Round {
   readonly passedOver: readonly PassedOver[];
 }
 
-/** A total order, for sorting: by verdict, classes, ratio and file. It knows no ties; `ranksOf` does. */
+/** A total order, for sorting: by rank, runtime ratio and file. */
 export function compareReports(a: Report, b: Report): number {
-  return compareMeasures(a, b) || a.file.localeCompare(b.file, "en");
+  return compareRows(a, b) || a.file.localeCompare(b.file, "en");
 }

@@ -1,5 +1,8 @@
 // The phrases that description.ts is made of. It runs in a browser too.
-import type { Counterexample, Growth, Report, Space, Verdict } from "../schema/report.js";
+
+import { type Scorable, scoreOf } from "../ranks/score.js";
+import type { Counterexample, GroupResult, Growth, Report, Score, Space, Verdict } from "../schema/report.js";
+import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantities.js";
 
 export const verdictLabels: Readonly<Record<Verdict, string>> = {
@@ -63,7 +66,41 @@ export function ratioRangeText(growth: Growth | undefined): string | undefined {
   return rangeText(range) === ratioText(growth) ? undefined : rangeText(range);
 }
 
-export const RANKING_RULE = "Ranks are by verdict, growth, space, and a clearly different ratio. Equals share a rank.";
+export const RANKING_RULE =
+  "Ranks are by score, and then by space among accepted files, assumed linear where it was not measured. Equals share a rank: the ratio only orders their rows.";
+
+/** The points alone, for a table's cell. A file that was not graded has none. */
+export function scoreLabel(report: Scorable): string | undefined {
+  if (report.verdict === "judge_error") return undefined;
+  const { points, estimated } = scoreOf(report);
+  return estimated ? `${points} (estimated)` : String(points);
+}
+
+export function scoreSentence({ points, parts, estimated }: Score): string {
+  if (estimated) return `${points} of 100, estimated: it was graded before the judge gave scores`;
+  const missed = parts.filter((part) => part.points < part.of);
+  if (missed.length === 0 || points === 0) return `${points} of 100`;
+  return `${points} of 100; missed ${missed.map(({ name, of }) => `${name} [${of}]`).join(", ")}`;
+}
+
+/** The class by which it is ranked, for a table's cell. */
+export function rankedSpaceLabel({ verdict, space }: Pick<Report, "verdict" | "space">): string | undefined {
+  if (space !== undefined && space.class !== "unknown") return spaceLabels[space.class];
+  return verdict === "accepted" ? "Linear (assumed)" : undefined;
+}
+
+/** How many of a group's cases passed, without counting against the file those that never ran. */
+export function groupText({ passed, total, ran = total }: GroupResult): string {
+  if (ran === 0) return `not run (${formatCount(total)} cases)`;
+  const rest = ran < total ? `, and ${formatCount(total - ran)} not run` : "";
+  return `${formatCount(passed)} of ${formatCount(ran)}${rest}`;
+}
+
+/** What two runtimes must share to be compared. */
+export function conditionsText({ toolchain, suite, suiteVersion, entry }: Report): string {
+  const cases = suite === undefined ? `suite version ${suiteVersion}` : `suite ${suite}`;
+  return `${toolchain}, ${cases}${entry === PROGRAM_ENTRY ? ", run as a program" : ""}`;
+}
 
 export function growthSentence(growth: Growth): string {
   const { class: kind, exponent, shape } = growth;

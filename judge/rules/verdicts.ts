@@ -1,4 +1,4 @@
-/** Best first: the order in which a round is ranked. */
+/** Roughly best first. A round is ranked by score: see ranks/rank.ts. */
 export const verdicts = [
   "accepted",
   "too_slow",

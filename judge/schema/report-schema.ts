@@ -13,7 +13,19 @@ const limits = z.object({
   outputBytes: z.number().describe("Printed during one call."),
 }) satisfies z.ZodType<Limits>;
 
-const groupResult = z.object({ name: z.string(), passed: z.int(), total: z.int(), runtimeMs: z.number() });
+const groupResult = z.object({
+  name: z.string(),
+  passed: z.int(),
+  ran: z.int().optional().describe("How many were tried. Reports of earlier releases do not say."),
+  total: z.int(),
+  runtimeMs: z.number(),
+});
+
+const score = z.object({
+  points: z.int().describe("From 0 to 100: the sum of the parts."),
+  parts: z.array(z.object({ name: z.string(), points: z.int().describe("0, or all of them."), of: z.int() })),
+  estimated: z.boolean().optional().describe("True if it was worked out from a report of an earlier release."),
+});
 
 const counterexample = z.object({
   input: z.string(),
@@ -86,6 +98,7 @@ export const reportSchema = z.object({
   limits,
   allowSlow: z.boolean(),
   verdict: z.enum(verdicts),
+  score: score.optional().describe("How much of the problem it solves. It means nothing for a judge_error."),
   cases: z.object({ passed: z.int(), total: z.int() }),
   groups: z.array(groupResult),
   runtimeMs: z.number().describe("Time inside the submission's calls, summed over the cases that ran."),
@@ -123,5 +136,6 @@ export interface Alternative extends Described<typeof alternative> {}
 export interface GroupResult extends Described<typeof groupResult> {}
 export interface Counterexample extends Described<typeof counterexample> {}
 export interface Growth extends Described<typeof growth> {}
+export interface Score extends Described<typeof score> {}
 export interface Space extends Described<typeof space> {}
 export interface GrowthPoint extends Described<typeof growthPoint> {}

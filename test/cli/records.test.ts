@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { standingsAmong } from "../../judge/records/standing.js";
+import { standingsAmong } from "../../judge/ranks/standing.js";
 import { scratch } from "../scratch.js";
 import { FULL } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";

@@ -4,8 +4,7 @@ import { parse } from "csv-parse/sync";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { languageIds } from "../../judge/languages/catalogue.js";
-import { ranksOf } from "../../judge/records/ranks.js";
-import { verdicts } from "../../judge/schema/report.js";
+import { compareRanks } from "../../judge/ranks/rank.js";
 import { runnerFor } from "../judge/grading/graded.js";
 import { scratch } from "../scratch.js";
 import { FULL } from "../tiers.js";
@@ -53,10 +52,7 @@ test("a folder of 30 mixed files gives one ranked table in all four forms", FULL
   const ranked = stdout.match(/\b[0-9a-f]{16}\b/g).map((id) => reports.find((report) => report.id === id));
   const said = (all) => all.map(({ file, candidate, verdict }) => `${file} ${candidate} ${verdict}`).sort();
   expect(said(ranked)).toEqual(said(entrants));
-  const ranks = ranksOf(ranked);
-  expect(ranks).toEqual(ranks.toSorted((a, b) => a - b));
-  const places = ranked.map(({ verdict }) => verdicts.indexOf(verdict));
-  expect(places).toEqual(places.toSorted((a, b) => a - b));
+  expect(ranked).toEqual(ranked.toSorted(compareRanks));
   expect(stdout).toMatch(
     /Skipped round\/cv\.pdf.*\nRefused round\/empty\.py.*\nRefused round\/huge\.js.*\nSkipped round\/notes\.txt.*\n10 of 26 accepted/,
   );

@@ -1,10 +1,10 @@
-import { ranked } from "../../records/ranks.js";
+import { ranked } from "../../ranks/rank.js";
 import type { Report } from "../../schema/report.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatMs } from "../../text/quantities.js";
 import { gistOf } from "../description.js";
 import type { Round } from "../round.js";
-import { RANKING_RULE, ratioText } from "../wording.js";
+import { RANKING_RULE, rankedSpaceLabel, ratioText, scoreLabel } from "../wording.js";
 import { type Palette, verdictText } from "./palette.js";
 import { type Column, tableText } from "./table.js";
 
@@ -18,8 +18,9 @@ export function roundText({ seed, graded, passedOver }: Round, palette: Palette)
     { title: "Candidate", cell: ({ candidate }) => clipped(printableLine(candidate), 32) },
     { title: "Language", cell: ({ language }) => printableLine(language) },
     { title: "Verdict", cell: ({ verdict }) => verdictText(verdict, palette) },
+    { title: "Score", cell: (report) => scoreLabel(report) ?? "", right: true },
     { title: "Growth", cell: ({ growth }) => printableLine(growth?.class ?? "") },
-    { title: "Space", cell: ({ space }) => printableLine(space?.class ?? "") },
+    { title: "Space", cell: (report) => rankedSpaceLabel(report)?.toLowerCase() ?? "" },
     { title: "Ratio", cell: ({ growth }) => ratioText(growth) ?? "", right: true },
     {
       title: "Runtime",

@@ -1,7 +1,9 @@
 // The one view of a report: `--html` renders it to text, and the page renders it in the browser.
+
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../languages/other.js";
+import { scoreOf } from "../../ranks/score.js";
 import type { Report } from "../../schema/report.js";
 import { printable, printableLine } from "../../text/printable.js";
 import { type Arrangement, type Finding, findingsOf, headlineFigures } from "../description.js";
@@ -13,6 +15,7 @@ import { GroupsTable } from "./groups-table.js";
 import { GrowthView } from "./growth-view.js";
 import { PrintedOutput } from "./printed-output.js";
 import { ReplayView } from "./replay-view.js";
+import { ScoreView } from "./score-view.js";
 import { SourceListing } from "./source-listing.js";
 import { TimelineView } from "./timeline-view.js";
 import { verdictTones } from "./verdict-badge.js";
@@ -23,7 +26,9 @@ const ARRANGEMENT: Arrangement = {
   without: ["expected", "actual", "repeats", "cases", "output"],
 };
 
-function findingView({ topic, items }: Finding, { counterexample, growth }: Report): Child {
+function findingView({ topic, items }: Finding, report: Report): Child {
+  const { counterexample, growth } = report;
+  if (topic === "score") return <ScoreView score={scoreOf(report)} />;
   if (topic === "input" && counterexample) return <CounterexampleView counterexample={counterexample} />;
   if (topic === "growth" && growth) return <GrowthView growth={growth} />;
   return items.map(({ text }) =>

@@ -5,7 +5,7 @@ import type { Status } from "../../records/store.js";
 import type { Report } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatBytes, formatCount, formatMs } from "../../text/quantities.js";
-import { growthLabels, ratioText, spaceLabels } from "../wording.js";
+import { growthLabels, rankedSpaceLabel, ratioText, scoreLabel } from "../wording.js";
 import { momentLabel, UNMEASURED } from "./labels.js";
 import { VerdictBadge } from "./verdict-badge.js";
 
@@ -21,9 +21,10 @@ export interface ResultRow {
 }
 
 const FIGURES: Readonly<Record<string, (report: Report) => string | undefined | false>> = {
+  Score: scoreLabel,
   Cases: ({ cases }) => cases.total > 0 && `${formatCount(cases.passed)} / ${formatCount(cases.total)}`,
   Growth: ({ growth }) => growth && growthLabels[growth.class],
-  Space: ({ space }) => space && spaceLabels[space.class],
+  Space: rankedSpaceLabel,
   "× reference": ({ growth }) => ratioText(growth),
   Runtime: ({ runtimeMs }) => runtimeMs > 0 && formatMs(runtimeMs),
   Memory: ({ memoryBytes }) => memoryBytes > 0 && formatBytes(memoryBytes),

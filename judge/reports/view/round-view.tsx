@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { ranked } from "../../records/ranks.js";
+import { ranked } from "../../ranks/rank.js";
 import { verdicts } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";

@@ -1,9 +1,9 @@
 // DynamoDB's pointers and tallies, through crashes, races and the migration of the first release's table.
 import { BatchWriteItemCommand, DynamoDBClient, PutItemCommand, ScanCommand } from "@aws-sdk/client-dynamodb";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { conditions } from "../../../judge/ranks/standing.js";
 import { DynamoStore } from "../../../judge/records/dynamodb.js";
 import { BATCH } from "../../../judge/records/dynamodb-filing.js";
-import { conditions } from "../../../judge/records/standing.js";
 import { releasedItems, releasedRecords } from "../../release/released.js";
 import { FULL } from "../../tiers.js";
 import { startDynalite, TABLE } from "./dynalite.js";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { standingsAmong, standingsIn } from "../../../judge/records/standing.js";
+import { standingsAmong, standingsIn } from "../../../judge/ranks/standing.js";
 import { growthOf } from "../reports/samples.js";
 import { done } from "./stores.js";
 

@@ -41,8 +41,8 @@ describe.each(
   });
 });
 
-test("a report with nothing to remark on has only its cases", () => {
-  expect(findingsOf(reportOf()).map(({ topic }) => topic)).toEqual(["cases"]);
+test("a report with nothing to remark on has only its score and its cases", () => {
+  expect(findingsOf(reportOf()).map(({ topic }) => topic)).toEqual(["score", "cases"]);
 });
 
 test("the schema takes a whole report as it is, and names the field of a bad one", () => {

@@ -40,7 +40,7 @@ test("a candidate's failure is a failure, and a file that was not graded is an e
     outcome?.attributes.type,
   ]);
   expect(outcomes).toEqual([
-    ["candidate-a.js", undefined, undefined],
+    ["candidate-a.js", "properties", undefined],
     ["candidate-b.js", "failure", "too_slow"],
     ["candidate-c.js", "failure", "wrong_answer"],
     ["candidate-d.js", "failure", "compile_error"],
@@ -60,6 +60,7 @@ test("a failure says why, how to replay it, and what was printed", () => {
     "expected: 2",
     "actual: 4",
     "It counts all matched pairs.",
+    "score: 35 of 100; missed unmatched ( [15], unmatched ) [15], both unmatched [10], long inputs [15], linear time [10]",
     "replay: lbs judge candidate-c.js --seed spring --language javascript",
   ]);
   expect(wrong?.children[1]).toMatchObject({ name: "system-out", text: "first\nsecond\n" });

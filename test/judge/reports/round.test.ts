@@ -7,19 +7,19 @@ import { compareReports } from "../../../judge/reports/round.js";
 import { roundText } from "../../../judge/reports/terminal/round-text.js";
 import { gradedOf, growthOf, reportOf, roundOf } from "./samples.js";
 
-test("sorts by verdict, growth, ratio, cases passed and file, from any order", () => {
-  const wrong = (passed: number) => ({ verdict: "wrong_answer" as const, cases: { passed, total: 100 } });
+test("sorts by score, ratio and file, from any order", () => {
+  const wrong = (points) => ({ verdict: "wrong_answer", score: { points, parts: [] } });
   const ranked = [
     reportOf({ growth: growthOf("linear", 1, 0.9) }),
     reportOf({ growth: growthOf("unknown", 1.4, 1) }),
     reportOf({ growth: growthOf("linear", 1, 3) }),
     reportOf({ growth: growthOf("superlinear", 2, 50), allowSlow: true }),
     reportOf({ growth: growthOf("superlinear", 2, 20), verdict: "too_slow" }),
-    reportOf({ verdict: "time_limit_exceeded" }),
-    reportOf(wrong(90)),
+    reportOf({ ...wrong(75), verdict: "time_limit_exceeded" }),
+    reportOf(wrong(50)),
     reportOf({ ...wrong(10), file: "a.js" }),
     reportOf({ ...wrong(10), file: "b.js" }),
-    reportOf({ verdict: "compile_error", cases: { passed: 0, total: 0 } }),
+    reportOf({ verdict: "compile_error", score: { points: 0, parts: [] } }),
     reportOf({ verdict: "judge_error" }),
   ];
   fc.assert(
@@ -32,7 +32,10 @@ test("sorts by verdict, growth, ratio, cases passed and file, from any order", (
 test("copies share a rank in the table, the CSV and the HTML, and the next rank counts them all", () => {
   const round = roundOf(
     ...[3, 1.04, 0.97, 1].map((ratio) =>
-      gradedOf({ growth: { ...growthOf("linear", 1, ratio), ratioRange: { low: ratio / 1.1, high: ratio * 1.1 } } }),
+      gradedOf({
+        growth: growthOf("linear", 1, ratio),
+        space: { class: ratio < 3 ? "constant" : "linear", bytesPerCharacter: 0 },
+      }),
     ),
   );
   const ranksIn = (text, pattern) => [...text.matchAll(pattern)].map(([, rank]) => Number(rank));

@@ -1,3 +1,4 @@
+import { scoreFrom } from "../../../judge/ranks/score.js";
 import type { Graded, Round } from "../../../judge/reports/round.js";
 import { DEFAULT_LIMITS, MB } from "../../../judge/rules/limits.js";
 import type { Counterexample, Growth, Report } from "../../../judge/schema/report.js";
@@ -25,8 +26,11 @@ export function growthOf(kind: Growth["class"], exponent: number, ratio: number)
   return { class: kind, exponent, shape: "flat", points, ratio };
 }
 
+/** By verdict, the parts of a score that a sample earns. */
+const EARNED = { accepted: /./, too_slow: /^(?!linear)/, wrong_answer: /^(empty|ne)/ };
+
 export function reportOf(changes: Partial<Report> = {}): Report {
-  const { candidate = "candidate-a" } = changes;
+  const { candidate = "candidate-a", verdict = "accepted" } = changes;
   return {
     id: "0123456789abcdef",
     gradedAt: "2025-03-04T05:06:07.000Z",
@@ -40,7 +44,8 @@ export function reportOf(changes: Partial<Report> = {}): Report {
     entry: "solve",
     limits: DEFAULT_LIMITS,
     allowSlow: false,
-    verdict: "accepted",
+    verdict,
+    score: scoreFrom((part) => EARNED[verdict]?.test(part)),
     cases: { passed: 8611, total: 8611 },
     groups: [{ name: "examples", passed: 4, total: 4, runtimeMs: 0.1 }],
     runtimeMs: 12.3456,

@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InviteSummary, InviteView } from "../../../client/interview-views.js";
 import { roundOf } from "../../../client/round.js";
-import { ranked } from "../../../judge/records/ranks.js";
+import { ranked } from "../../../judge/ranks/rank.js";
 import type { Round } from "../../../judge/reports/round.js";
 import { ResultsTable } from "../../../judge/reports/view/results-table.js";
 import { printableLine } from "../../../judge/text/printable.js";

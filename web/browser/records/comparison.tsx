@@ -1,7 +1,7 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
-import type { Place } from "../../../judge/records/ranks.js";
+import type { Place } from "../../../judge/ranks/rank.js";
 import { percent } from "../../../judge/reports/view/plot.js";
 import { RANKING_RULE, ratioText, verdictLabels } from "../../../judge/reports/wording.js";
 import type { Report } from "../../../judge/schema/report.js";

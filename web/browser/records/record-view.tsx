@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { SubmissionView } from "../../../client/views.js";
 import { OTHER } from "../../../judge/languages/other.js";
-import { standingText } from "../../../judge/records/standing.js";
+import { standingText } from "../../../judge/ranks/standing.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
 import { existing, judge } from "../api.js";

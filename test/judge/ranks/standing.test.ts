@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ranksOf } from "../../../judge/records/ranks.js";
-import { conditions, standingsAmong, standingsIn } from "../../../judge/records/standing.js";
-import { expectInStep, measured } from "./measured.js";
-import { done, queued, stores } from "./stores.js";
+import { ranked } from "../../../judge/ranks/rank.js";
+import { conditions, standingsAmong, standingsIn } from "../../../judge/ranks/standing.js";
+import { expectInStep, measured } from "../records/measured.js";
+import { done, queued, stores } from "../records/stores.js";
 
 async function ranksIn(records) {
   const reports = records.map(({ report }) => report);
@@ -11,22 +11,7 @@ async function ranksIn(records) {
   return (await Promise.all(reports.map(standingOf))).map(({ rank }) => rank);
 }
 
-test("noise is no rank, three times slower is, and slower is never above", async () => {
-  const ratios = fc.array(fc.integer({ min: 5, max: 80 }), { maxLength: 30 });
-  await fc.assert(
-    fc.asyncProperty(ratios, async (tenths) => {
-      const ranks = await ranksIn(tenths.map((ratio, n) => measured(n, ratio / 10)));
-      for (const [i, own] of tenths.entries()) {
-        const quickerBy = (factor) => tenths.filter((other) => other * factor <= own).length;
-        expect(ranks[i] - 1).toBeGreaterThanOrEqual(quickerBy(2));
-        expect(ranks[i] - 1).toBeLessThanOrEqual(quickerBy(1.5));
-      }
-    }),
-    { numRuns: 30 },
-  );
-});
-
-test("classes, known or not, and ratios far apart stand as they rank in a round", async () => {
+test("records stand as they rank in a round", async () => {
   const one = fc.record({
     time: fc.constantFrom("linear", "unknown"),
     space: fc.constantFrom("constant", "linear", "superlinear", "unknown"),
@@ -35,16 +20,29 @@ test("classes, known or not, and ratios far apart stand as they rank in a round"
   await fc.assert(
     fc.asyncProperty(fc.array(one, { maxLength: 12 }), async (all) => {
       const records = all.map(({ ratio, ...classes }, n) => measured(n, ratio, classes));
-      expect(await ranksIn(records)).toEqual(ranksOf(records.map(({ report }) => report)));
+      const rows = ranked(records);
+      expect(await ranksIn(rows)).toEqual(rows.map(({ rank }) => rank));
     }),
     { numRuns: 50 },
   );
 });
 
+test("release 2's tallies still count, and a removal is taken off them", async () => {
+  const { report } = measured(1, 1, { toolchain: "Go 1.19" });
+  const tallies = {
+    "Go 1.19, suite version 1": [
+      [[1, 0, 3], 2],
+      [[1, null, 5], 4],
+    ],
+    [conditions(report)]: [[[100, 0], -1]],
+  };
+  expect(await standingsIn({ tally: async (key) => tallies[key] })(report)).toEqual({ rank: 2, of: 5 });
+});
+
 describe.each(Object.entries(stores))("%s", (_, open) => {
   test("counts each accepted record once, from when it is done until it is removed", async () => {
     const { store } = await open();
-    const [quick, slow] = [measured(1, 1), measured(2, 5)];
+    const [quick, slow] = [measured(1, 1, { space: "constant" }), measured(2, 5)];
     const standing = ({ report }) => standingsIn(store)(report);
     for (const record of [slow, slow, queued(1), done(3, "too_slow"), measured(4, 1, { toolchain: "other" })]) {
       await store.add(record);
