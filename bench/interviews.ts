@@ -32,7 +32,7 @@ const solution = `${sampleSource("javascript", "reference").replace(/\(s\) *\{/,
 const times = { save: [] as number[], run: [] as number[] };
 const runs = { queued: 0, answered: 0 };
 
-const draftOf = ({ id }: NewInvite, revision: number): Required<Edit> => ({
+const draftOf = ({ id }: NewInvite, revision: number): Edit => ({
   language: "javascript",
   source: `${solution}// ${id}, edit ${revision + 1}\n`,
   revision,

@@ -1,4 +1,5 @@
 export { InputError } from "../judge/errors/input-error.js";
+export { replay } from "../judge/interviews/edits.js";
 export type { GradedLanguage as LanguageId } from "../judge/languages/other.js";
 export type { Report, Verdict } from "../judge/schema/report.js";
 export type { ClientOptions } from "./connection.js";

@@ -4,6 +4,8 @@ import type * as invites from "./api/invites.js";
 import type { Checked, Sent } from "./api/route.js";
 import type { runView } from "./api/timeline.js";
 
+export type { EditorChange, HistoryEdit } from "../judge/interviews/edits.js";
+export type { Effort } from "../judge/interviews/effort.js";
 export type { Code, Edit, InviteStatus } from "../judge/interviews/invite.js";
 export type { InputResult, RunError } from "../judge/interviews/run.js";
 export type { TimelineEvent } from "../judge/interviews/timeline.js";
@@ -11,6 +13,7 @@ export type { TimelineEvent } from "../judge/interviews/timeline.js";
 export interface InviteRequest extends Sent<typeof invites.inviteRequest> {}
 export interface InviteAmendment extends Sent<typeof invites.inviteAmendment> {}
 export interface Link extends Checked<typeof invites.link> {}
+export interface HistoryPage extends Checked<typeof invites.historyPage> {}
 export interface InviteQuery extends Partial<Checked<typeof invites.inviteQuery>> {}
 export interface InviteSummary extends Checked<typeof invites.inviteSummary> {}
 export interface NewInvite extends Checked<typeof invites.newInvite> {}

@@ -1,3 +1,4 @@
+import type { Code } from "../judge/interviews/invite.js";
 import { isSameCode } from "../judge/interviews/invite.js";
 import { type ClientOptions, connectionTo } from "./connection.js";
 import type { Edit, InterviewView, RunRequest, RunView } from "./interview-views.js";
@@ -18,6 +19,8 @@ export interface InterviewClient {
   run(request: RunRequest): Promise<RunView>;
   /** Resolves too if this very code was submitted before. */
   submit(edit: Edit): Promise<InterviewView>;
+  /** After the end: shows the interviewer text that could not be saved in time. It does not count. */
+  handInLate(code: Code): Promise<void>;
 }
 
 /** `url` is an invite's link. Calls reject as those of `createClient` do. */
@@ -30,6 +33,7 @@ export function createInterviewClient(options: ClientOptions): InterviewClient {
     view,
     start: () => ask("POST /interview/start", {}, "languages"),
     saveDraft: async (body) => void (await send("PUT /interview/draft", { body })),
+    handInLate: async (body) => void (await send("PUT /interview/late", { body })),
     startRun,
     getRun,
     async run(request) {

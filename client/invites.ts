@@ -1,5 +1,6 @@
 import { type Connection, type Download, unlessMissing } from "./connection.js";
 import type {
+  HistoryPage,
   InviteAmendment,
   InviteList,
   InviteQuery,
@@ -16,6 +17,8 @@ export interface Invites {
   listInvites(query?: InviteQuery): Promise<InviteList>;
   /** Undefined if no invite has that id. */
   getInvite(id: string): Promise<InviteView | undefined>;
+  /** One page of an interview's edits, oldest first. */
+  history(id: string, cursor?: string): Promise<HistoryPage>;
   /** Adds time or reopens, renames, or keeps a note. Adding time is never retried, since it could be added twice. */
   amendInvite(id: string, amendment: InviteAmendment): Promise<InviteView>;
   /** Makes a new link. The earlier one stops working. */
@@ -34,6 +37,7 @@ export function invitesAt({ send, ask, download }: Connection): Invites {
     getInvite: (id) => ask("GET /invites/{id}", { id }, "timeline").catch(unlessMissing),
     amendInvite: (id, body) =>
       ask("PATCH /invites/{id}", { id, body, ...(body.addMinutes && { retries: 0 }) }, "timeline"),
+    history: (id, cursor) => ask("GET /invites/{id}/history", { id, query: { cursor } }, "items"),
     relink: (id) => ask("POST /invites/{id}/link", { id }, "token"),
     deleteInvite: async (id) => Boolean(await send("DELETE /invites/{id}", { id }).catch(unlessMissing)),
     round: (seed, format) => download("GET /rounds", { query: { seed, format } }),

@@ -1,13 +1,13 @@
 // The candidate's routes. No id in a request names an invite: the token alone does.
+
 import { z } from "@hono/zod-openapi";
 import { MAX_LENGTH } from "../../judge/cases/case.js";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
 import * as limits from "../../judge/interviews/limits.js";
-import { KB } from "../../judge/rules/limits.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { language, moment, mustBe, only, receipt, text, verdict, writtenText } from "./fields.js";
 import type { Routes } from "./route.js";
-import { ending, runView } from "./timeline.js";
+import { editorChange, ending, runView } from "./timeline.js";
 
 const SIZE = `Up to ${formatBytes(limits.MAX_CODE_BYTES)} in UTF-8.`;
 const [source, writtenSource] = [text.describe(SIZE), writtenText.describe(SIZE)];
@@ -19,9 +19,15 @@ const revision = z
   .optional()
   .describe("That of the draft which was edited, or 0. The saved one has the next. Without it, any draft is replaced.");
 
-const draftRequest = only({ language, source, revision }).openapi("DraftRequest");
+const edits = z
+  .array(editorChange)
+  .max(limits.MAX_EDITS_PER_SAVE)
+  .optional()
+  .describe("The changes since the last draft in this language, or its starter. Without them the save is one change.");
 
-const finalRequest = only({ language, source: writtenSource, revision }).openapi("FinalRequest");
+const draftRequest = only({ language, source, revision, edits }).openapi("DraftRequest");
+
+const finalRequest = only({ language, source: writtenSource, revision, edits }).openapi("FinalRequest");
 
 const INPUT = mustBe(`a string of up to ${formatCount(MAX_LENGTH)} parentheses`);
 const INPUTS = mustBe(`a list of 1 to ${limits.MAX_RUN_INPUTS} strings`);
@@ -83,9 +89,9 @@ export const interviewView = shared
   })
   .openapi("Interview");
 
-/** JSON may spell each byte of the code in six. */
+/** JSON may spell each byte of the code in six, and the edits hold the code again. */
 const limit = {
-  bytes: 6 * limits.MAX_CODE_BYTES + limits.MAX_RUN_CHARACTERS + KB,
+  bytes: 12 * limits.MAX_CODE_BYTES + 100 * limits.MAX_EDITS_PER_SAVE,
   reason: `the code may take up to ${formatBytes(limits.MAX_CODE_BYTES)}`,
 };
 
@@ -141,5 +147,13 @@ export const interviewRoutes = {
     status: 202,
     answer: interviewView,
     errors: WRITING,
+  },
+  "PUT /interview/late": {
+    caller: "candidate",
+    operationId: "handInLate",
+    summary: "Hand in text that could not be saved before the end. The interviewer sees it, and it does not count",
+    body: { schema: only({ language, source }), limit },
+    status: 204,
+    errors: { ...WRITING, 409: "The interview has not ended (reason `not_ended`)." },
   },
 } satisfies Routes;

@@ -23,7 +23,7 @@ import {
 } from "./fields.js";
 import { draft, shared } from "./interview.js";
 import type { Routes } from "./route.js";
-import { timeline } from "./timeline.js";
+import { editorChange, effort, timeline } from "./timeline.js";
 
 function upTo(most: number) {
   const rule = mustBe(`a number over 0, up to ${formatCount(most)}`);
@@ -65,6 +65,7 @@ export const inviteSummary = shared.extend({
   createdAt: moment,
   startedAt: moment.optional(),
   runs: z.int(),
+  effort,
 });
 
 export const link = z.object({
@@ -83,6 +84,12 @@ export const inviteView = inviteSummary
     report: report.optional(),
   })
   .openapi("Invite");
+
+const COUNT = mustBe("a whole number, 1 or more");
+
+export const historyPage = pageOf(editorChange.extend({ language }).openapi("HistoryEdit")).extend({
+  resume: z.string().optional().describe("On the last page: the cursor from which later edits will follow."),
+});
 
 const limit = { bytes: 16 * KB, reason: "an invite is a name and a few settings" };
 const NO_INVITE = { 404: "No invite has that id (reason `not_found`)." };
@@ -110,6 +117,15 @@ export const inviteRoutes = {
     operationId: "getInvite",
     summary: "One invite, with its timeline, draft and report",
     answer: inviteView,
+    errors: NO_INVITE,
+  },
+  "GET /invites/{id}/history": {
+    caller: "interviewer",
+    operationId: "getHistory",
+    summary:
+      "The edits of an interview, oldest first. Applied in order, each to its language's text, they give the drafts",
+    query: only({ cursor: paging.cursor, limit: z.coerce.number(COUNT).int(COUNT).min(1, COUNT).optional() }),
+    answer: historyPage,
     errors: NO_INVITE,
   },
   "PATCH /invites/{id}": {

@@ -1,5 +1,7 @@
 // Runs and timelines, as both sides of an interview see them.
+
 import { z } from "@hono/zod-openapi";
+import { editKinds } from "../../judge/interviews/edits.js";
 import { language, moment, verdict } from "./fields.js";
 
 const by = z.enum(["candidate", "deadline"]);
@@ -43,7 +45,23 @@ const event = z.union([
     minutes: z.number(),
     earlier: ending.extend({ verdict: verdict.optional(), points: z.number().optional() }).optional(),
   }),
+  z
+    .object({ type: z.literal("late"), at: moment, language, source: z.string() })
+    .describe("It came after the end, and does not count."),
   z.object({ type: z.literal("relinked"), at: moment }),
 ]);
 
 export const timeline = z.array(event.openapi("TimelineEvent"));
+
+export const editorChange = z.object({
+  at: moment,
+  from: z.int().min(0).describe("In UTF-16 units of the text as the edit before left it."),
+  to: z.int().min(0).optional().describe("Exclusive. Left out, it is the end of the text."),
+  text: z.string().describe("What takes the place of that range."),
+  kind: z
+    .enum(editKinds)
+    .optional()
+    .describe("`paste` came from outside the editor. `save` is all that one save changed."),
+});
+
+export const effort = z.object({ seconds: z.int(), runs: z.int(), pastedCharacters: z.int() });

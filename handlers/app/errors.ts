@@ -6,6 +6,7 @@ import { errorFields, type Log } from "../log.js";
 
 const STATUSES: Readonly<Record<Exclude<Reason, "gone">, ErrorStatus>> = {
   not_open: 409,
+  not_ended: 409,
   newer_draft: 409,
   too_large: 413,
   language: 422,

@@ -1,8 +1,12 @@
 // What a candidate does to an invite: start the clock, save, submit.
+
+import type { FullStore } from "../records/store.js";
 import { formatBytes } from "../text/quantities.js";
+import type { EditorChange } from "./edits.js";
+import { historyWith, withRoomForEdits } from "./history.js";
 import { type Code, type Edit, type Invite, isSameCode, statusOf } from "./invite.js";
 import { changeInvite } from "./invites.js";
-import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES } from "./limits.js";
+import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES, MAX_LATE_BYTES } from "./limits.js";
 import { Refusal } from "./refusal.js";
 import type { InterviewContext } from "./storage.js";
 
@@ -18,8 +22,12 @@ function checkOpen(invite: Invite, now: number): void {
 }
 
 /** Refuses unless the candidate may now write this code. */
-export function checkCode(invite: Invite, { language, source }: Code, now: number): void {
+export function checkCode(invite: Invite, code: Code, now: number): void {
   checkOpen(invite, now);
+  checkFit(invite, code);
+}
+
+function checkFit(invite: Invite, { language, source }: Code): void {
   if (!invite.languages.includes(language)) {
     throw new Refusal("language", `this interview is not held in ${language}: use ${invite.languages.join(", ")}`);
   }
@@ -28,18 +36,32 @@ export function checkCode(invite: Invite, { language, source }: Code, now: numbe
   }
 }
 
-function withDraft(invite: Invite, { revision, ...code }: Edit, now: number): Invite {
+const bytesIn = (codes: readonly Code[]): number =>
+  codes.reduce((sum, { source }) => sum + Buffer.byteLength(source), 0);
+
+/** The invite with `code` as its latest draft, and with the history of how that came about. */
+export function withCode(invite: Invite, code: Code, edits: readonly EditorChange[], now: number): Invite {
+  const drafts = [code, ...invite.drafts.filter(({ language }) => language !== code.language)];
+  return { ...invite, drafts, revision: invite.revision + 1, history: historyWith(invite, code, edits, now) };
+}
+
+async function withDraft(
+  store: FullStore,
+  invite: Invite,
+  { revision, edits = [], ...code }: Edit,
+  now: number,
+): Promise<Invite> {
   checkCode(invite, code, now);
   // The same save again, whose answer was lost.
   if (revision === invite.revision - 1 && isSameCode(code, invite.drafts[0])) return invite;
   if (revision !== undefined && revision !== invite.revision) {
     throw new Refusal("newer_draft", "a newer draft was saved from another tab or device");
   }
-  const drafts = [code, ...invite.drafts.filter(({ language }) => language !== code.language)];
-  if (drafts.reduce((bytes, { source }) => bytes + Buffer.byteLength(source), 0) > MAX_DRAFTS_BYTES) {
+  const saved = withCode(await withRoomForEdits(store, invite), code, edits, now);
+  if (bytesIn(saved.drafts) > MAX_DRAFTS_BYTES) {
     throw new Refusal("too_large", `the drafts in all languages are over ${formatBytes(MAX_DRAFTS_BYTES)} together`);
   }
-  return { ...invite, drafts, revision: invite.revision + 1 };
+  return saved;
 }
 
 /** Starting again changes nothing. */
@@ -53,14 +75,33 @@ export function start(context: InterviewContext, id: string): Promise<Invite> {
 
 /** `arrivedAt` is when the request reached the server, which may have been too busy to look at it. */
 export function saveDraft(context: InterviewContext, id: string, edit: Edit, arrivedAt?: number): Promise<Invite> {
-  return changeInvite(context, id, (invite, now) => withDraft(invite, edit, now), arrivedAt);
+  return changeInvite(context, id, (invite, now) => withDraft(context.store, invite, edit, now), arrivedAt);
 }
 
 export function submit(context: InterviewContext, id: string, edit: Edit, arrivedAt?: number): Promise<Invite> {
-  const end = (invite: Invite, now: number): Invite => ({
-    ...withDraft(invite, edit, now),
+  const end = async (invite: Invite, now: number): Promise<Invite> => ({
+    ...(await withDraft(context.store, invite, edit, now)),
     ending: { at: new Date(now).toISOString(), by: "candidate", language: edit.language },
     filed: false,
   });
   return changeInvite(context, id, end, arrivedAt);
+}
+
+/** Keeps text that the browser could not save before the end. It changes nothing that counts. */
+export function handInLate(context: InterviewContext, id: string, code: Code): Promise<Invite> {
+  return changeInvite(context, id, (invite, now) => {
+    if (invite.ending === undefined)
+      throw new Refusal("not_ended", "the interview has not ended: save a draft instead");
+    checkFit(invite, code);
+    const { late: earlier = [], drafts } = invite;
+    if ([...drafts, ...earlier].some((one) => isSameCode(code, one))) return invite;
+    const late = [
+      ...earlier.filter(({ language }) => language !== code.language),
+      { ...code, at: new Date(now).toISOString() },
+    ];
+    if (bytesIn(late) > MAX_LATE_BYTES) {
+      throw new Refusal("too_large", `the late text in all languages is over ${formatBytes(MAX_LATE_BYTES)} together`);
+    }
+    return { ...invite, late };
+  });
 }

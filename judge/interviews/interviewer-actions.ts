@@ -3,7 +3,9 @@
 import { InputError } from "../errors/input-error.js";
 import { annotate } from "../records/annotations.js";
 import type { FullStore } from "../records/store.js";
+import { withCode } from "./candidate-actions.js";
 import { withRecord } from "./filing.js";
+import { withRoomForEdits } from "./history.js";
 import type { Ending, Invite, InviteEvent } from "./invite.js";
 import { deadlineOf, statusOf } from "./invite.js";
 import { changeInvite } from "./invites.js";
@@ -30,14 +32,15 @@ function withEvent(invite: Invite, event: InviteEvent): Invite {
   return { ...invite, events: [...events, event] };
 }
 
-/** It goes on from its drafts, for `minutes` from now. */
+/** It goes on for `minutes` from now, from its drafts and any text that came late. */
 async function reopened(store: FullStore, invite: Invite, minutes: number, now: number): Promise<Invite> {
   const record = await store.get(invite.id);
   const { report } = record ?? {};
-  const { ending, filed: _, ...rest } = withRecord(invite, record);
+  const { ending, filed: _, ...rest } = withRecord(await withRoomForEdits(store, invite), record);
   const earlier = { ...(ending as Ending), verdict: report?.verdict };
   const shiftMs = (invite.shiftMs ?? 0) + now - (deadlineOf(invite) as number);
-  const running = { ...rest, minutes: invite.minutes + minutes, shiftMs };
+  let running: Invite = { ...rest, minutes: invite.minutes + minutes, shiftMs };
+  for (const { at, ...code } of invite.late ?? []) if (at >= earlier.at) running = withCode(running, code, [], now);
   return withEvent(running, { type: "reopened", at: new Date(now).toISOString(), minutes, earlier });
 }
 

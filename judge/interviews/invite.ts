@@ -2,6 +2,7 @@
 
 import type { LanguageId } from "../languages/catalogue.js";
 import type { Verdict } from "../schema/report.js";
+import type { EditorChange } from "./edits.js";
 
 export const inviteStatuses = ["invited", "started", "submitted", "expired"] as const;
 
@@ -15,6 +16,8 @@ export interface Code {
 export interface Edit extends Code {
   /** The revision of the draft that this one was made from. Without it, the edit replaces whatever is there. */
   readonly revision?: number;
+  /** The editor's changes that lead to `source`, from the last draft in this language or else its starter. */
+  readonly edits?: readonly EditorChange[];
 }
 
 /** What the interviewer chose. */
@@ -50,6 +53,28 @@ export type InviteEvent = { readonly at: string } & (
   | { readonly type: "relinked" }
 );
 
+/** `ms` counts from the start. */
+export type PackedEdit = readonly [
+  ms: number,
+  language: LanguageId,
+  from: number,
+  to: number | null,
+  text: string,
+  kind?: EditorChange["kind"],
+];
+
+/** See history.ts. */
+export interface History {
+  readonly chunks: number;
+  readonly tail: readonly PackedEdit[];
+  /** Of the chunks and the tail. */
+  readonly bytes: number;
+  /** Those whose edits lead to their draft. Any other was saved by release 2, or after the history was full. */
+  readonly languages: readonly LanguageId[];
+  readonly lastMs: number;
+  readonly pastedCharacters: number;
+}
+
 export interface Invite extends Terms {
   /** Also that of its record, once there is one. */
   readonly id: string;
@@ -60,8 +85,11 @@ export interface Invite extends Terms {
   readonly startedAt?: string;
   /** One for each language that was written in, the latest first. */
   readonly drafts: readonly Code[];
+  /** Text that was written in the browser but reached the server after the end. It is shown, and never graded. */
+  readonly late?: readonly (Code & { readonly at: string })[];
   /** How many saves there have been. */
   readonly revision: number;
+  readonly history?: History;
   /** Oldest first. `bytes` is the size of a run's code, and `language` is left out if that was only the starter. */
   readonly runs: readonly {
     readonly id: string;

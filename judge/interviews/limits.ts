@@ -32,3 +32,15 @@ export const MAX_EVENTS = 200;
 
 /** About two pages. */
 export const MAX_NOTE_LENGTH = 5000;
+
+/** Edits are kept one by one up to this: over three hours at ten keys a second. After it, one for each save. */
+export const FINE_HISTORY_BYTES = 4 * MB;
+
+/** Past this the history keeps only each language's latest draft. */
+export const MAX_HISTORY_BYTES = 5 * MB;
+
+/** In one save. The page joins neighbouring keys when a long time offline would take it over this. */
+export const MAX_EDITS_PER_SAVE = 2000;
+
+/** Of the text in all languages that reached the server after the end. */
+export const MAX_LATE_BYTES = 64 * KB;

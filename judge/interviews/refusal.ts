@@ -1,4 +1,5 @@
-export type Reason = "gone" | "not_open" | "newer_draft" | "language" | "too_large" | "too_soon" | "no_runs_left";
+export type Reason =
+  "gone" | "not_open" | "not_ended" | "newer_draft" | "language" | "too_large" | "too_soon" | "no_runs_left";
 
 /** What an interview does not allow. Its message is written for the candidate. */
 export class Refusal extends Error {

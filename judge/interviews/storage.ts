@@ -28,6 +28,8 @@ export interface InterviewContext {
 export interface Tombstone {
   readonly id: string;
   readonly deletedRuns: readonly string[];
+  /** How many chunks its history may have. */
+  readonly deletedChunks?: number;
 }
 
 export function inviteKey(id: string): string {

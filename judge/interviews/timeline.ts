@@ -16,6 +16,7 @@ export type TimelineEvent =
   | { readonly type: "invited" | "started" | "expired"; readonly at: string }
   | RunEvent
   | InviteEvent
+  | ({ readonly type: "late"; readonly at: string } & Code)
   | ({ readonly type: "submitted" } & Required<Ending>);
 
 function brief(text: string): string {
@@ -49,7 +50,7 @@ function lastEvents({ startedAt, expiresAt, ending }: Invite, now: number): Time
 
 /** Oldest first. */
 export function timelineOf(invite: Invite, runs: readonly Run[], now: number): TimelineEvent[] {
-  const { createdAt, startedAt, events = [] } = invite;
+  const { createdAt, startedAt, events = [], late = [] } = invite;
   const all: TimelineEvent[] = [
     { type: "invited", at: createdAt },
     ...(startedAt === undefined ? [] : [{ type: "started", at: startedAt } as const]),
@@ -58,6 +59,7 @@ export function timelineOf(invite: Invite, runs: readonly Run[], now: number): T
       event.type === "reopened" && event.earlier ? [endingEvent(event.earlier), event] : event,
     ),
     ...lastEvents(invite, now),
+    ...late.map((code) => ({ type: "late", ...code }) as const),
   ];
   return all.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }

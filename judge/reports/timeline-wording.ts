@@ -91,6 +91,8 @@ export function eventText(timeline: readonly TimelineEvent[], event: TimelineEve
       return `Given ${minutesText(event.minutes)} more`;
     case "reopened":
       return `Reopened for ${minutesText(event.minutes)}${earlierText(event.earlier)}`;
+    case "late":
+      return `Late text in ${languageLabels[event.language]}, which does not count`;
     case "relinked":
       return "Given a new link";
     case "expired":

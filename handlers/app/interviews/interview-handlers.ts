@@ -1,5 +1,5 @@
 import type { interviewRoutes } from "../../../client/api/interview.js";
-import { saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
+import { handInLate, saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
 import { settledInvite } from "../../../judge/interviews/invites.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { addRun } from "../../../judge/interviews/runs.js";
@@ -14,6 +14,7 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
     "GET /interview": async ({ invite }) => interviewView(store, await settledInvite(service, invite)),
     "POST /interview/start": async ({ invite }) => interviewView(store, await start(service, invite)),
     "PUT /interview/draft": ({ invite, body, arrivedAt }) => saveDraft(service, invite, body, arrivedAt),
+    "PUT /interview/late": ({ invite, body }) => handInLate(service, invite, body),
     "POST /interview/runs": async ({ invite, body: { inputs = EXAMPLES, ...code } }) => ({
       id: await addRun(service, invite, code, inputs),
       status: "queued",

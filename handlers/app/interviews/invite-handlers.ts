@@ -2,6 +2,7 @@ import type { inviteRoutes } from "../../../client/api/invites.js";
 import { roundOf } from "../../../client/round.js";
 import { freshSeed } from "../../../judge/cases/random.js";
 import { eraseInvite } from "../../../judge/interviews/erase.js";
+import { readHistory } from "../../../judge/interviews/history.js";
 import { amendInvite, relink } from "../../../judge/interviews/interviewer-actions.js";
 import { createInvite, settledInvite } from "../../../judge/interviews/invites.js";
 import { unlessGone } from "../../../judge/interviews/refusal.js";
@@ -59,6 +60,8 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
       return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
     },
     "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => settledInvite(service, id))),
+    "GET /invites/{id}/history": async ({ id, query: { cursor, limit } }) =>
+      readHistory(store, await ifInvited(id, () => settledInvite(service, id)), cursor, limit),
     "PATCH /invites/{id}": async ({ id, body }) => {
       const invite = await ifInvited(id, () => amendInvite(service, id, body));
       log("info", "amended", { id, addMinutes: body.addMinutes });

@@ -2,6 +2,7 @@
 
 import type { Draft, InterviewView, InviteSummary, InviteView, Materials } from "../../../client/interview-views.js";
 import { starterOf } from "../../../judge/interviews/deadline.js";
+import { effortOf } from "../../../judge/interviews/effort.js";
 import { withRecord } from "../../../judge/interviews/filing.js";
 import type { Code } from "../../../judge/interviews/invite.js";
 import { deadlineOf, type Invite, statusOf, submittedDraft } from "../../../judge/interviews/invite.js";
@@ -40,7 +41,18 @@ function common(invite: Invite, now: number) {
 function summaryOf({ invite, record }: Loaded): InviteSummary {
   const { id, email, note, seed, createdAt, startedAt, runs } = invite;
   const verdict = record?.report?.verdict;
-  return { id, ...common(invite, Date.now()), email, note, seed, createdAt, startedAt, runs: runs.length, verdict };
+  return {
+    id,
+    ...common(invite, Date.now()),
+    email,
+    note,
+    seed,
+    createdAt,
+    startedAt,
+    runs: runs.length,
+    effort: effortOf(invite, Date.now()),
+    verdict,
+  };
 }
 
 export async function inviteSummary(store: FullStore, invite: Invite): Promise<InviteSummary> {

@@ -1,5 +1,5 @@
 import type { TimelineEvent } from "../../interviews/timeline.js";
-import { printableLine } from "../../text/printable.js";
+import { printable, printableLine } from "../../text/printable.js";
 import { elapsedText, eventText, runLabel } from "../timeline-wording.js";
 import { momentLabel } from "../view/labels.js";
 import type { Palette } from "./palette.js";
@@ -8,7 +8,9 @@ import type { Palette } from "./palette.js";
 export function timelineText(timeline: readonly TimelineEvent[], { dim }: Palette): string {
   const line = (event: TimelineEvent): string => {
     const detail = event.type === "run" ? runLabel(event).text : momentLabel(event.at);
-    return `${dim(elapsedText(timeline, event).padStart(8))}  ${printableLine(`${eventText(timeline, event)}: ${detail}`)}`;
+    const late = event.type === "late" ? printable(event.source).trimEnd().split("\n") : [];
+    const head = `${dim(elapsedText(timeline, event).padStart(8))}  ${printableLine(`${eventText(timeline, event)}: ${detail}`)}`;
+    return [head, ...late.map((text) => `${" ".repeat(10)}${dim("|")} ${text}`)].join("\n");
   };
   return timeline.map(line).join("\n");
 }

@@ -28,6 +28,17 @@ export function TimelineView({ timeline }: { timeline: readonly TimelineEvent[] 
           <time datetime={event.at}>{elapsedText(timeline, event)}</time>
           {event.type === "run" ? (
             <RunView run={event} title={eventText(timeline, event)} />
+          ) : event.type === "late" ? (
+            <details open>
+              <summary>
+                {eventText(timeline, event)} <span class="badge warn">Late</span>
+              </summary>
+              <p class="quiet">
+                It reached the server after the end, on {momentLabel(event.at)}. It may have been written after the end
+                too.
+              </p>
+              <SourceListing source={event.source} language={event.language} />
+            </details>
           ) : (
             <p>
               {eventText(timeline, event)} <small>{momentLabel(event.at)}</small>

@@ -45,6 +45,7 @@ const own = (writes, statuses = {}) => ({
   "PUT /interview/draft": writes,
   "POST /interview/runs": writes,
   "POST /interview/submit": writes,
+  "PUT /interview/late": 409,
   ...statuses,
 });
 
@@ -55,8 +56,9 @@ it("no route opens to no token, another invite's, an expired one or a deleted on
   for (const token of [undefined, deleted.token, victim.id, victim.token.slice(0, -1)]) {
     expect(await tryAll(token)).toEqual(closed);
   }
-  for (const { token } of [expired, timedOut]) expect(await tryAll(token)).toEqual({ ...closed, ...own(409) });
-  const working = own(202, { "POST /interview/start": 200, "PUT /interview/draft": 204 });
+  expect(await tryAll(expired.token)).toEqual({ ...closed, ...own(409) });
+  expect(await tryAll(timedOut.token)).toEqual({ ...closed, ...own(409, { "PUT /interview/late": 204 }) });
+  const working = own(202, { "POST /interview/start": 200, "PUT /interview/draft": 204, "PUT /interview/late": 204 });
   expect(await tryAll(other.token)).toEqual({ ...closed, ...working });
   expect(await judge.getInvite(victim.id)).toEqual(before);
   expect(JSON.stringify(before)).toMatch(SECRETS);

@@ -82,3 +82,17 @@ it("a request cannot be held open to outlast the deadline", async () => {
   expect((await app.request("/interview/submit", init, { arrivedAt })).status).toBe(409);
   await expect(submit(code("x"))).rejects.toMatchObject(refused(409, "not_open"));
 });
+
+it("late text is shown apart from what counts, and is the draft if the interview is reopened", async () => {
+  const { started, pass, judge } = await openInterviews(stores.SQLite);
+  const candidate = await started({ minutes: 1 });
+  await candidate.saveDraft(code("in time"));
+  await expect(candidate.handInLate(code("early"))).rejects.toMatchObject(refused(409, "not_ended"));
+  pass(2 * MINUTE);
+  for (const source of ["in time", "late", "late"]) await candidate.handInLate(code(source));
+  const { timeline, draft } = await judge.getInvite(candidate.id);
+  expect([draft.source, (await judge.get(candidate.id)).source]).toEqual(["in time", "in time"]);
+  expect(timeline.slice(-2)).toMatchObject([{ type: "submitted" }, { type: "late", source: "late" }]);
+  await judge.amendInvite(candidate.id, { addMinutes: 5 });
+  expect((await candidate.view()).drafts).toEqual({ python: "late" });
+});

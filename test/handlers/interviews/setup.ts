@@ -1,5 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 import { createClient, createInterviewClient } from "../../../client/index.js";
+import { everyItem } from "../../../client/pages.js";
 import { settleDueInvites } from "../../../judge/interviews/upkeep.js";
 import { reportOn } from "../../judge/records/stores.js";
 import { openApp, TOKEN } from "../app.js";
@@ -57,3 +58,9 @@ export async function openInterviews(open, changes = {}) {
 }
 
 export const refused = (status, reason?) => ({ status, ...(reason && { cause: { reason } }) });
+
+export async function historyOf(judge, id) {
+  const edits = [];
+  for await (const edit of everyItem((cursor) => judge.history(id, cursor))) edits.push(edit);
+  return edits;
+}
