@@ -1,26 +1,35 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { InputError } from "../../judge/errors/input-error.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
-import { oneAtATime } from "../one-at-a-time.js";
 import { Postponed } from "../queue/job.js";
-import type { Outcome, Tasks } from "./tasks.js";
+import type { Message, Tasks } from "./tasks.js";
 
 type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
-/** Runs tasks one at a time in a child process, which starts with the first and again after a crash. */
+interface Pending {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+/** Runs tasks, any number at once, in a child process that starts with the first and again after a crash. */
 export class TaskProcess {
   readonly #args: string[];
-  readonly #inTurn = oneAtATime();
+  readonly #pending = new Map<number, Pending>();
   #child: ChildProcess | undefined;
-  #current: { resolve(outcome: Outcome): void; reject(error: Error): void } | undefined;
+  #sent = 0;
   #closed = false;
 
   constructor(sandbox?: SandboxName) {
     this.#args = sandbox === undefined ? [] : [sandbox];
   }
 
+  /** How many tasks are under way. */
+  get load(): number {
+    return this.#pending.size;
+  }
+
   #start(): ChildProcess {
-    const { LBS_TOKEN: _, ...env } = process.env;
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^LBS_(TOKEN|WEBHOOK)/.test(name)));
     const child = fork(new URL("./tasks.js", import.meta.url), this.#args, {
       env,
       // Optimising the parsers' WebAssembly would take a core from the timings, to parse a page of code.
@@ -31,27 +40,28 @@ export class TaskProcess {
     const lost = (error: Error): void => {
       if (this.#child !== child) return;
       this.#child = undefined;
-      this.#current?.reject(this.#closed ? new Postponed("the server is stopping") : error);
+      for (const { reject } of this.#pending.values())
+        reject(this.#closed ? new Postponed("the server is stopping") : error);
     };
-    child.on("message", (outcome: Outcome) => this.#current?.resolve(outcome));
+    child.on("message", (message: Message) => {
+      const pending = this.#pending.get(message.task);
+      if ("value" in message) pending?.resolve(message.value);
+      else pending?.reject(message.isInputError ? new InputError(message.error) : new Error(message.error));
+    });
     child.on("error", lost);
     child.on("exit", (code, signal) => lost(new Error(`the worker process ended with ${signal ?? `code ${code}`}`)));
     return child;
   }
 
-  async #send(name: keyof Tasks, argument: unknown): Promise<unknown> {
+  async run<Name extends keyof Tasks>(name: Name, argument: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
     if (this.#closed) throw new Postponed("the server is stopping");
-    const outcome = await new Promise<Outcome>((resolve, reject) => {
-      this.#current = { resolve, reject };
+    const task = this.#sent++;
+    const result = new Promise((resolve, reject) => {
+      this.#pending.set(task, { resolve, reject });
       this.#child ??= this.#start();
-      this.#child.send({ name, argument });
+      this.#child.send({ task, name, argument });
     });
-    if ("value" in outcome) return outcome.value;
-    throw outcome.isInputError ? new InputError(outcome.message) : new Error(outcome.message);
-  }
-
-  run<Name extends keyof Tasks>(name: Name, argument: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
-    return this.#inTurn(() => this.#send(name, argument)) as Promise<Result<Name>>;
+    return result.finally(() => this.#pending.delete(task)) as Promise<Result<Name>>;
   }
 
   /** Tasks that have not ended reject with Postponed. */

@@ -1,10 +1,14 @@
 // The child process in which `lbs serve` does heavy work, so that its own event loop stays free.
 
+import { constants, getPriority, setPriority } from "node:os";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { grade } from "../../judge/grading/grade.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
+import type { LanguageId } from "../../judge/languages/catalogue.js";
+import { refusalOf } from "../../judge/runners/runner.js";
+import { selfTest } from "../../judge/runners/self-test.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import type { Submission } from "../../judge/schema/submission.js";
 import { type DownloadOptions, downloadSuite } from "../../judge/suites/download.js";
@@ -14,18 +18,29 @@ const runner = createMachineRunner({ sandbox: process.argv[2] as SandboxName | u
 const tasks = {
   grade: ({ id, submission }: { id: string; submission: Submission }) => grade(submission, runner, { id }),
   executeRun: (job: RunJob) => executeRun(job, runner),
+  /** Loads what a run needs. */
+  prepare: (language: LanguageId) => refusalOf(runner, language),
+  /** Fills a language's caches. Nobody waits for this, so it yields the processor to everything else. */
+  warm(language: LanguageId) {
+    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+    return selfTest(runner, language);
+  },
   suite: (options: DownloadOptions) => downloadSuite(options),
 };
 
 export type Tasks = typeof tasks;
-export type Outcome = { readonly value: unknown } | { readonly message: string; readonly isInputError: boolean };
+/** What this process says of a task. */
+export type Message = { readonly task: number } & (
+  | { readonly value: unknown }
+  | { readonly error: string; readonly isInputError: boolean }
+);
 
-process.on("message", async ({ name, argument }: { name: keyof Tasks; argument: never }) => {
-  const outcome: Outcome = await tasks[name](argument).then(
-    (value) => ({ value }),
-    (error) => ({ message: messageOf(error), isInputError: error instanceof InputError }),
+process.on("message", async ({ task, name, argument }: { task: number; name: keyof Tasks; argument: never }) => {
+  const message: Message = await tasks[name](argument).then(
+    (value) => ({ task, value }),
+    (error) => ({ task, error: messageOf(error), isInputError: error instanceof InputError }),
   );
-  process.send?.(outcome, () => {});
+  process.send?.(message, () => {});
 });
 // The channel closes however the server ends, even by SIGKILL. Exiting removes the sandboxes and their folders.
 process.on("disconnect", () => process.exit());

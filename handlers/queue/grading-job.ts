@@ -1,4 +1,5 @@
 import { unjudged } from "../../judge/grading/unjudged.js";
+import { reschedule } from "../../judge/interviews/announcements.js";
 import { gradeBestVersion } from "../../judge/interviews/best-version.js";
 import type { JobKind } from "./job.js";
 
@@ -19,6 +20,7 @@ export const gradingJob: JobKind = {
       return undefined;
     const { candidate } = current.submission;
     const isStored = await store.finish(id, { ...report, candidate }, { ...submission, candidate });
+    if (isStored) await reschedule(store, id, 0);
     return isStored ? { verdict: report.verdict } : undefined;
   },
 

@@ -1,4 +1,5 @@
 // Takes a stored job to its one result, however many workers are told of it and however they fail.
+
 import { setTimeout } from "node:timers/promises";
 import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
 import type { Leases } from "../../judge/records/leases.js";
@@ -6,6 +7,7 @@ import type { FullStore, GradingRecord } from "../../judge/records/store.js";
 import type { Report } from "../../judge/schema/report.js";
 import { MAX_ATTEMPTS } from "../limits.js";
 import { errorFields, type Fields, type Log } from "../log.js";
+import type { WebhookSettings } from "../webhook-settings.js";
 
 /** The job could not go on for a reason that will pass, so this is not counted as an attempt. */
 export class Postponed extends Error {
@@ -19,7 +21,10 @@ export interface Worker {
   /** How long after a worker's death another may take over. */
   readonly leaseMs: number;
   grade(record: GradingRecord): Promise<Report>;
-  executeRun(job: RunJob): Promise<RunOutcome>;
+  /** `onWaiting` is told if the run has to wait for a runner that is busy or waking. */
+  executeRun(job: RunJob, onWaiting: () => Promise<void>): Promise<RunOutcome>;
+  /** Where finished interviews are posted, if anywhere. */
+  readonly webhook?: WebhookSettings;
 }
 
 export interface JobKind {

@@ -1,6 +1,6 @@
 import { RUN_PATIENCE_MS } from "../../judge/interviews/limits.js";
 import { notRun } from "../../judge/interviews/run.js";
-import { finishRun } from "../../judge/interviews/runs.js";
+import { finishRun, markWaiting } from "../../judge/interviews/runs.js";
 import { RUN_QUEUE, readInvite, readRun, runKey } from "../../judge/interviews/storage.js";
 import { documentLeases } from "../../judge/records/leases.js";
 import type { JobKind } from "./job.js";
@@ -19,7 +19,7 @@ export const runJob: JobKind = {
     const outcome =
       Date.now() > Date.parse(at) + RUN_PATIENCE_MS
         ? notRun("the judge was too busy to run it. Run it again.")
-        : await executeRun({ id, invite, language, source, inputs });
+        : await executeRun({ id, invite, language, source, inputs }, () => markWaiting(store, id));
     return (await finishRun(store, id, outcome)) ? { invite } : undefined;
   },
 

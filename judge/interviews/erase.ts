@@ -2,6 +2,7 @@
 
 import { removeWithCopies } from "../records/annotations.js";
 import type { FullStore } from "../records/store.js";
+import { announcementKey } from "./announcements.js";
 import { chunkKey, hasFullTail } from "./history.js";
 import type { Invite } from "./invite.js";
 import { INVITE_QUEUE, inviteKey, isLive, isUnfiled, runKey, type Tombstone } from "./storage.js";
@@ -11,7 +12,7 @@ const LINGER_MS = 60_000;
 
 function removeBelongings(store: FullStore, { id, deletedRuns, deletedChunks = 0 }: Tombstone): Promise<unknown> {
   const chunks = Array.from({ length: deletedChunks }, (_, chunk) => chunkKey(id, chunk));
-  const keys = [...deletedRuns.map(runKey), ...chunks];
+  const keys = [...deletedRuns.map(runKey), ...chunks, announcementKey(id)];
   return Promise.all([removeWithCopies(store, id), ...keys.map((key) => store.documents.remove(key))]);
 }
 

@@ -4,8 +4,9 @@ import type { LanguageId } from "../languages/catalogue.js";
 import { languages } from "../languages/catalogue.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Submission } from "../schema/submission.js";
+import { announce } from "./announcements.js";
 import { finalVersions } from "./deadline.js";
-import type { Code, Invite } from "./invite.js";
+import type { Code, Ending, Invite } from "./invite.js";
 import type { InterviewContext } from "./storage.js";
 import { readInvite, writeInvite } from "./storage.js";
 
@@ -36,6 +37,7 @@ async function storeRecord(store: FullStore, invite: Invite): Promise<boolean> {
 export async function fileInvite(context: InterviewContext, invite: Invite): Promise<void> {
   const { store, dispatch } = context;
   const { id } = invite;
+  await announce(store, id, invite.ending as Ending);
   const isAdded = await storeRecord(store, invite);
   const current = await readInvite(store, id);
   // It was deleted or reopened meanwhile, perhaps before there was a record to go with it.
@@ -44,4 +46,5 @@ export async function fileInvite(context: InterviewContext, invite: Invite): Pro
   if (value.revision !== invite.revision || value.ending?.at !== invite.ending?.at) return fileInvite(context, value);
   if (!value.filed) await writeInvite(store, { ...value, filed: true }, version);
   if (isAdded) await dispatch("grading", id);
+  if (value.ending?.language === undefined) await dispatch("webhook", id);
 }

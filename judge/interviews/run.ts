@@ -18,6 +18,8 @@ export interface RunJob extends Code {
 
 export interface Run extends RunJob, Leased {
   readonly at: string;
+  /** True while its runner is busy or waking. */
+  readonly waiting?: boolean;
   /** Present once the status is `done`. */
   readonly outcome?: RunOutcome;
 }

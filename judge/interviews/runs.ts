@@ -31,6 +31,14 @@ export async function finishRun(store: FullStore, id: string, outcome: RunOutcom
   return finished !== undefined;
 }
 
+export async function markWaiting(store: FullStore, id: string): Promise<void> {
+  await updateDocument<Run>(
+    store.documents,
+    runKey(id),
+    (stored) => stored && { ...stored, value: { ...stored.value, waiting: true } },
+  );
+}
+
 /** Oldest first. */
 export async function runsOf(store: FullStore, { runs }: Invite): Promise<Run[]> {
   return (await Promise.all(runs.map(({ id }) => readRun(store, id)))).filter((run) => run !== undefined);

@@ -11,7 +11,7 @@ export const INVITE_LIST = "invites";
 export const INVITE_QUEUE = "invites";
 export const RUN_QUEUE = "runs";
 
-export type JobName = "grading" | "run";
+export type JobName = "grading" | "run" | "webhook";
 
 /** Where interviews are kept, and how their work reaches a worker. */
 export interface InterviewContext {

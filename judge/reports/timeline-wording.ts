@@ -1,8 +1,11 @@
 // What a timeline says in words, for every form that shows one. It runs in a browser too.
+
+import type { Effort } from "../interviews/effort.js";
 import type { EarlierResult, Ending, InviteStatus } from "../interviews/invite.js";
 import { type InputResult, isRight, type RunOutcome } from "../interviews/run.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
+import { formatCount } from "../text/quantities.js";
 import { momentLabel } from "./view/labels.js";
 import { verdictLabels } from "./wording.js";
 
@@ -98,4 +101,13 @@ export function eventText(timeline: readonly TimelineEvent[], event: TimelineEve
     case "expired":
       return timeline.some(({ type }) => type === "started") ? "Time ran out, with nothing written" : "Expired unused";
   }
+}
+
+export function minutesUsed({ seconds }: Effort): number {
+  return Math.round(seconds / 6) / 10;
+}
+
+export function effortText(effort: Effort): string {
+  const { runs, pastedCharacters: pasted } = effort;
+  return `${minutesUsed(effort)} min, ${runs} ${runs === 1 ? "run" : "runs"}, ${formatCount(pasted)} ${pasted === 1 ? "character" : "characters"} pasted`;
 }

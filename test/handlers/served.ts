@@ -7,10 +7,14 @@ import { createClient } from "../../client/index.js";
 import { LBS } from "../cli/lbs.js";
 import { scratch } from "../scratch.js";
 
-/** Runs `lbs serve` until the running test ends. */
-export async function serve(args: string[] = [], { LBS_DB = join(scratch(), "records.db"), LBS_TOKEN = "" } = {}) {
-  const env = { ...process.env, LBS_DB, LBS_TOKEN };
-  const child = spawn(process.execPath, [LBS, "serve", "--port", "0", ...args], { env });
+/** Runs `lbs serve` until the running test ends. It warms no language, unless one of `args` is "warm". */
+export async function serve(
+  args: string[] = [],
+  { LBS_DB = join(scratch(), "records.db"), LBS_TOKEN = "", ...more } = {},
+) {
+  const env = { ...process.env, LBS_DB, LBS_TOKEN, ...more };
+  const flags = args.includes("warm") ? args.filter((arg) => arg !== "warm") : ["--no-warm", ...args];
+  const child = spawn(process.execPath, [LBS, "serve", "--port", "0", ...flags], { env });
   const closed = once(child, "close");
   const stop = (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);
