@@ -27,7 +27,9 @@ const run = z.object({
   notes: z.array(z.string()).optional(),
 });
 
-export const runView = run.openapi("Run");
+export const runView = run
+  .extend({ waiting: z.boolean().optional().describe("True while its runner is busy or waking.") })
+  .openapi("Run");
 
 const event = z.union([
   z.object({ type: z.enum(["invited", "started", "expired"]), at: moment }),

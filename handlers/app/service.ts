@@ -18,5 +18,7 @@ export interface Service extends InterviewContext {
   unavailable(language: LanguageId): Promise<string | undefined>;
   /** Where candidates reach this judge, ending in "/". `host` is the Host header of the interviewer's request. */
   publicUrl(host: string): string;
+  /** Told whenever a candidate looks at an open interview, where a runner may be asleep. Never rejects. */
+  wakeRunner?(invite: string): Promise<void>;
   suite(options: DownloadOptions): Promise<Download>;
 }

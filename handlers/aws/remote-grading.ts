@@ -1,7 +1,10 @@
+import { sleep } from "../../client/transport.js";
 import { grade } from "../../judge/grading/grade.js";
 import { unjudged } from "../../judge/grading/unjudged.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
+import { RUN_PATIENCE_MS } from "../../judge/interviews/limits.js";
 import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
+import { notRun } from "../../judge/interviews/run.js";
 import type { GradingRecord } from "../../judge/records/store.js";
 import { createLambdaRunner, type LambdaRunnerOptions } from "../../judge/runners/lambda.js";
 import type { Report } from "../../judge/schema/report.js";
@@ -27,7 +30,39 @@ export async function gradeRemotely(record: GradingRecord, access: RunnerAccess)
   return unjudged(submission, id, `after hours of waiting, ${cause}: ${busy.message}`);
 }
 
-/** A run is a tenant of its own, so its instance never sees a grading's cases. Its candidate waits, so it is not postponed. */
-export function runRemotely(job: RunJob, access: RunnerAccess): Promise<RunOutcome> {
-  return executeRun(job, createLambdaRunner({ ...access, tenant: `run-${job.id}` }));
+/** An account has few tenants, so an invite's runs share one. It is never the grading's, whose cases a run could read. */
+const tenantOfRuns = (invite: string): string => `run-${invite}`;
+
+/** False if the runner is throttled, or asleep after a long rest. Asking is what wakes it. */
+export async function wakeRunner(invite: string, access: RunnerAccess): Promise<boolean> {
+  let isReady = true;
+  const onBusy = (): void => {
+    isReady = false;
+  };
+  const runner = createLambdaRunner({ ...access, tenant: tenantOfRuns(invite), pausesMs: [], onBusy });
+  // Any other failure is for a run to report.
+  await runner.availability("javascript").catch(() => {});
+  return isReady;
+}
+
+const WAKING_PAUSE_MS = 2000;
+
+/** Waits here for a busy runner, since a postponed job would wait for the next sweep while its candidate's clock runs. */
+export async function runRemotely(
+  job: RunJob,
+  access: RunnerAccess,
+  onWaiting: () => Promise<void>,
+): Promise<RunOutcome> {
+  for (const until = Date.now() + RUN_PATIENCE_MS; Date.now() < until; ) {
+    let isBusy = !(await wakeRunner(job.invite, access));
+    const onBusy = (): void => {
+      isBusy = true;
+    };
+    const runner = createLambdaRunner({ ...access, tenant: tenantOfRuns(job.invite), pausesMs: [], onBusy });
+    const outcome = isBusy ? undefined : await executeRun(job, runner);
+    if (outcome && !isBusy) return outcome;
+    await onWaiting();
+    await sleep((access.pausesMs?.[0] ?? WAKING_PAUSE_MS) * (0.5 + Math.random()));
+  }
+  return notRun("the runner stayed busy for minutes. Run it again.");
 }

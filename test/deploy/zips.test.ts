@@ -108,7 +108,11 @@ it("holds an interview through the zips, in which a run can print no solution of
     return JSON.parse((await api(event)).body);
   };
 
-  const { url, token } = await ask(TOKEN, "POST", "/invites", { candidate: "candidate-a", seed: "the-seed" });
+  const {
+    url,
+    token,
+    id: invite,
+  } = await ask(TOKEN, "POST", "/invites", { candidate: "candidate-a", seed: "the-seed" });
   expect(url).toBe(`https://judge.example/interview.html#token=${token}`);
   const { starters } = await ask(token, "POST", "/interview/start", {});
   const { id } = await ask(token, "POST", "/interview/runs", { language: "javascript", source: starters.javascript });
@@ -118,7 +122,7 @@ it("holds an interview through the zips, in which a run can print no solution of
 
   // A run is unconfined inside its instance, so it can read what it was sent and all that the zip holds.
   const sent = lambda.invocations.filter(({ name }) => name?.endsWith("runner"));
-  expect(new Set(sent.map(({ tenant }) => tenant))).toEqual(new Set([`run-${id}`]));
+  expect(new Set(sent.map(({ tenant }) => tenant))).toEqual(new Set([`run-${invite}`]));
   expect(JSON.stringify(sent)).not.toMatch(/the-seed|candidate-a|reference/);
   const solutions = (name) =>
     contents(name)

@@ -11,7 +11,11 @@ import { interviewView } from "./views.js";
 export function interviewHandlers(service: Service): Handlers<typeof interviewRoutes> {
   const { store, log } = service;
   return {
-    "GET /interview": async ({ invite }) => interviewView(store, await settledInvite(service, invite)),
+    "GET /interview": async ({ invite }) => {
+      const view = await interviewView(store, await settledInvite(service, invite));
+      if (view.status === "invited" || view.status === "started") await service.wakeRunner?.(invite);
+      return view;
+    },
     "POST /interview/start": async ({ invite }) => interviewView(store, await start(service, invite)),
     "PUT /interview/draft": ({ invite, body, arrivedAt }) => saveDraft(service, invite, body, arrivedAt),
     "PUT /interview/late": ({ invite, body }) => handInLate(service, invite, body),
@@ -20,11 +24,11 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
       status: "queued",
     }),
     "GET /interview/runs/{id}": async ({ invite, id }) => {
-      const { status, language, source, outcome } = await found("run", id, async () => {
+      const { status, language, source, waiting, outcome } = await found("run", id, async () => {
         const run = await readRun(store, id);
         return run?.invite === invite && run;
       });
-      return { id, status, language, source, ...outcome };
+      return { id, status, language, source, ...(outcome ?? { waiting }) };
     },
     "POST /interview/submit": async ({ invite, body, arrivedAt }) => {
       const ended = await submit(service, invite, body, arrivedAt);
