@@ -32,7 +32,7 @@ async function start(script: string, args: string[] = []): Promise<Server> {
   return { ...server, client: createClient({ url: server.url, token: LBS_TOKEN, retries: 0 }) };
 }
 
-const serve = (): Promise<Server> => start("../cli/main.js", ["serve", "--port", "0"]);
+const serve = (): Promise<Server> => start("../cli/main.js", ["serve", "--no-warm", "--port", "0"]);
 
 async function requestsPerSecond({ url }: Server, body: string): Promise<number> {
   const request = { url: `${url}lbsl`, method: "POST" as const, headers: { "Content-Type": "application/json" }, body };

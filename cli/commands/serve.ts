@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MAX_UNFINISHED } from "../../handlers/limits.js";
+import { readWebhookSettings } from "../../handlers/webhook-settings.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { print, printError } from "../output.js";
@@ -15,6 +16,7 @@ interface ServeOptions {
   jobs: number;
   queue: number;
   sandbox?: SandboxName;
+  warm: boolean;
 }
 
 function between(low: number, high: number): (text: string) => number {
@@ -39,7 +41,7 @@ function interrupted(): Promise<unknown> {
   });
 }
 
-async function serve({ queue, ...options }: ServeOptions): Promise<void> {
+async function serve({ queue, warm, ...options }: ServeOptions): Promise<void> {
   const given = process.env.LBS_TOKEN?.trim();
   if (given && !/^[!-~]+$/.test(given)) throw new InputError("LBS_TOKEN must be printable ASCII, with no spaces");
   const token = given || randomBytes(24).toString("base64url");
@@ -50,6 +52,9 @@ async function serve({ queue, ...options }: ServeOptions): Promise<void> {
     import("../../handlers/local/address.js"),
   ]);
   for (const warning of checkReach(options)) printError(`warning: ${warning}`);
+  const webhook = readWebhookSettings(process.env);
+  if (webhook && !webhook.secret)
+    printError("warning: LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
   // Losing the log's reader must not stop the gradings.
   process.stderr.on("error", () => {});
   const store = new SqliteStore();
@@ -66,6 +71,7 @@ async function serve({ queue, ...options }: ServeOptions): Promise<void> {
       ...options,
       store,
       token,
+      webhook,
       maxUnfinished: queue,
       log: createLog(process.stderr),
     });
@@ -73,7 +79,16 @@ async function serve({ queue, ...options }: ServeOptions): Promise<void> {
     print(`Serving on ${server.url}${given ? "" : `#token=${token}`}`);
     if (options.publicUrl) print(`Invites link to ${options.publicUrl}`);
     print(given ? "The token is LBS_TOKEN. Ctrl-C stops." : `For --remote, set LBS_TOKEN=${token}\nCtrl-C stops.`);
+    let isStopping = false;
+    if (warm) {
+      print("Warming up each language. Until that is done, a first run may be slow.");
+      server.warmUp().then(
+        (ready) => print(`Ready: ${ready.join(", ") || "but no language works here. Run lbs doctor"}.`),
+        (error) => isStopping || printError(`warning: the languages were not warmed up: ${messageOf(error)}`),
+      );
+    }
     await stop;
+    isStopping = true;
     await server.close();
   } finally {
     await store.close();
@@ -91,11 +106,13 @@ export function addServe(program: Command): void {
     .option("--jobs <n>", "gradings at a time", between(1, 256), Math.max(1, availableParallelism() - 1))
     .option("--queue <n>", "refuse submissions while this many are unfinished", between(1, 100_000), MAX_UNFINISHED)
     .addOption(new Option("--sandbox <name>", "where submissions run (default: the best here)").choices(sandboxNames))
+    .option("--no-warm", "do not build a solution in each language at the start")
     .addHelpText(
       "after",
       `
 It uses LBS_TOKEN, or makes a token and prints it. Records go to LBS_DB, and whatever is unfinished
 there is graded on the next start. The log is JSON lines on standard error.
+With LBS_WEBHOOK_URL set, each finished interview is posted there, signed with LBS_WEBHOOK_SECRET.
 
 Examples:
   lbs serve

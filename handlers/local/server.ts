@@ -5,12 +5,15 @@ import { getRequestListener } from "@hono/node-server";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { packageVersion } from "../../judge/installation/version.js";
+import type { LanguageId } from "../../judge/languages/catalogue.js";
+import { languageIds } from "../../judge/languages/catalogue.js";
 import { refusalOf } from "../../judge/runners/runner.js";
 import { createApp } from "../app/app.js";
 import type { Rate } from "../app/throttle.js";
 import { hashToken } from "../bearer.js";
 import { HttpError } from "../http-error.js";
 import { errorFields } from "../log.js";
+import { oneAtATime } from "../one-at-a-time.js";
 import { allowedNames, DEFAULT_HOST, ownName, type Reach, rememberAddress } from "./address.js";
 import { watchArrivals } from "./arrival.js";
 import { withFastLane } from "./fast-lane.js";
@@ -29,6 +32,8 @@ export interface ServerOptions extends QueueOptions, Reach {
 
 export interface LocalServer {
   readonly url: string;
+  /** Builds and runs a solution in each language on offer, so that no candidate waits for a cache. Gives those that work. */
+  warmUp(): Promise<LanguageId[]>;
   close(): Promise<void>;
 }
 
@@ -65,7 +70,8 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   const url = `http://${ownName(options)}:${await listen(server, options)}/`;
   const runner = createMachineRunner({ sandbox });
   const queue = new LocalQueue(options);
-  const suites = new TaskProcess();
+  const [suites, warming] = [new TaskProcess(), new TaskProcess(sandbox)];
+  const inTurn = oneAtATime();
   const app = createApp({
     ...queue.context,
     log,
@@ -75,7 +81,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     rate: RATE,
     unavailable: (language) => refusalOf(runner, language),
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
-    suite: (suite) => suites.run("suite", suite),
+    suite: (suite) => inTurn(() => suites.run("suite", suite)),
   });
   const arrivals = watchArrivals();
   const listener = getRequestListener((request) => app.fetch(request, { arrivedAt: arrivals.arrivedAt() }));
@@ -86,11 +92,23 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   await queue.wake();
   return {
     url,
+    async warmUp() {
+      const ready: LanguageId[] = [];
+      for (const language of languageIds) {
+        const result = await warming.run("warm", language);
+        if (result.status === "ok") ready.push(language);
+        if (result.status === "failed") log("warn", "language not warmed", { language, reason: result.reason });
+      }
+      warming.close();
+      await queue.prepareRuns(ready);
+      return ready;
+    },
     close: async () => {
       server.close();
       server.closeAllConnections();
       arrivals.stop();
       suites.close();
+      warming.close();
       await queue.close();
     },
   };

@@ -27,7 +27,7 @@ export async function serve(page: Page, path = "", ...args: string[]): Promise<S
   const LBS_DB = join(scratch(), "records.db");
   const store = new SqliteStore(LBS_DB);
   const env = { ...process.env, LBS_DB, LBS_TOKEN: "" };
-  const child = spawn(process.execPath, [LBS, "serve", "--port", "0", ...args], { env });
+  const child = spawn(process.execPath, [LBS, "serve", "--no-warm", "--port", "0", ...args], { env });
   const [log, closed] = [text(child.stderr), once(child, "close")];
   const stop = (): Promise<unknown> => {
     child.kill();

@@ -3,6 +3,7 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { createInterviewClient } from "../../../client/index.js";
 import { checkReach } from "../../../handlers/local/address.js";
@@ -16,7 +17,7 @@ import { listen } from "../listen.js";
 import { serve } from "../served.js";
 import { RIGHT } from "../solutions.js";
 import { code, openInterviews } from "./setup.js";
-import { abandonInterview, playInterview } from "./whole-interview.js";
+import { abandonInterview, leave, playInterview } from "./whole-interview.js";
 
 it("a whole interview, and an abandoned one, in a file of the first release", FULL, async () => {
   const { client, LBS_DB } = await serve([], { LBS_DB: releasedDatabase() });
@@ -48,6 +49,50 @@ it("a run waits neither for a grading, nor for ever on a killed server", FULL, a
   const after = createInterviewClient({ url: (await serve([], { LBS_DB: first.LBS_DB })).url, token });
   expect(await after.view()).toMatchObject({ status: "started", draft: { source }, lastRun: id });
   await expect.poll(async () => (await after.getRun(id)).results, { interval: 250 }).toHaveLength(3);
+});
+
+it("a run starts at once behind runs that never end", FULL, async () => {
+  const { client } = await serve(["--jobs", "1"]);
+  const sit = async () => {
+    const own = createInterviewClient(await client.invite({ candidate: "a", languages: ["javascript"] }));
+    return own.start().then(() => own);
+  };
+  const [quick, ...stalled] = [await sit(), await sit(), await sit(), await sit()];
+  const { language, source } = RIGHT.javascript;
+  await quick.run({ language, source });
+  const waits = "const longestValidParentheses = (s) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
+  const ids = await Promise.all(stalled.map((one) => one.startRun({ language, source: waits })));
+  const id = await quick.startRun({ language, source });
+  await expect.poll(async () => (await quick.getRun(id)).status).not.toBe("queued");
+  expect(await Promise.all(stalled.map(async (one, i) => (await one.getRun(ids[i])).status))).toEqual(
+    Array(3).fill("running"),
+  );
+});
+
+it("gives back the time for which it was killed or frozen, across the deadline", FULL, async () => {
+  const first = await serve();
+  const { token, id } = await first.client.invite({ candidate: "a", languages: ["javascript"] });
+  await createInterviewClient({ url: first.url, token }).start();
+  await leave(sqliteAt(first.LBS_DB), id, 2000);
+  await first.stop("SIGKILL");
+  await setTimeout(2500);
+  const second = await serve([], { LBS_DB: first.LBS_DB });
+  const candidate = createInterviewClient({ url: second.url, token });
+  expect(await candidate.view()).toMatchObject({ status: "started", givenBackMs: expect.toSatisfy((ms) => ms > 2500) });
+
+  // Too short a freeze to be an outage: the request counts from when it arrived.
+  await leave(sqliteAt(first.LBS_DB), id, 700);
+  process.kill(second.pid, "SIGSTOP");
+  const submitted = candidate.submit({ language: "javascript", source: "in time" });
+  await setTimeout(1200);
+  process.kill(second.pid, "SIGCONT");
+  expect(await submitted).toMatchObject({ ending: { by: "candidate" }, draft: { source: "in time" } });
+});
+
+it("warms the languages in the background, and says when it is ready", FULL, async () => {
+  const { printed, client } = await serve(["warm", "--sandbox", "embedded"]);
+  expect(await client.lbsl("()")).toBe(2);
+  await expect.poll(() => printed.at(-1)).toMatch(/^Ready: javascript, typescript, python\.$/);
 });
 
 describe("reaching it", () => {

@@ -9,7 +9,7 @@ const PATIENCE = { interval: 250 };
 /** Shortens an interview, so that no test races a clock. */
 export async function leave(store, id, ms) {
   const { value, version } = await readInvite(store, id);
-  const minutes = (Date.now() + ms - Date.parse(value.startedAt)) / 60_000;
+  const minutes = (Date.now() + ms - Date.parse(value.startedAt) - (value.shiftMs ?? 0)) / 60_000;
   if (!(await writeInvite(store, { ...value, minutes }, version))) await leave(store, id, ms);
 }
 
