@@ -44,10 +44,22 @@ function responseTo(c: Context, { status, location }: Route, answer: unknown): R
 function noRoute(app: Hono, { req }: Context): HttpError {
   const has = (method: string): boolean => app.router.match(method, req.path)[0].length > 0;
   const allowed = ["GET", "POST", "PUT", "PATCH", "DELETE"].filter(has).join(", ");
-  const path = clipped(req.path, 100);
+  // What follows a "#" or a "token" may be one.
+  const path = clipped(req.path.replace(/(#|%(25)*23|token).*/is, "…"), 100);
   if (allowed !== "")
     return new HttpError(405, `${path} takes ${allowed}, not ${req.method}`, { headers: { Allow: allowed } });
   return new HttpError(404, `there is no route ${path}: /openapi.json lists them`, { members: { reason: "no_route" } });
+}
+
+/** Some mail programs turn a link's "#" into "%23", so its token arrives in the path. It is put back, and never logged. */
+function mendedLink({ req }: Context): Response | undefined {
+  const [, page, token] =
+    /^\/(interview\.html|)%(?:25)*23token(?:=|%(?:25)*3D)([\w-]+)/i.exec(new URL(req.url).pathname) ?? [];
+  if (token === undefined || req.method !== "GET") return undefined;
+  return new Response(null, {
+    status: 302,
+    headers: { Location: `./${page}#token=${token}`, "Cache-Control": "no-store" },
+  });
 }
 
 export function createApp(given: Service): Hono {
@@ -77,7 +89,7 @@ export function createApp(given: Service): Hono {
       return responseTo(c, route, await handlers[key as keyof Api](request as never));
     });
   }
-  app.notFound((c) => respond(noRoute(app, c)));
+  app.notFound((c) => mendedLink(c) ?? respond(noRoute(app, c)));
   app.onError((error) => respond(httpErrorOf(error, log)));
   return app;
 }

@@ -6,7 +6,7 @@ import { access } from "./token.js";
 export function judge(): Client {
   const { token } = access.get();
   return createClient({
-    url: new URL(".", location.href).href,
+    url: location.origin + location.pathname,
     token,
     // The page shows a failure at once, and offers another try.
     retries: 0,

@@ -6,11 +6,11 @@ const TIMEOUT_MS = 10_000;
 const LASTING_LENGTH = 16_000;
 
 /** It stays in the address, so that a bookmark or a restored tab leads back in. A mail may add a full stop to it. */
-export const token = /^#token=(\w+)/.exec(location.hash)?.[1];
+export const token = /^#token(?:=|%3D)(\w+)/i.exec(location.hash)?.[1];
 
 /** The page does its own retrying, and says so meanwhile. */
 export const api = createInterviewClient({
-  url: new URL(".", location.href).href,
+  url: location.origin + location.pathname,
   token,
   retries: 0,
   timeoutMs: TIMEOUT_MS,
