@@ -22,7 +22,14 @@ function ErrorView({ error: { message, line }, showLine }: { error: RunError; sh
         ) : (
           <small>Line {line}</small>
         ))}
-      <pre class="block">{printable(message)}</pre>
+      {/* Wrapping would move a compiler's ^ away from what it points at. */}
+      {/^[\s|]*[~^]+/m.test(message) ? (
+        <pre class="block unwrapped" tabindex={0}>
+          {printable(message)}
+        </pre>
+      ) : (
+        <pre class="block">{printable(message)}</pre>
+      )}
     </div>
   );
 }

@@ -7,7 +7,19 @@ import { byLanguage } from "../../../judge/languages/catalogue.js";
 import { modes } from "../../../judge/reports/view/modes.js";
 import { tokenKinds } from "../../../judge/reports/view/syntax.js";
 
-export const languageModes = byLanguage(({ id, indent }): Extension => [modes[id], indentUnit.of(indent)]);
+/** Follows the nearest indented line at or above the cursor, since Python refuses spaces mixed with pasted tabs. */
+function indentation(usual: string): Extension {
+  return indentUnit.compute(["doc", "selection"], ({ doc, selection }) => {
+    for (let number = doc.lineAt(selection.main.head).number; number >= 1; number--) {
+      const first = doc.line(number).text[0];
+      if (first === "\t") return first;
+      if (first === " ") return usual === "\t" ? "    " : usual;
+    }
+    return doc.toString().includes("\n\t") ? "\t" : usual;
+  });
+}
+
+export const languageModes = byLanguage(({ id, indent }): Extension => [modes[id], indentation(indent)]);
 
 /** In the page's own variables, so that it follows light and dark. */
 const theme = EditorView.theme({
