@@ -30,10 +30,10 @@ function watch(page: Page, misdeeds: string[]): void {
 }
 
 export async function watched(browser: Browser, misdeeds: string[]): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" });
-  page.setDefaultTimeout(PATIENCE_MS);
-  watch(page, misdeeds);
-  return page;
+  const context = await browser.newContext({ viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" });
+  context.setDefaultTimeout(PATIENCE_MS);
+  context.on("page", (page) => watch(page, misdeeds));
+  return context.newPage();
 }
 
 /** Gives a test a page in real Chromium, and fails it if any `misdeeds` are left at its end. */
@@ -54,7 +54,7 @@ export const test = base.extend<{ browser: Browser | undefined; page: Page; misd
     if (browser === undefined) return skipBecause({ skip }, "needs chromium, on PATH or in LBS_TEST_CHROMIUM");
     const page = await watched(browser, misdeeds);
     await use(page);
-    await page.close();
+    await page.context().close();
     expect(misdeeds).toEqual([]);
   },
 });

@@ -5,6 +5,7 @@ import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 import type { Locator, Page } from "playwright-core";
 import { onTestFinished } from "vitest";
+import { type Client, createClient } from "../../client/index.js";
 import { newId } from "../../judge/records/id.js";
 import { SqliteStore } from "../../judge/records/sqlite.js";
 import type { Store } from "../../judge/records/store.js";
@@ -19,6 +20,10 @@ export interface Served {
   readonly address: string;
   /** The server's own records. */
   readonly store: Store;
+  readonly judge: Client;
+  readonly pid: number;
+  /** Resolves once the server has ended. */
+  readonly log: Promise<string>;
   stop(): Promise<unknown>;
 }
 
@@ -41,7 +46,7 @@ export async function serve(page: Page, path = "", ...args: string[]): Promise<S
     await page.goto(address);
     await page.getByRole("heading", { name: "Grade a solution" }).waitFor();
     if (path !== "") await visit(page, path);
-    return { address, store, stop };
+    return { address, store, stop, log, pid: child.pid as number, judge: createClient({ url: address }) };
   }
   throw new Error(`lbs serve printed no address: ${await log}`);
 }

@@ -1,5 +1,5 @@
 import type { Child } from "hono/jsx";
-import { useId, useRef } from "hono/jsx/dom";
+import { useEffect, useId, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { ErrorNotice } from "./error-notice.js";
 import { useAction } from "./use-action.js";
@@ -15,6 +15,8 @@ interface ConfirmProps {
   /** What stands on the button while `act` runs, and above the cause if it fails. */
   readonly busy: string;
   readonly failed: string;
+  /** Changes whenever the server answers, which outdates a failure to reach it. */
+  readonly lastContact?: string;
   readonly act: () => Promise<void>;
 }
 
@@ -22,19 +24,31 @@ interface ConfirmProps {
 export function Confirm(props: ConfirmProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  const { run, busy, error } = useAction(async () => {
+  const { run, busy, error, mayPass, forgetError } = useAction(async () => {
     await props.act();
     dialog.current?.close();
   });
+  const [isBack, setBack] = useState(false);
+  useEffect(() => {
+    if (!mayPass) return;
+    forgetError();
+    setBack(true);
+  }, [props.lastContact]);
+  const open = (): void => {
+    forgetError();
+    setBack(false);
+    dialog.current?.showModal();
+  };
   return (
     <div>
-      <button type="button" class={props.kind} aria-haspopup="dialog" onClick={() => dialog.current?.showModal()}>
+      <button type="button" class={props.kind} aria-haspopup="dialog" onClick={open}>
         {props.label}
       </button>
       <dialog class="card padded" ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`}>
         <h2 id={id}>{props.question}</h2>
         <div id={`${id}-text`}>{props.children}</div>
         {error && <ErrorNotice title={props.failed} cause={error} />}
+        {isBack && !error && !busy && <p role="status">The connection is back. Press “{props.yes}” again.</p>}
         <div class="row">
           <button type="button" onClick={() => dialog.current?.close()}>
             {props.no}

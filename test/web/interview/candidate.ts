@@ -1,5 +1,4 @@
 import { onTestFinished } from "vitest";
-import { createClient } from "../../../client/index.js";
 import { eventually, watched } from "../browser.js";
 import { button, serve } from "../served.js";
 
@@ -18,7 +17,7 @@ export const saved = (tab) => eventually(() => tab.locator(".save-state").textCo
 /** Serves the interviewer's page in `page`, and begins one interview in another tab. */
 export async function begin({ browser, page, misdeeds }, terms = {}) {
   const served = await serve(page);
-  const judge = createClient({ url: served.address });
+  const { judge } = served;
   const invite = await judge.invite({ candidate: "candidate-a", languages: ["javascript", "python"], ...terms });
   const tab = await candidateTab(browser, misdeeds, invite.url);
   await button(tab, "Start the interview").click();

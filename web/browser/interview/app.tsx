@@ -2,7 +2,6 @@ import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
-import { forgetWork } from "./autosave.js";
 import { Expired, Submitted } from "./ended.js";
 import { CardScreen } from "./frame.js";
 import { refresh, type Session, session } from "./session.js";
@@ -17,7 +16,7 @@ function screen({ view, invalid, error }: Session): JSX.Element {
       <CardScreen key="invalid" title="This link does not work">
         <p class="quiet">
           It may have been cut short on its way, so try copying all of it from your invitation. If that does not help,
-          the invitation was withdrawn, and the person who invited you can send a new one.
+          the link was replaced or withdrawn, and the person who invited you can send a new one.
         </p>
       </CardScreen>
     );
@@ -48,7 +47,6 @@ export function App(): JSX.Element {
     if (place === undefined) return;
     const heading = document.querySelector("h1");
     document.title = `${heading?.textContent} · Coding interview`;
-    if (place !== "started") forgetWork();
     scrollTo(0, 0);
     if (!isFirst.current) heading?.focus({ preventScroll: true });
     isFirst.current = false;

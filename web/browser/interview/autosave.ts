@@ -1,23 +1,24 @@
-// When drafts are saved, and what is kept in the tab until they are.
+// When drafts are saved, and what becomes of text that is still unsaved at the end.
+
 import type { InterviewView } from "../../../client/interview-views.js";
-import { keptCell } from "../cell.js";
-import { api, token } from "./api.js";
-import { createDrafts, type Drafts, isSaved, workOf } from "./drafts.js";
+import type { Code } from "../../../judge/interviews/invite.js";
+import { isSameCode } from "../../../judge/interviews/invite.js";
+import { cell } from "../cell.js";
+import { api } from "./api.js";
+import type { Drafts } from "./drafts.js";
+import { createDrafts, isSaved, unsavedCodes, workOf } from "./drafts.js";
+import { forgetWork, keptWork } from "./kept-work.js";
 import { afterRefresh, msLeft, session } from "./session.js";
 
 const SAVE_MS = 700;
-const RETRY_MS = 2000;
+const RETRY_MS = 1000;
 /** In the last seconds every key counts. */
 const HURRY = { fromMs: 5000, saveMs: 100 };
 
-/** Sets one interview's kept values apart from another's in the same tab. */
-export const keptName = (name: string): string => `interview.${token?.slice(0, 8)}.${name}`;
-
-let drafts: Drafts | undefined;
-
-function autosave({ work, saving, flush, follow }: Drafts): void {
+/** Saves until `signal` ends it. */
+function autosave({ work, saving, flush, follow }: Drafts, signal: AbortSignal): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const isOpen = (): boolean => session.get().view?.status === "started";
+  const isOpen = (): boolean => !signal.aborted && session.get().view?.status === "started";
   const save = (): void => {
     clearTimeout(timer);
     timer = undefined;
@@ -31,38 +32,60 @@ function autosave({ work, saving, flush, follow }: Drafts): void {
   const followServer = (): void => {
     if (isOpen()) follow(session.get().view as InterviewView);
   };
-  session.subscribe(followServer);
+  signal.addEventListener("abort", session.subscribe(followServer));
   followServer();
-  addEventListener("online", save);
-  document.addEventListener("visibilitychange", save);
-  addEventListener("beforeunload", (event) => {
+
+  const askBeforeLeaving = (event: Event): void => {
     if (!isOpen() || isSaved(work.get())) return;
     save();
     // A save that is merely on its way needs no question: it outlives the tab.
     if (saving.get().state !== "saving" || work.get().unsaved.length > 0) event.preventDefault();
-  });
+  };
+  addEventListener("online", save, { signal });
+  document.addEventListener("visibilitychange", save, { signal });
+  addEventListener("beforeunload", askBeforeLeaving, { signal });
   save();
 }
 
-/** This tab's drafts, which go on from what a reload left unsaved. */
+let current: { readonly drafts: Drafts; readonly ended: AbortController } | undefined;
+
+/** This tab's drafts, which go on from what a reload or a closed tab left unsaved. */
 export function draftsFor(view: InterviewView): Drafts {
-  if (drafts !== undefined) return drafts;
-  drafts = createDrafts(keptCell(keptName("work"), workOf(view)), (edit) => api.saveDraft(edit).catch(afterRefresh));
-  autosave(drafts);
-  return drafts;
+  if (current !== undefined) return current.drafts;
+  const work = cell(keptWork.get() ?? workOf(view));
+  const ended = new AbortController();
+  ended.signal.addEventListener(
+    "abort",
+    work.subscribe(() => keptWork.set(work.get())),
+  );
+  current = { drafts: createDrafts(work, (edit) => api.saveDraft(edit).catch(afterRefresh)), ended };
+  lateText.set(undefined);
+  autosave(current.drafts, ended.signal);
+  return current.drafts;
 }
 
-/** Whether this tab holds edits that the submission lacks. */
-export function hasLostEdits({ draft }: InterviewView): boolean {
-  const work = drafts?.work.get();
-  return work?.latest !== undefined && !isSaved(work) && work.codes[work.latest] !== draft?.source;
+/** Text that missed the end, and whether the interviewer has it yet. */
+export const lateText = cell<{ readonly codes: readonly Code[]; readonly isSent: boolean } | undefined>(undefined);
+
+/** Once the interview has ended. The browser keeps unsaved text until the server has it. */
+async function handOver(view: InterviewView): Promise<void> {
+  current?.ended.abort();
+  current = undefined;
+  const work = keptWork.get();
+  const codes = (work ? unsavedCodes(work) : []).filter(
+    (code) => code.source.trim() !== "" && !isSameCode(code, view.draft),
+  );
+  if (codes.length === 0) return forgetWork();
+  lateText.set({ codes, isSent: false });
+  for (const code of codes) await api.handInLate(code);
+  if (current !== undefined) return;
+  lateText.set({ codes, isSent: true });
+  forgetWork();
 }
 
-/** The computer may be a shared one. */
-export function forgetWork(): void {
-  try {
-    for (const key of Object.keys(sessionStorage)) if (key.includes(keptName(""))) sessionStorage.removeItem(key);
-  } catch {
-    // Storage is turned off, so nothing was kept.
-  }
-}
+// The session is refreshed every few seconds, so a failure is tried again.
+session.subscribe(() => {
+  const { view, invalid } = session.get();
+  if (view?.ending) handOver(view).catch(() => {});
+  if (invalid) forgetWork();
+});

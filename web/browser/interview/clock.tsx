@@ -1,6 +1,7 @@
 import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { clockText, minutesText } from "../../../judge/reports/timeline-wording.js";
+import { cell } from "../cell.js";
 import { msLeft } from "./session.js";
 
 const MINUTE_MS = 60_000;
@@ -14,6 +15,9 @@ function secondsLeft(): number {
   return Math.max(0, Math.ceil(msLeft() / 1000));
 }
 
+/** By this page's clock. The server has the last word. */
+export const isTimeUp = cell(false);
+
 export function Clock(): JSX.Element {
   const [seconds, setSeconds] = useState(secondsLeft);
   const [hidden, setHidden] = useState(false);
@@ -21,6 +25,7 @@ export function Clock(): JSX.Element {
     const ticking = setInterval(() => setSeconds(secondsLeft()), TICK_MS);
     return () => clearInterval(ticking);
   }, []);
+  useEffect(() => isTimeUp.set(seconds === 0), [seconds === 0]);
   const ms = seconds * 1000;
   const isNear = ms <= WARNING_MS;
   const notice = NOTICES.find((minutes) => ms <= minutes * MINUTE_MS);

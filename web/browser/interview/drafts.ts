@@ -2,9 +2,11 @@
 
 import type { Code, Edit, InterviewView } from "../../../client/interview-views.js";
 import { ServiceError } from "../../../client/service-error.js";
+import type { EditorChange } from "../../../judge/interviews/edits.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { type Cell, cell } from "../cell.js";
 import { failureText } from "../failure.js";
+import { fitted } from "./changes.js";
 
 export interface Work {
   readonly language: LanguageId;
@@ -12,7 +14,9 @@ export interface Work {
   readonly codes: Partial<Record<LanguageId, string>>;
   /** The server's revision that this tab builds on. */
   readonly revision: number;
-  /** The languages to save, in order. The one saved last is what the deadline submits. */
+  /** In each language, what has been done since the last save was sent. */
+  readonly changes?: Partial<Record<LanguageId, readonly EditorChange[]>>;
+  /** The languages to save, in order. */
   readonly unsaved: readonly LanguageId[];
   /** A save with no answer yet. It may have arrived, so it is repeated as it was before any other is sent. */
   readonly sent?: Edit;
@@ -27,10 +31,12 @@ export type Saving =
 export interface Drafts {
   readonly work: Cell<Work>;
   readonly saving: Cell<Saving>;
-  edit(source: string): void;
+  edit(source: string, changes: readonly EditorChange[]): void;
   choose(language: LanguageId): void;
   /** Saves what is unsaved now, or joins the saving under way. Rejects at the first failure. */
   flush(): Promise<void>;
+  /** Submits through `send` at once, without waiting for any save: the deadline may be a moment away. */
+  finish(code: Code, send: (edit: Edit) => Promise<void>): Promise<void>;
   /** Takes up what was saved elsewhere, if this tab has nothing of its own to lose. */
   follow(view: InterviewView): void;
   /** The two ways out of a conflict. */
@@ -47,6 +53,11 @@ export function isSaved({ unsaved, sent }: Work): boolean {
   return unsaved.length === 0 && sent === undefined;
 }
 
+export function unsavedCodes({ unsaved, sent, codes }: Work): Code[] {
+  const languages = new Set([...(sent ? [sent.language] : []), ...unsaved]);
+  return [...languages].map((language) => ({ language, source: codes[language] ?? "" }));
+}
+
 export function codeOf({ language, codes }: Work, { starters }: InterviewView): Code {
   return { language, source: codes[language] ?? starters?.[language] ?? "" };
 }
@@ -60,6 +71,12 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
   const saving = cell<Saving>({ state: isSaved(work.get()) ? "saved" : "saving" });
   const update = (changes: Partial<Work>): void => work.set({ ...work.get(), ...changes });
   let flushing: Promise<void> | undefined;
+  let isFinishing = false;
+
+  const changesIn = (language: LanguageId): readonly EditorChange[] => work.get().changes?.[language] ?? [];
+  const withChanges = (language: LanguageId, all: readonly EditorChange[]) => ({
+    changes: { ...work.get().changes, [language]: all },
+  });
 
   function touch(language: LanguageId, changes: Partial<Work> = {}): void {
     const others = work.get().unsaved.filter((other) => other !== language);
@@ -71,7 +88,8 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
     if (work.get().sent === undefined) {
       const { codes, revision, unsaved } = work.get();
       const language = unsaved[0] as LanguageId;
-      update({ sent: { language, source: codes[language] ?? "", revision }, unsaved: unsaved.slice(1) });
+      const sent = { language, source: codes[language] ?? "", revision, edits: fitted(changesIn(language)) };
+      update({ sent, unsaved: unsaved.slice(1), ...withChanges(language, []) });
     }
     const sent = work.get().sent as Required<Edit>;
     try {
@@ -82,7 +100,8 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
       const { unsaved } = work.get();
       const again = unsaved.includes(sent.language) ? unsaved : [sent.language, ...unsaved];
       // It was surely not stored, so what is sent next may differ.
-      if (next.state !== "offline") update({ sent: undefined, unsaved: again });
+      const changes = withChanges(sent.language, [...(sent.edits ?? []), ...changesIn(sent.language)]);
+      if (next.state !== "offline") update({ sent: undefined, unsaved: again, ...changes });
       saving.set(next);
       throw error;
     }
@@ -91,7 +110,8 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
   /** What is typed meanwhile may be left for the next time, so that steady typing is not a stream of requests. */
   async function saveAll(): Promise<void> {
     const { unsaved, sent } = work.get();
-    for (let left = unsaved.length + (sent ? 1 : 0); left > 0 && !isSaved(work.get()); left--) await saveNext();
+    for (let left = unsaved.length + (sent ? 1 : 0); left > 0 && !isFinishing && !isSaved(work.get()); left--)
+      await saveNext();
     saving.set({ state: isSaved(work.get()) ? "saved" : "saving" });
   }
 
@@ -104,7 +124,26 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
     work,
     saving,
     takeTheirs,
-    edit: (source) => touch(work.get().language, { codes: { ...work.get().codes, [work.get().language]: source } }),
+    edit(source, changes) {
+      const { language, codes } = work.get();
+      touch(language, {
+        codes: { ...codes, [language]: source },
+        ...withChanges(language, [...changesIn(language), ...changes]),
+      });
+    },
+    async finish(code, send) {
+      const { revision, sent } = work.get();
+      isFinishing = true;
+      // Nobody can tell whether a save that is on its way will have been counted.
+      await send({ ...code, revision: sent ? undefined : revision, edits: fitted(changesIn(code.language)) })
+        .catch((error) => {
+          if (stateAfter(error).state === "conflict") saving.set({ state: "conflict" });
+          throw error;
+        })
+        .finally(() => {
+          isFinishing = false;
+        });
+    },
     choose: (language) => (work.get().codes[language] === undefined ? update({ language }) : touch(language)),
     flush() {
       flushing ??= saveAll().finally(() => {

@@ -8,6 +8,7 @@ import { faultyLineOf } from "../../../judge/interviews/run.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { editorSetup, languageModes } from "../grade/editor-setup.js";
 import { codeOf, type Drafts } from "./drafts.js";
+import { changesOf, watchCopying } from "./record-changes.js";
 import { running, startRun } from "./runs.js";
 
 const markLine = StateEffect.define<number | undefined>();
@@ -29,14 +30,19 @@ const faultTheme = EditorView.theme({
   ".faulty": { background: "var(--bad-wash)", boxShadow: "inset 3px 0 var(--bad)" },
 });
 
+/** On a small screen the page scrolls under the clock's bar, which must not cover the cursor's line. */
+const clearOfBar = EditorView.scrollMargins.of(() => ({
+  top: document.querySelector(".workspace > .bar")?.getBoundingClientRect().bottom,
+}));
+
 let mounted: EditorView | undefined;
 
 export function showLine(number: number): void {
   const { doc } = mounted?.state ?? {};
   if (doc === undefined) return;
   const { from, text } = doc.line(Math.max(1, Math.min(number, doc.lines)));
-  mounted?.dispatch({ selection: { anchor: from + text.length - text.trimStart().length }, scrollIntoView: true });
   mounted?.focus();
+  mounted?.dispatch({ selection: { anchor: from + text.length - text.trimStart().length }, scrollIntoView: true });
 }
 
 /** Keeps a new editor in `host` and the drafts in step, until the returned function is called. */
@@ -60,9 +66,16 @@ function mount(host: HTMLElement, { work, edit }: Drafts, interview: InterviewVi
         languageModes[language],
         faultyLine,
         faultTheme,
+        watchCopying,
+        clearOfBar,
         EditorView.contentAttributes.of({ "aria-description": "Press Escape and then Tab to leave the editor." }),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-          if (docChanged && !isFollowing) edit(state.doc.toString());
+        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+          if (!docChanged || isFollowing) return;
+          const codes = Object.values(work.get().codes);
+          edit(
+            state.doc.toString(),
+            transactions.flatMap((one) => changesOf(one, codes)),
+          );
         }),
       ],
     });

@@ -4,7 +4,8 @@ import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { SourceListing } from "../../../judge/reports/view/source-listing.js";
 import { verdictTones } from "../../../judge/reports/view/verdict-badge.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
-import { hasLostEdits } from "./autosave.js";
+import { useCell } from "../cell.js";
+import { lateText } from "./autosave.js";
 import { CardScreen, localMoment } from "./frame.js";
 
 function VerdictView({ verdict }: Pick<InterviewView, "verdict">): JSX.Element {
@@ -17,12 +18,23 @@ function VerdictView({ verdict }: Pick<InterviewView, "verdict">): JSX.Element {
   );
 }
 
-function LostEdits({ view }: { view: InterviewView }): JSX.Element {
+function LateText(): JSX.Element {
+  const { codes = [], isSent } = useCell(lateText) ?? {};
   return (
     <>
-      {hasLostEdits(view) && (
-        <p class="notice warn">Your last edits in this tab had not reached the server when the interview ended.</p>
+      {codes.length > 0 && (
+        <p class="notice warn" role="status">
+          {isSent
+            ? "Your last edits had not reached the server when the interview ended. Your interviewer now has them, marked as late."
+            : "Your last edits had not reached the server when the interview ended. Keep this tab open while they are sent."}
+        </p>
       )}
+      {codes.map(({ language, source }) => (
+        <details>
+          <summary>Your late text, in {languageLabels[language]}</summary>
+          <SourceListing source={source} language={language} />
+        </details>
+      ))}
     </>
   );
 }
@@ -33,10 +45,15 @@ export function Submitted({ view }: { view: InterviewView }): JSX.Element {
   return (
     <CardScreen title={isByDeadline ? "Time is up, and your code was submitted" : "Your solution was submitted"}>
       <p class="quiet">
-        Thank you. {isByDeadline ? "Your last saved code" : "It"} was received on {ending && localMoment(ending.at)}.
-        There is nothing more to do, and you can close this tab.
+        Thank you. {isByDeadline ? "Your saved code" : "It"} was received on {ending && localMoment(ending.at)}. There
+        is nothing more to do, and you can close this tab.
       </p>
-      <LostEdits view={view} />
+      <LateText />
+      {isByDeadline && (
+        <p class="quiet">
+          Your code in each language and the code of your last run are all tested, and the best counts.
+        </p>
+      )}
       {showVerdict && <h2>The verdict of the tests</h2>}
       {showVerdict && <VerdictView verdict={verdict} />}
       {draft && <h2>What you submitted, in {languageLabels[draft.language]}</h2>}
@@ -53,9 +70,9 @@ export function Expired({ view }: { view: InterviewView }): JSX.Element {
         {view.ending
           ? "No code had been saved, so nothing was submitted."
           : `It had to be started by ${localMoment(view.expiresAt)}.`}{" "}
-        The person who invited you can send a new link.
+        The person who invited you can give you more time. This page will then open by itself.
       </p>
-      <LostEdits view={view} />
+      <LateText />
     </CardScreen>
   );
 }

@@ -7,6 +7,7 @@ addEventListener("hashchange", () => location.reload());
 // A laptop that slept, or a tab that was left, may have missed anything.
 addEventListener("online", refresh);
 addEventListener("focus", refresh);
+document.addEventListener("visibilitychange", refresh);
 
 refresh();
 render(<App />, document.getElementById("app") as HTMLElement);

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { isSameCode } from "../../../judge/interviews/invite.js";
@@ -13,15 +14,22 @@ const PHASES: Readonly<Record<NonNullable<Running["phase"]>, string>> = {
   sending: "Running…",
   queued: "Waiting for its turn…",
   running: "Running…",
+  waking: "The runner is waking up or busy. Your run will start by itself…",
   unreachable: "Waiting for the connection…",
 };
 
 export function Results({ drafts, view }: { drafts: Drafts; view: InterviewView }): JSX.Element {
-  const { phase, run, error } = useCell(running);
+  const { phase, run, error, isAskedFor } = useCell(running);
   const code = codeOf(useCell(drafts.work), view);
   const label = run && !phase && !error ? runLabel(run) : undefined;
+  const section = useRef<HTMLElement>(null);
+  // On a small screen they are below the editor. Someone who has gone on typing is left in peace.
+  useEffect(() => {
+    const isWanted = isAskedFor && !phase && (error || (run && isSameCode(code, run)));
+    if (isWanted) section.current?.scrollIntoView({ block: "nearest" });
+  }, [phase, run, error]);
   return (
-    <section class="card outcome" aria-labelledby="results">
+    <section ref={section} class="card outcome" aria-labelledby="results">
       <header class="row">
         <h2 id="results">Results</h2>
         <p role="status">

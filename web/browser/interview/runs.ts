@@ -3,7 +3,7 @@ import { MAX_RUN_INPUTS } from "../../../judge/interviews/limits.js";
 import { cell, keptCell } from "../cell.js";
 import { failureText, isTransient } from "../failure.js";
 import { api } from "./api.js";
-import { keptName } from "./autosave.js";
+import { keptName } from "./kept-work.js";
 import { ownInputs } from "./own-inputs.js";
 import { afterRefresh, refresh, session } from "./session.js";
 
@@ -12,10 +12,12 @@ const LONGEST_POLL_MS = 1500;
 
 export interface Running {
   /** Present while a run is under way. */
-  readonly phase?: "sending" | "queued" | "running" | "unreachable";
+  readonly phase?: "sending" | "queued" | "running" | "waking" | "unreachable";
   /** The last that ended. */
   readonly run?: RunView;
   readonly error?: string;
+  /** False for a run from before a reload. */
+  readonly isAskedFor?: boolean;
 }
 
 export const running = cell<Running>({});
@@ -29,25 +31,25 @@ async function outcomeOf(id: string): Promise<RunView> {
       throw error;
     });
     if (run?.status === "done") return run;
-    running.set({ ...running.get(), phase: run?.status ?? "unreachable" });
+    running.set({ ...running.get(), phase: run?.waiting ? "waking" : (run?.status ?? "unreachable") });
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }
 
-async function show(find: () => Promise<string>): Promise<void> {
+async function show(isAskedFor: boolean, find: () => Promise<string>): Promise<void> {
   if (running.get().phase) return;
   const { run } = running.get();
-  running.set({ run, phase: "sending" });
+  running.set({ run, isAskedFor, phase: "sending" });
   try {
-    running.set({ run: await find().then(outcomeOf).catch(afterRefresh) });
+    running.set({ isAskedFor, run: await find().then(outcomeOf).catch(afterRefresh) });
   } catch (error) {
-    running.set({ run, error: failureText(error) });
+    running.set({ run, isAskedFor, error: failureText(error) });
   }
 }
 
 /** On the examples, and then on the candidate's own inputs. */
 export function startRun(code: Code, { examples = [] }: InterviewView): Promise<void> {
-  return show(async () => {
+  return show(true, async () => {
     if (code.source.trim() === "") throw new Error("The editor is empty.");
     const own = ownInputs(typedInputs.get(), MAX_RUN_INPUTS - examples.length);
     const id = await api.startRun({ ...code, inputs: [...examples, ...own] });
@@ -59,5 +61,5 @@ export function startRun(code: Code, { examples = [] }: InterviewView): Promise<
 
 /** After a reload. */
 export function resumeRun({ lastRun }: InterviewView): void {
-  if (lastRun !== undefined) show(async () => lastRun);
+  if (lastRun !== undefined) show(false, async () => lastRun);
 }

@@ -1,9 +1,12 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
+import { clockText } from "../../../judge/reports/timeline-wording.js";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
+import { isTimeUp } from "./clock.js";
 import type { Drafts, Saving } from "./drafts.js";
+import { session } from "./session.js";
 
 const LABELS: Readonly<Record<Saving["state"], string>> = {
   saved: "Saved",
@@ -24,13 +27,24 @@ export function SaveState({ drafts }: { drafts: Drafts }): JSX.Element {
 function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
   const saving = drafts.saving.get();
   const { language, latest } = drafts.work.get();
+  if (isTimeUp.get() && (saving.state === "offline" || session.get().error)) {
+    return (
+      <div class="notice warn" role="alert">
+        <p>
+          <strong>The time ran out while the connection was down.</strong> Your saved code counts. This browser keeps
+          anything unsaved, and hands it to your interviewer, marked as late, once this link opens again. If it was our
+          server that failed, you will get the lost time back.
+        </p>
+      </div>
+    );
+  }
   if (saving.state === "refused") return <ErrorNotice title="Your code is not saved" cause={saving.cause} />;
   if (saving.state === "offline") {
     return (
       <div class="notice warn" role="alert">
         <p>
-          <strong>The connection is down.</strong> Keep working, and keep this tab open: your code will be saved as soon
-          as it is back. The clock still runs.
+          <strong>The connection is down.</strong> Keep working: this browser keeps your code, and saves it as soon as
+          the connection is back. The clock still runs, unless it is our server that is down.
         </p>
       </div>
     );
@@ -56,7 +70,10 @@ function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
     latest !== undefined &&
     latest !== language && (
       <div class="notice neutral" role="status">
-        <p>Your {languageLabels[latest]} code is kept. Until you type here, it is what the deadline would submit.</p>
+        <p>
+          Your {languageLabels[latest]} code is kept. If the time runs out, your code in each language is tested, and
+          the best counts.
+        </p>
       </div>
     )
   );
@@ -65,5 +82,15 @@ function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
 export function SaveNotice({ drafts, view }: { drafts: Drafts; view: InterviewView }): JSX.Element {
   useCell(drafts.saving);
   useCell(drafts.work);
-  return <div>{noticeFor(drafts, view)}</div>;
+  useCell(isTimeUp);
+  return (
+    <div>
+      {view.givenBackMs !== undefined && (
+        <div class="notice neutral" role="status">
+          <p>Our server was down for {clockText(view.givenBackMs)}. That time has been added to your clock.</p>
+        </div>
+      )}
+      {noticeFor(drafts, view)}
+    </div>
+  );
 }

@@ -6,10 +6,10 @@ import { cell } from "../cell.js";
 import { failureText } from "../failure.js";
 import { api, token } from "./api.js";
 
-/** Often enough to learn of another tab's work, and to correct the clock. */
-const WORKING_MS = 20_000;
-/** For the end to be confirmed, a verdict to come, or the server to come back. */
-const WAITING_MS = 2000;
+/** Often enough to learn of added time, a reopening or another tab's work, and to correct the clock. */
+const LOOK_MS = 5000;
+/** For a verdict to come, or the server to come back. */
+const WAITING_MS = 1000;
 
 export interface Session {
   readonly view?: InterviewView;
@@ -25,6 +25,8 @@ export const session = cell<Session>({ invalid: token === undefined });
 let clockOffset = 0;
 let nextLook: ReturnType<typeof setTimeout> | undefined;
 
+export const serverTime = (): string => new Date(Date.now() + clockOffset).toISOString();
+
 export function msLeft(): number {
   return Date.parse(session.get().view?.deadline ?? "") - Date.now() - clockOffset;
 }
@@ -35,15 +37,19 @@ function lookAgain(): void {
   if (invalid) return;
   const awaitsVerdict = view?.status === "submitted" && view.showVerdict && !view.verdict;
   if (error || awaitsVerdict) nextLook = setTimeout(refresh, WAITING_MS);
-  else if (view?.status === "started") nextLook = setTimeout(refresh, Math.max(250, Math.min(WORKING_MS, msLeft())));
+  else if (view?.status === "started") nextLook = setTimeout(refresh, Math.max(250, Math.min(LOOK_MS, msLeft())));
+  else if (!document.hidden) nextLook = setTimeout(refresh, LOOK_MS);
 }
 
 /** Takes the answer to a request that is under way. */
 export async function adopt(answer: Promise<InterviewView>): Promise<void> {
   const view = await answer;
-  // Answers may pass each other on the way, and an ended interview never opens again.
+  // Answers may pass each other on the way, and an ended interview opens again only with another deadline.
   const last = session.get().view;
-  if (last === undefined || (view.now >= last.now && (view.ending || !last.ending))) {
+  if (
+    last === undefined ||
+    (view.now >= last.now && (view.ending || !last.ending || view.deadline !== last.deadline))
+  ) {
     // Taken as the answer arrives, so the time shown is at most its journey too long.
     clockOffset = Date.parse(view.now) - Date.now();
     session.set({ view });

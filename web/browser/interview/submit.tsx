@@ -6,15 +6,14 @@ import { runLabel } from "../../../judge/reports/timeline-wording.js";
 import { useCell } from "../cell.js";
 import { Confirm } from "../confirm.js";
 import { api } from "./api.js";
-import { codeOf, type Drafts, isSaved, type Work } from "./drafts.js";
+import { codeOf, type Drafts, type Work } from "./drafts.js";
 import { type Running, running } from "./runs.js";
 import { adopt, afterRefresh } from "./session.js";
 
-async function submit({ work, flush }: Drafts, view: InterviewView): Promise<void> {
-  while (!isSaved(work.get())) await flush();
+async function submit({ work, finish }: Drafts, view: InterviewView): Promise<void> {
   const code = codeOf(work.get(), view);
   if (code.source.trim() === "") throw new Error("The editor is empty.");
-  await adopt(api.submit({ ...code, revision: work.get().revision })).catch(afterRefresh);
+  await finish(code, (edit) => adopt(api.submit(edit)).catch(afterRefresh));
 }
 
 function lastWord({ codes, language }: Work, code: Code, { run }: Running): string {
@@ -35,6 +34,7 @@ export function Submit({ drafts, view }: { drafts: Drafts; view: InterviewView }
       no="Keep working"
       busy="Submitting…"
       failed="It was not submitted"
+      lastContact={view.now}
       act={() => submit(drafts, view)}
     >
       <p>This ends the interview, and you cannot change your code afterwards.</p>

@@ -37,7 +37,10 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
           {MAX_RUNS_PER_MINUTE} a minute.
         </li>
         <li>Your code is saved as you type. If you close the tab, this link brings you back.</li>
-        <li>The clock cannot be paused. When it runs out, your last saved code is submitted for you.</li>
+        <li>
+          The clock cannot be paused. When it runs out, your saved code in each language and the code of your last run
+          are tested, and the best counts. If our server fails, you get that time back.
+        </li>
         <li>
           Your solution is then tested on more cases, for right answers, speed and memory.{" "}
           {showVerdict ? "You will see the verdict." : "The result goes to your interviewer."}
@@ -46,12 +49,16 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
       <h2>What is recorded</h2>
       <ul>
         <li>Your name, and when you start and submit.</li>
-        <li>Your latest code in each language, which your interviewer can read while you work.</li>
+        <li>
+          Every change that you make in the editor, with its time. Your interviewer can play these back, also while you
+          work.
+        </li>
+        <li>Which text you paste into the editor from elsewhere, and whether your code matches another candidate’s.</li>
         <li>Each run, with its time, code, inputs and results, and your submission with its test report.</li>
       </ul>
       <p class="quiet">
-        Your camera, screen, keystrokes and other tabs are not recorded. To have your data deleted, or if you need more
-        time or another format, ask the person who invited you.
+        Nothing outside the editor is watched: not your camera, your screen or your other tabs. To have your data
+        deleted, or if you need more time or another format, ask the person who invited you.
       </p>
       {error && <ErrorNotice title="It did not start" cause={error} />}
       <div class="row begin">

@@ -15,6 +15,7 @@ import { Bar } from "./frame.js";
 import { Results } from "./results.js";
 import { resumeRun, running, startRun, typedInputs } from "./runs.js";
 import { SaveNotice, SaveState } from "./save-state.js";
+import { serverTime } from "./session.js";
 import { Statement } from "./statement.js";
 import { Submit } from "./submit.js";
 
@@ -72,7 +73,8 @@ function Toolbar({ drafts, view }: Props): JSX.Element {
         failed="It was not reset"
         act={async () => {
           const { language, codes } = drafts.work.get();
-          if (codes[language] !== undefined) drafts.edit(view.starters?.[language] ?? "");
+          const text = view.starters?.[language] ?? "";
+          if (codes[language] !== undefined) drafts.edit(text, [{ at: serverTime(), from: 0, text, kind: "starter" }]);
         }}
       >
         <p>It replaces your {languageLabels[language]} code. Undo, in the editor, brings that back.</p>
