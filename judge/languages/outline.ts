@@ -13,6 +13,8 @@ export interface Callable {
   readonly conventions: readonly Convention[];
   /** Its parameters' types, where a language tells overloads apart by them. */
   readonly signature?: string;
+  /** The names that it uses, in a language where a call needs no bracket to show it. */
+  readonly calls?: readonly string[];
   readonly awaited?: boolean;
   /** `maybe` is for a value whose type the source does not tell; `null` for the value of a function with no `return`. */
   readonly returns: "integer" | "maybe" | "other" | "null" | "nothing";
@@ -31,6 +33,8 @@ export interface Idioms {
   readonly prints: RegExp;
   /** How one begins that turns a program's input or output to a file, or waits for a key. */
   readonly ownConsole?: RegExp;
+  /** How a line of code begins, where no keyword or bracket tells it from prose. What is indented under it goes on with it. */
+  readonly codeLine?: RegExp;
   /** A statement that does nothing. */
   readonly nothing: string;
 }
@@ -41,4 +45,6 @@ export interface LanguageSyntax {
   readonly usualEntry: readonly string[];
   readonly idioms: Idioms;
   outline(root: SyntaxNode): Outline;
+  /** The code of a file in the language's own literate style, with no line moved. Undefined for a plain file. */
+  literateCode?(text: string): string | undefined;
 }

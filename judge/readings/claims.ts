@@ -64,7 +64,8 @@ function calledIn(node: SyntaxNode): string[] {
 function helperNames(callables: readonly Callable[]): Set<string> {
   const takesArguments = ({ node }: Callable): boolean => !/^[^(]*\(\s*(self|void)?\s*\)/.test(node.text);
   const workers = callables.filter((one) => ["integer", "maybe"].includes(one.returns) && ownName(one) !== "main");
-  const called = (worker: Callable): string[] => calledIn(worker.node).filter((name) => name !== ownName(worker));
+  const called = (worker: Callable): string[] =>
+    (worker.calls ?? calledIn(worker.node)).filter((name) => name !== ownName(worker));
   return new Set(workers.filter(takesArguments).flatMap(called));
 }
 

@@ -95,6 +95,6 @@ export async function textsOf(language: LoadedLanguage, submitted: string): Prom
   } else if (await isMarkdown(language, source)) {
     texts = await textsOfBlocks(language, await markdownBlocks(source), "It is Markdown, and its code was graded.");
   }
-  const [first = { source }, ...rest] = texts;
+  const [first = { source: language.literateCode?.(source) ?? source }, ...rest] = texts;
   return [first, ...rest];
 }

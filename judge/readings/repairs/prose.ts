@@ -1,4 +1,5 @@
 // Text that stands outside every definition, and is no code. A parser loses its way in it, so lines are looked at.
+import type { Idioms } from "../../languages/outline.js";
 import { listed, type Repair } from "../../languages/repair.js";
 import { withParser } from "../../source/syntax.js";
 
@@ -47,7 +48,7 @@ function startsCode(text: string, parses: (line: string) => boolean): boolean {
   return /[=(]/.test(text) && !/^[\w ]+: |^O\(/.test(text) && parses(text);
 }
 
-function proseRows(lines: readonly string[], parses: (line: string) => boolean): number[] {
+function proseRows(lines: readonly string[], { codeLine }: Idioms, parses: (line: string) => boolean): number[] {
   const rows: number[] = [];
   let place: Place = { depth: 0 };
   /** Of the line that began the definition under way. What is indented further is its body. */
@@ -57,14 +58,15 @@ function proseRows(lines: readonly string[], parses: (line: string) => boolean):
     const indent = line.length - line.trimStart().length;
     if (text === "") continue;
     if (place.depth === 0 && place.until === undefined && indent <= margin) {
-      const isCode = lines[row + 1]?.trim().startsWith("{") || startsCode(text, parses);
+      const isOwn = codeLine?.test(text);
+      const isCode = isOwn || lines[row + 1]?.trim().startsWith("{") || startsCode(text, parses);
       // A Markdown heading is a directive to some compilers, and a margin to Python.
       if (!isCode || /^#+ +(?!include|define|if|else|endif|pragma|undef)/.test(text)) {
         rows.push(row);
         if (!isCode) margin = Number.POSITIVE_INFINITY;
         continue;
       }
-      margin = /:\s*(#.*)?$|^(def|class|module)\b[^{]*$/.test(text) ? indent : Number.POSITIVE_INFINITY;
+      margin = isOwn || /:\s*(#.*)?$|^(def|class|module)\b[^{]*$/.test(text) ? indent : Number.POSITIVE_INFINITY;
     }
     place = after(line, place);
   }
@@ -78,7 +80,7 @@ export const prose: Repair = {
     if (failure.kind !== "compile" && !root.hasError) return undefined;
     const lines = source.split("\n");
     const rows = await withParser(language.grammar, (parse) =>
-      proseRows(lines, (line) => parse(`${line}\n`, (root) => !root.hasError)),
+      proseRows(lines, language.idioms, (line) => parse(`${line}\n`, (root) => !root.hasError)),
     );
     const isComment = (row: number): boolean => /^\s*# /.test(lines[row] as string);
     const hasMargin = lines.some((line, row) => /^\S/.test(line) && !isComment(row));

@@ -1,0 +1,4 @@
+longestValidParentheses :: String -> Int
+longestValidParentheses s =
+  -- Your code here.
+  0

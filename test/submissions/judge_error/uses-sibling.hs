@@ -1,0 +1,4 @@
+import Piles (longestRun)
+
+longestValidParentheses :: String -> Int
+longestValidParentheses s = longestRun s
