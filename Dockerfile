@@ -1,7 +1,20 @@
 # Every language, for the container sandbox (`lbs image` builds it) and for the runner function (docs/deploy.md).
 # It takes a built dist/, so an installed package can build it too. What changes least comes first.
 ARG BASE=docker.io/library/node:24-trixie-slim
+ARG MICROMAMBA=docker.io/mambaorg/micromamba:2
+
+# Debian has no .NET, so it comes from conda-forge. Of its SDK, only the compiler and the runtime are kept.
+FROM ${MICROMAMBA} AS dotnet
+USER root
+RUN mkdir -p /kept/opt && if command -v micromamba; then \
+      micromamba create --yes --quiet --prefix /opt/dotnet --channel conda-forge dotnet-sdk=10 && cd /opt/dotnet/lib && \
+      cp -a --parents /opt/dotnet/conda-meta/history "$PWD"/*.so* "$PWD"/dotnet/dotnet "$PWD"/dotnet/host "$PWD"/dotnet/shared \
+        "$PWD"/dotnet/packs/Microsoft.NETCore.App.Ref "$PWD"/dotnet/sdk/*/Roslyn/bincore /kept; \
+    fi
+
 FROM ${BASE}
+COPY --from=dotnet /kept/opt /opt
+ENV DOTNET_CLI_TELEMETRY_OPTOUT=1
 
 COPY .ci/install-toolchains /tmp/
 RUN sh /tmp/install-toolchains && rm -rf /tmp/install-toolchains /var/lib/apt/lists/*

@@ -2,8 +2,10 @@
 
 import { c } from "./c/facts.js";
 import { cpp } from "./cpp/facts.js";
+import { csharp } from "./csharp/facts.js";
 import type { Facts } from "./facts.js";
 import { go } from "./go/facts.js";
+import { haskell } from "./haskell/facts.js";
 import { java } from "./java/facts.js";
 import { javascript } from "./javascript/facts.js";
 import { kotlin } from "./kotlin/facts.js";
@@ -14,7 +16,7 @@ import { rust } from "./rust/facts.js";
 import { typescript } from "./typescript/facts.js";
 
 /** Where a text parses as two languages, it is taken for the earlier. */
-const CATALOGUE = [javascript, typescript, python, cpp, c, java, rust, go, ruby, kotlin] as const;
+const CATALOGUE = [javascript, typescript, python, cpp, c, java, rust, go, ruby, kotlin, csharp, haskell] as const;
 
 export type LanguageId = (typeof CATALOGUE)[number]["id"];
 

@@ -12,7 +12,7 @@ import { readPrograms } from "./read-programs.js";
 /** In a folder, only these are looked into for code that their name does not announce. */
 const MAY_HOLD_CODE = /^(?!readme|licen[cs]e)([^.]*|.*\.(txt|md|markdown|ipynb))$/i;
 /** A solution in one of these is a candidate's work, and must not be passed over as a stray file. */
-const OTHER_LANGUAGE = /\.(scala|swift|cs|php|dart|exs?|erl|rkt|hs|pl|lua|ml|jl|zig)$/i;
+const OTHER_LANGUAGE = /\.(scala|swift|php|dart|exs?|erl|rkt|pl|lua|ml|jl|zig)$/i;
 /** So is an archive, and an answer that was typed into Canvas or Moodle. */
 const UNREAD_WORK = [
   [/\.(rar|7z|tar|tgz|tar\.\w+)$/i, "only zips are opened; unpack it"],

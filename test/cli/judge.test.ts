@@ -147,6 +147,6 @@ test("doctor runs each language in each sandbox", FULL, async (context) => {
 test("with nothing but Node, doctor says what works and what to install", FULL, async () => {
   const { stdout, code } = await lbs(["doctor"], { env: { PATH: scratch() } });
   expect(stdout).toMatch(/ok +python +Pyodide .* on Deno[\s\S]*missing +go .*apt-get install golang-go/);
-  expect(stdout).toContain("Not yet gradable in a sandbox: cpp, c, java, rust, go, ruby, kotlin.");
+  expect(stdout).toContain("Not yet gradable in a sandbox: cpp, c, java, rust, go, ruby, kotlin, csharp, haskell.");
   expect(code).toBe(0);
 });

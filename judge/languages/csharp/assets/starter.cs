@@ -1,0 +1,6 @@
+public class Solution {
+    public int LongestValidParentheses(string s) {
+        // Your code here.
+        return 0;
+    }
+}

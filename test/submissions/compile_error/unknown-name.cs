@@ -1,0 +1,6 @@
+public class Solution {
+    public int LongestValidParentheses(string s) {
+        int best = 0;
+        return bset; // <- here
+    }
+}

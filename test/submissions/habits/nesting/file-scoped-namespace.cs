@@ -1,0 +1,23 @@
+﻿using Xunit;
+
+namespace Puzzles.Hard;
+
+internal class Problem32 : IPuzzle {
+    private static int LongestValidParentheses(ReadOnlySpan<char> s) {
+        var runs = new Stack<int>();
+        int run = 0, best = 0;
+        foreach (char c in s) {
+            if (c == '(') {
+                runs.Push(run);
+                run = 0;
+            } else {
+                run = runs.Count == 0 ? 0 : runs.Pop() + run + 2;
+            }
+            best = Math.Max(best, run);
+        }
+        return best;
+    }
+
+    [Fact]
+    public void Example() => Assert.Equal(2, LongestValidParentheses("(()"));
+}

@@ -1,0 +1,25 @@
+public class Solution {
+    int Solve(string s) {
+        var runs = new Stack<int>();
+        int run = 0, best = 0;
+        foreach (char c in s) {
+            if (c == '(') {
+                runs.Push(run);
+                run = 0;
+            } else {
+                run = runs.Count == 0 ? 0 : runs.Pop() + run + 2;
+            }
+            best = Math.Max(best, run);
+        }
+        return best;
+    }
+
+    public int LongestValidParentheses(string s) {
+        var open = new Stack<int>();
+        foreach (char c in s) {
+            if (c == '(') open.Push(1);
+            else open.Pop(); // <- here
+        }
+        return Solve(s);
+    }
+}

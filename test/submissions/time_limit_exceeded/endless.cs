@@ -1,0 +1,6 @@
+public class Solution {
+    public int LongestValidParentheses(string s) {
+        while (s.Length >= 0) {}
+        return 0;
+    }
+}
