@@ -11,8 +11,8 @@ export interface FunctionOptions extends Patience {
   readonly name: string;
   /** Default: the ARN's region, or else the one that the AWS SDK finds. */
   readonly region?: string;
-  /** A client of your own, whose region, time-outs and retries then hold instead. */
-  readonly lambda?: LambdaClient;
+  /** A `LambdaClient` of your own, whose region, time-outs and retries then hold instead. */
+  readonly lambda?: { send(command: never): unknown };
 }
 
 /** Lambda reports the function's own failure as a success, with `FunctionError` set. */
@@ -26,7 +26,8 @@ function functionError(name: string, { Payload }: InvokeCommandOutput): ServiceE
 /** Calls the lbsl function directly, with the caller's AWS credentials. The SDK loads on the first call. */
 export function createFunctionClient(options: FunctionOptions): Solver {
   const { name, timeoutMs = DEFAULT_TIMEOUT_MS, retries = DEFAULT_RETRIES } = options;
-  let { lambda } = options;
+  // The SDK is bundled with this package, so the option's type cannot name it.
+  let lambda = options.lambda as LambdaClient | undefined;
 
   async function send(request: object): Promise<InvokeCommandOutput> {
     const sdk = await import("@aws-sdk/client-lambda");

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { withoutToolchains } from "./import-source.js";
+import { licences } from "./licences.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
@@ -15,19 +16,6 @@ function handouts() {
     if (file) starters[language] = read("judge/languages", path);
   }
   return { starters };
-}
-
-/** The licence of each package that went into the bundle. Packages with the same text share one copy. */
-function licences(inputs) {
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const namesByText = new Map();
-  for (const folder of new Set(folders.sort())) {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    if (!file) throw new Error(`${folder} has no licence file to go with its code`);
-    const text = read(folder, file).trim();
-    namesByText.set(text, [...(namesByText.get(text) ?? []), JSON.parse(read(folder, "package.json")).name]);
-  }
-  return [...namesByText].map(([text, names]) => `${names.join(", ")}\n\n${text}`).join("\n\n\n");
 }
 
 async function bundlePage(name, folder, style) {

@@ -1,8 +1,8 @@
 // Deno, from the npm package, with no permissions. A command here is a script and its arguments.
 
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { packageFile } from "../installation/packages.js";
 import { askProgram } from "./find-program.js";
 import type { Sandbox, SandboxProblem } from "./sandbox.js";
 import { launchUnconfined } from "./unconfined.js";
@@ -14,12 +14,11 @@ export interface Deno {
   readonly version: string;
 }
 
-/** The binary in the platform's package, which is there whether or not npm ran install scripts. */
+/** The binary in the package that Deno's makers publish for this platform. */
 export function findDeno(): Deno | undefined {
   const { platform, arch } = process;
   try {
-    const fromDeno = createRequire(createRequire(import.meta.url).resolve("deno/package.json"));
-    const manifest = fromDeno.resolve(`@deno/${platform}-${arch}${platform === "linux" ? "-glibc" : ""}/package.json`);
+    const manifest = packageFile(`@deno/${platform}-${arch}${platform === "linux" ? "-glibc" : ""}/package.json`);
     const path = join(dirname(manifest), platform === "win32" ? "deno.exe" : "deno");
     return existsSync(path) ? { path, version: JSON.parse(readFileSync(manifest, "utf8")).version } : undefined;
   } catch {
@@ -32,7 +31,10 @@ let checked: Promise<SandboxProblem | undefined> | undefined;
 async function check(): Promise<SandboxProblem | undefined> {
   const deno = findDeno();
   if (deno === undefined)
-    return { code: "absent", message: `the deno package has no binary for ${process.platform}-${process.arch} here` };
+    return {
+      code: "absent",
+      message: `Deno's package for ${process.platform}-${process.arch} is not installed; install again without --omit=optional`,
+    };
   const starts = (await askProgram(deno.path, ["--version"])) !== undefined;
   return starts ? undefined : { code: "broken", message: `${deno.path} does not start` };
 }

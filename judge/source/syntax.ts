@@ -1,8 +1,5 @@
-import { existsSync } from "node:fs";
-import { basename } from "node:path";
 import type * as TreeSitter from "@vscode/tree-sitter-wasm";
-import { assetPath } from "../installation/assets.js";
-import { loadPackage, packageFile } from "../installation/packages.js";
+import { loadPackage, readPackageFile } from "../installation/packages.js";
 import type { Grammar, NodeRole } from "./grammar.js";
 
 export type SyntaxNode = TreeSitter.Node;
@@ -15,7 +12,7 @@ let ready: Promise<typeof TreeSitter> | undefined;
 const grammars = new Map<string, Promise<TreeSitter.Language>>();
 
 async function loadTreeSitter(): Promise<typeof TreeSitter> {
-  const treeSitter = loadPackage<typeof TreeSitter>("@vscode/tree-sitter-wasm");
+  const treeSitter = loadPackage<typeof TreeSitter>("@vscode/tree-sitter-wasm/wasm/tree-sitter.js");
   await treeSitter.Parser.init();
   return treeSitter;
 }
@@ -25,11 +22,8 @@ type Parse = <T>(source: string, use: (root: SyntaxNode) => T) => T;
 async function parserOf(grammar: Grammar): Promise<TreeSitter.Parser> {
   ready ??= loadTreeSitter();
   const { Parser, Language } = await ready;
-  // The build copies each grammar that is in use, since their packages hold much else. A checkout's source has no copy.
-  const shipped = assetPath(`source/assets/grammars/${basename(grammar.wasm)}`);
-  const file = existsSync(shipped) ? shipped : packageFile(grammar.wasm);
-  const loading = grammars.get(file) ?? Language.load(file);
-  grammars.set(file, loading);
+  const loading = grammars.get(grammar.wasm) ?? Language.load(readPackageFile(grammar.wasm));
+  grammars.set(grammar.wasm, loading);
   const language = await loading;
   return new Parser().setLanguage(language);
 }
