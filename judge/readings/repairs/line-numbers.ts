@@ -33,8 +33,13 @@ export const lineNumbers: Repair = {
     const indentOf = ({ gutter, space }: Numbered): string => (isPadded ? " ".repeat(gutter.length) : "") + space;
     const hasTabs = withCode.some(({ space }) => space.includes("\t"));
     const indented = (part: Numbered): string => (hasTabs ? part.space : indentOf(part)) + part.code;
+    // Where layout is syntax, the code must come back to the margin.
+    const margin = withCode.reduce(
+      (least, part) => Math.min(least, indented(part).search(/\S/)),
+      Number.POSITIVE_INFINITY,
+    );
     return {
-      source: lines.map((line, i) => (parts[i] ? indented(parts[i]) : line)).join("\n"),
+      source: lines.map((line, i) => (parts[i] ? indented(parts[i]).slice(margin) : line)).join("\n"),
       note: "Line numbers that were pasted with the code were left out.",
     };
   },

@@ -8,7 +8,10 @@ const textOf = (lines: Token[][]): string => lines.map((line) => line.map(({ tex
 
 test.for(languageIds)("colours %s, and changes no character of any text", (id) => {
   const reference = sampleSource(id, "reference");
-  expect(colouredLines(reference, id).flat()).toContainEqual({ text: "for", classes: "token-keyword" });
+  expect(colouredLines(reference, id).flat()).toContainEqual({
+    text: id === "haskell" ? "where" : "for",
+    classes: "token-keyword",
+  });
   const scraps = fc.array(fc.constantFrom(...reference.split(/\b/), "\n", '"', "/*", "候"), { size: "medium" });
   fc.assert(fc.property(scraps, (pieces) => textOf(colouredLines(pieces.join(""), id)) === pieces.join("")));
 });
