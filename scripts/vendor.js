@@ -9,6 +9,7 @@ import { build } from "esbuild";
 import { licences } from "./licences.js";
 
 const VENDOR = "dist/vendor";
+const NOT_INSTALLED = "// @ts-ignore: this package is bundled, and not installed.";
 const IMPORT = /(?<=\b(?:from |import\()")((?:@[\w-]+\/)?[\w-]+)[\w./-]*(?=")/g;
 /** A grammar shrinks to a tenth, and takes some milliseconds to unpack. */
 const COMPRESSED_FROM_BYTES = 2_000_000;
@@ -35,6 +36,16 @@ function redirectImports() {
   return [...specifiers].sort();
 }
 
+/** Only inner modules' types name those packages, but a user's compiler reads those too, and must not fail at them. */
+function excuseTypes() {
+  for (const path of pathsIn("dist").filter((one) => one.endsWith(".d.ts"))) {
+    const lines = read(`dist/${path}`).split("\n");
+    const isMissing = (line) => [...line.matchAll(IMPORT)].some(([, name]) => Object.hasOwn(devDependencies, name));
+    if (!lines.some(isMissing) || lines.includes(NOT_INSTALLED)) continue;
+    writeFileSync(`dist/${path}`, lines.flatMap((line) => (isMissing(line) ? [NOT_INSTALLED, line] : line)).join("\n"));
+  }
+}
+
 /** Those that the judge reads by path: grammars, and the libraries that LeetCode gives a JavaScript solution. */
 function filesByPath() {
   const grammars = pathsIn("judge/languages")
@@ -56,6 +67,7 @@ function copy(specifier) {
 
 export async function vendor() {
   const [specifiers, files] = [redirectImports(), filesByPath()];
+  excuseTypes();
   const inputs = [specifiers, files, read("package-lock.json"), read("scripts/vendor.js")];
   const stamp = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
   if (existsSync(`${VENDOR}/stamp`) && read(`${VENDOR}/stamp`) === stamp) return;
