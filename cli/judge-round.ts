@@ -25,13 +25,13 @@ export interface JudgeFlags extends GradingFlags, ReportFiles {
 /** One at a time: a second grading would compete for the processor, and distort the first one's timings. */
 async function gradeAll(
   grader: Grader,
-  submissions: readonly Submission[],
+  submissions: readonly (Submission & Pick<Graded, "studentId" | "earlierAttempts">)[],
   json: boolean,
 ): Promise<Omit<Round, "seed">> {
   const graded: Graded[] = [];
   const passedOver: PassedOver[] = [];
-  for (const [i, submission] of submissions.entries()) {
-    const { file, source, language } = submission;
+  for (const [i, { studentId, earlierAttempts, ...submission }] of submissions.entries()) {
+    const { file, source, language, candidate } = submission;
     const place = submissions.length > 1 ? `[${i + 1}/${submissions.length}] ` : "";
     try {
       const refusal = await grader.refusal(language);
@@ -39,10 +39,10 @@ async function gradeAll(
       const report = await grader
         .grade(submission, (stage) => showProgress(`${place}${file}: ${stage}`))
         .finally(clearProgress);
-      graded.push({ report, source });
+      graded.push({ report, source, studentId, earlierAttempts });
       if (json) printJson(report);
     } catch (error) {
-      passedOver.push({ file, kind: "refused", reason: messageOf(error) });
+      passedOver.push({ file, candidate, studentId, kind: "refused", reason: messageOf(error) });
     }
   }
   return { graded: ranked(graded), passedOver };

@@ -10,6 +10,7 @@ import {
 import { effortOf } from "../../judge/interviews/effort.js";
 import type { Ending, Invite } from "../../judge/interviews/invite.js";
 import { readInvite } from "../../judge/interviews/storage.js";
+import { pointsOf } from "../../judge/ranks/score.js";
 import { documentLeases } from "../../judge/records/leases.js";
 import { effortText } from "../../judge/reports/timeline-wording.js";
 import { verdictLabels } from "../../judge/reports/wording.js";
@@ -31,7 +32,9 @@ function slackText(text: string): string {
 function payloadOf(invite: Invite, { at, by }: Ending, report: Report | undefined): string {
   const { id, candidate, email, seed } = invite;
   const effort = effortOf(invite, Date.now());
-  const result = report ? verdictLabels[report.verdict] : "the time ran out with nothing written";
+  const score = pointsOf(report);
+  const scored = score === undefined ? "" : `, ${score} of 100`;
+  const result = report ? verdictLabels[report.verdict] + scored : "the time ran out with nothing written";
   return JSON.stringify({
     type: "interview.finished",
     timestamp: at,
@@ -39,7 +42,17 @@ function payloadOf(invite: Invite, { at, by }: Ending, report: Report | undefine
       `${candidate} finished the interview: ${result}. ${effortText(effort)}. To see it: lbs invites ${id}`,
     ),
     mrkdwn: false,
-    data: { id, candidate, email, seed, endedBy: by, language: report?.language, verdict: report?.verdict, effort },
+    data: {
+      id,
+      candidate,
+      email,
+      seed,
+      endedBy: by,
+      language: report?.language,
+      verdict: report?.verdict,
+      score,
+      effort,
+    },
   });
 }
 

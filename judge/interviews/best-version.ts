@@ -1,5 +1,5 @@
 import { languageLabels } from "../languages/catalogue.js";
-import { ranked } from "../ranks/rank.js";
+import { compareRanks } from "../ranks/rank.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Report } from "../schema/report-schema.js";
 import type { Submission } from "../schema/submission.js";
@@ -29,8 +29,7 @@ export async function gradeBestVersion(
     const submission = submissionOf(invite, version);
     graded.push({ version, submission, report: await grade({ ...record, submission }) });
   }
-  const winners = ranked(graded).flatMap(({ rank, version }) => (rank === 1 ? [version] : []));
-  const best = graded.find(({ version }) => winners.includes(version)) as (typeof graded)[number];
+  const best = graded.reduce((first, next) => (compareRanks(next.report, first.report) < 0 ? next : first));
   const others = graded.filter((one) => one !== best).map((one) => `${describe(one.version)} (${one.report.verdict})`);
   const note = `The time ran out, and ${describe(best.version)} counts.${others.length > 0 ? ` No better was ${others.join(", or ")}.` : ""}`;
   return { submission: best.submission, report: { ...best.report, notes: [note, ...best.report.notes] } };

@@ -1,6 +1,7 @@
 // What an interviewer puts right: more time, a new link, a name, a note.
 
 import { InputError } from "../errors/input-error.js";
+import { pointsOf } from "../ranks/score.js";
 import { annotate } from "../records/annotations.js";
 import type { FullStore } from "../records/store.js";
 import { withCode } from "./candidate-actions.js";
@@ -37,7 +38,7 @@ async function reopened(store: FullStore, invite: Invite, minutes: number, now: 
   const record = await store.get(invite.id);
   const { report } = record ?? {};
   const { ending, filed: _, ...rest } = withRecord(await withRoomForEdits(store, invite), record);
-  const earlier = { ...(ending as Ending), verdict: report?.verdict };
+  const earlier = { ...(ending as Ending), verdict: report?.verdict, points: pointsOf(report) };
   const shiftMs = (invite.shiftMs ?? 0) + now - (deadlineOf(invite) as number);
   let running: Invite = { ...rest, minutes: invite.minutes + minutes, shiftMs };
   for (const { at, ...code } of invite.late ?? []) if (at >= earlier.at) running = withCode(running, code, [], now);

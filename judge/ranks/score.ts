@@ -32,3 +32,8 @@ function estimatedScore({ verdict, groups = [], counterexample }: Scorable): Sco
 export function scoreOf(report: Scorable): Score {
   return report.score ?? { ...estimatedScore(report), estimated: true };
 }
+
+/** Undefined where there is no report, or the file could not be graded. */
+export function pointsOf(report: Scorable | undefined): number | undefined {
+  return report && report.verdict !== "judge_error" ? scoreOf(report).points : undefined;
+}

@@ -1,11 +1,13 @@
 import { stringify } from "csv-stringify/sync";
-import { ranked } from "../ranks/rank.js";
 import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { printableLine } from "../text/printable.js";
 import { findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";
-import type { Round } from "./round.js";
+import type { Particulars, Round } from "./round.js";
+import type { RoundRow } from "./round-rows.js";
+import { roundRows } from "./round-rows.js";
+import { minutesUsed } from "./timeline-wording.js";
 import { actualText } from "./wording.js";
 
 /** Others' spreadsheets refer to these by position, so a new one goes last. */
@@ -40,6 +42,13 @@ const COLUMNS = [
   "ratio_low",
   "ratio_high",
   "score",
+  "student_id",
+  "email",
+  "minutes_used",
+  "runs",
+  "pasted_characters",
+  "same_as",
+  "note",
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
@@ -101,6 +110,26 @@ function reportRow(report: Report, rank: number): Row {
   };
 }
 
+function particularsRow({ studentId, email, note, effort }: Particulars): Row {
+  const used = effort && {
+    minutes_used: minutesUsed(effort),
+    runs: effort.runs,
+    pasted_characters: effort.pastedCharacters,
+  };
+  return { student_id: studentId, email, note: note?.replace(/\s+/g, " "), ...used };
+}
+
+function gradedRow(row: RoundRow): Row {
+  const { detail, ...cells } = reportRow(row.report, row.rank);
+  const earlier = row.earlierAttempts && `Earlier attempts, not graded: ${row.earlierAttempts.join(", ")}`;
+  return {
+    ...cells,
+    detail: [detail, earlier].filter(Boolean).join(" "),
+    ...particularsRow(row),
+    same_as: row.sameAs.join("; "),
+  };
+}
+
 /**
  * `escape_formulas` looks only at a cell's first character. A spreadsheet may also trim leading spaces,
  * or split at ";" where that is the local separator, so a formula's sign gets its apostrophe there too.
@@ -112,8 +141,14 @@ function inertText(text: string): string {
 /** One row a file, best first. The byte-order mark is how Excel knows UTF-8. */
 export function roundCsv({ graded, passedOver }: Round): string {
   const rows: Row[] = [
-    ...ranked(graded).map(({ report, rank }) => reportRow(report, rank)),
-    ...passedOver.map(({ file, kind, reason }) => ({ file, verdict: kind, detail: reason })),
+    ...roundRows(graded).rows.map(gradedRow),
+    ...passedOver.map((one) => ({
+      candidate: one.candidate,
+      file: one.file,
+      verdict: one.kind,
+      detail: one.reason,
+      ...particularsRow(one),
+    })),
   ];
   return stringify(rows, {
     header: true,

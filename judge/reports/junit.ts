@@ -5,6 +5,9 @@ import { printable, printableLine } from "../text/printable.js";
 import { type Arrangement, findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";
 import type { PassedOver, Round } from "./round.js";
+import type { RoundRow } from "./round-rows.js";
+import { roundRows } from "./round-rows.js";
+import { minutesUsed } from "./timeline-wording.js";
 import { verdictLabels, verdictSentence } from "./wording.js";
 
 /** Keys that start with "@" are attributes. */
@@ -48,7 +51,20 @@ function scoreProperties(report: Report): Element[] {
   ];
 }
 
-function gradedCase(report: Report): Element {
+/** Each fact under the name that the CSV gives it. */
+function factProperties({ effort, studentId, sameAs }: RoundRow): Element[] {
+  const used = effort && {
+    minutes_used: minutesUsed(effort),
+    runs: effort.runs,
+    pasted_characters: effort.pastedCharacters,
+  };
+  const facts = { ...used, student_id: studentId, same_as: sameAs.join("; ") || undefined };
+  return Object.entries(facts).flatMap(([name, value]) =>
+    value === undefined ? [] : [{ "@name": name, "@value": printableLine(String(value)) }],
+  );
+}
+
+function gradedCase(report: Report, facts: readonly Element[]): Element {
   const { verdict, file, output } = report;
   const outcome = { "@type": verdict, "@message": verdictLabels[verdict], "#text": explanation(report) };
   return {
@@ -58,7 +74,7 @@ function gradedCase(report: Report): Element {
     "@time": seconds(report.runtimeMs),
     ...(verdict !== "accepted" && { [verdict === "judge_error" ? "error" : "failure"]: outcome }),
     ...(output !== "" && { "system-out": output }),
-    ...(verdict !== "judge_error" && { properties: { property: scoreProperties(report) } }),
+    ...(verdict !== "judge_error" && { properties: { property: [...scoreProperties(report), ...facts] } }),
   };
 }
 
@@ -74,7 +90,10 @@ function passedOverCase({ file, kind, reason }: PassedOver): Element {
 
 /** One test case a file. A verdict against the candidate is a failure; a file that could not be graded is an error. */
 export function roundJunit({ seed, graded, passedOver }: Round): string {
-  const testcase = [...graded.map(({ report }) => gradedCase(report)), ...passedOver.map(passedOverCase)];
+  const testcase = [
+    ...roundRows(graded).rows.map((row) => gradedCase(row.report, factProperties(row))),
+    ...passedOver.map(passedOverCase),
+  ];
   const count = (outcome: string): number => testcase.filter((element) => outcome in element).length;
   const totals = {
     "@name": "lbs judge",

@@ -13,6 +13,7 @@ import { CounterexampleView } from "./counterexample-view.js";
 import { Figures } from "./figures.js";
 import { GroupsTable } from "./groups-table.js";
 import { GrowthView } from "./growth-view.js";
+import { Part, ParticularsView } from "./particulars.js";
 import { PrintedOutput } from "./printed-output.js";
 import { ReplayView } from "./replay-view.js";
 import { ScoreView } from "./score-view.js";
@@ -26,7 +27,7 @@ const ARRANGEMENT: Arrangement = {
   without: ["expected", "actual", "repeats", "cases", "output"],
 };
 
-function findingView({ topic, items }: Finding, report: Report): Child {
+export function findingView({ topic, items }: Finding, report: Report): Child {
   const { counterexample, growth } = report;
   if (topic === "score") return <ScoreView score={scoreOf(report)} />;
   if (topic === "input" && counterexample) return <CounterexampleView counterexample={counterexample} />;
@@ -37,15 +38,15 @@ function findingView({ topic, items }: Finding, report: Report): Child {
 }
 
 /** `level` is that of its first heading. */
-export function ReportView({ report, source, timeline, level }: Graded & { level: 1 | 2 }): JSX.Element {
+export function ReportView(props: Graded & { level: 1 | 2; playback?: Child }): JSX.Element {
+  const { report, source, timeline, level } = props;
   const { verdict, error, groups, output } = report;
-  const [Title, Heading] = level === 1 ? (["h1", "h2"] as const) : (["h2", "h3"] as const);
+  const Title = level === 1 ? "h1" : "h2";
   const figures = headlineFigures(report);
   const part = (title: string, content: Child): JSX.Element => (
-    <section class="part">
-      <Heading>{title}</Heading>
-      <div>{content}</div>
-    </section>
+    <Part title={title} level={level}>
+      {content}
+    </Part>
   );
   return (
     <article class="card report">
@@ -61,6 +62,7 @@ export function ReportView({ report, source, timeline, level }: Graded & { level
         </p>
         {figures.length > 0 && <Figures figures={figures} />}
       </header>
+      <ParticularsView {...props} />
       {findingsOf(report, ARRANGEMENT).map((finding) => part(finding.heading, findingView(finding, report)))}
       {part("Source", <SourceListing source={source} language={report.language} faultyLine={error?.line} />)}
       {timeline && part("Timeline", <TimelineView timeline={timeline} />)}

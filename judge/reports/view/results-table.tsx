@@ -3,13 +3,16 @@ import type { GradedLanguage } from "../../languages/other.js";
 import { gradedLabels } from "../../languages/other.js";
 import type { Status } from "../../records/store.js";
 import type { Report } from "../../schema/report.js";
-import { printableLine } from "../../text/printable.js";
+import { clipped, printableLine } from "../../text/printable.js";
 import { formatBytes, formatCount, formatMs } from "../../text/quantities.js";
+import type { RoundRow } from "../round-rows.js";
+import { sameAsText } from "../round-rows.js";
+import { minutesUsed } from "../timeline-wording.js";
 import { growthLabels, rankedSpaceLabel, ratioText, scoreLabel } from "../wording.js";
 import { momentLabel, UNMEASURED } from "./labels.js";
 import { VerdictBadge } from "./verdict-badge.js";
 
-export interface ResultRow {
+export interface ResultRow extends Partial<Pick<RoundRow, "effort" | "sameAs" | "earlierAttempts" | "note">> {
   readonly href: string;
   readonly candidate: string;
   readonly file: string;
@@ -20,27 +23,46 @@ export interface ResultRow {
   readonly rank?: number;
 }
 
-const FIGURES: Readonly<Record<string, (report: Report) => string | undefined | false>> = {
-  Score: scoreLabel,
-  Cases: ({ cases }) => cases.total > 0 && `${formatCount(cases.passed)} / ${formatCount(cases.total)}`,
-  Growth: ({ growth }) => growth && growthLabels[growth.class],
-  Space: rankedSpaceLabel,
-  "× reference": ({ growth }) => ratioText(growth),
-  Runtime: ({ runtimeMs }) => runtimeMs > 0 && formatMs(runtimeMs),
-  Memory: ({ memoryBytes }) => memoryBytes > 0 && formatBytes(memoryBytes),
+type Figures = Readonly<Record<string, (row: ResultRow & { report: Report }) => string | undefined | false>>;
+
+/** Rows are ranked by the score and the space, and ordered within a rank by the ratio. */
+const RANKED_BY: Figures = {
+  Score: ({ report }) => scoreLabel(report),
+  Growth: ({ report: { growth } }) => growth && growthLabels[growth.class],
+  Space: ({ report }) => rankedSpaceLabel(report),
+  "× reference": ({ report }) => ratioText(report.growth),
 };
 
-function Row({ row }: { row: ResultRow }): JSX.Element {
-  const { report, createdAt, rank } = row;
+const COST: Figures = {
+  Cases: ({ report: { cases } }) => cases.total > 0 && `${formatCount(cases.passed)} / ${formatCount(cases.total)}`,
+  Runtime: ({ report: { runtimeMs } }) => runtimeMs > 0 && formatMs(runtimeMs),
+  Memory: ({ report: { memoryBytes } }) => memoryBytes > 0 && formatBytes(memoryBytes),
+};
+
+const EFFORT: Figures = {
+  Minutes: ({ effort }) => effort && minutesUsed(effort).toFixed(1),
+  Runs: ({ effort }) => effort && formatCount(effort.runs),
+  "Pasted characters": ({ effort }) => effort && formatCount(effort.pastedCharacters),
+};
+
+function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Element {
+  const { report, createdAt, rank, effort, sameAs = [], earlierAttempts = [], note } = row;
   return (
     <tr>
       {rank !== undefined && <td class="rank">{rank}</td>}
       <th scope="row">
         <a href={row.href}>{printableLine(row.candidate || row.file)}</a>
-        <small>
-          {printableLine(row.file)}
-          {createdAt && ` · ${momentLabel(createdAt)}`}
-        </small>
+        {effort === undefined && (
+          <small>
+            {printableLine(row.file)}
+            {createdAt && ` · ${momentLabel(createdAt)}`}
+          </small>
+        )}
+        {earlierAttempts.map((file) => (
+          <small>Earlier attempt: {printableLine(file)}</small>
+        ))}
+        {sameAs.length > 0 && <small class="flag warn">Same code as {sameAsText(sameAs)}</small>}
+        {note && <small>Note: {clipped(printableLine(note.replace(/\s+/g, " ")), 80)}</small>}
       </th>
       <td class="outcome">
         {report ? (
@@ -50,9 +72,13 @@ function Row({ row }: { row: ResultRow }): JSX.Element {
         )}
       </td>
       <td data-label="Language">{gradedLabels[row.language]}</td>
-      {Object.entries(FIGURES).map(([label, figure]) => (
+      {Object.entries(figures).map(([label, figure]) => (
         <td class="number" data-label={label}>
-          {(report && figure(report)) || UNMEASURED}
+          {figure === EFFORT["Pasted characters"] && effort?.pastedCharacters ? (
+            <span class="flag warn">{formatCount(effort.pastedCharacters)}</span>
+          ) : (
+            (report && figure({ ...row, report })) || UNMEASURED
+          )}
         </td>
       ))}
     </tr>
@@ -61,6 +87,7 @@ function Row({ row }: { row: ResultRow }): JSX.Element {
 
 /** One row a submission, linked to its report. On a narrow screen each row becomes a card. */
 export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Element {
+  const figures = { ...RANKED_BY, ...(rows.some(({ effort }) => effort) ? EFFORT : COST) };
   return (
     <div class="card">
       <table class="results">
@@ -70,7 +97,7 @@ export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Elem
             <th scope="col">Candidate</th>
             <th scope="col">Verdict</th>
             <th scope="col">Language</th>
-            {Object.keys(FIGURES).map((label) => (
+            {Object.keys(figures).map((label) => (
               <th scope="col" class="number">
                 {label}
               </th>
@@ -79,7 +106,7 @@ export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Elem
         </thead>
         <tbody>
           {rows.map((row) => (
-            <Row key={row.href} row={row} />
+            <Row key={row.href} row={row} figures={figures} />
           ))}
         </tbody>
       </table>

@@ -1,30 +1,53 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { ranked } from "../../ranks/rank.js";
 import { verdicts } from "../../schema/report.js";
+import type { Report } from "../../schema/report-schema.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
-import type { PassedOver, Round } from "../round.js";
+import type { Graded, PassedOver, Round } from "../round.js";
+import { roundRows } from "../round-rows.js";
 import { RANKING_RULE } from "../wording.js";
 import { ReportView } from "./report-view.js";
 import { ResultsTable } from "./results-table.js";
+import { SameCodeView } from "./same-code-view.js";
 import { VerdictBadge } from "./verdict-badge.js";
 
-function PassedOverList({ files }: { files: readonly PassedOver[] }): JSX.Element {
+export function PassedOverList({ files }: { files: readonly PassedOver[] }): JSX.Element {
   return (
     <section class="card padded">
-      <h2>Files not graded</h2>
+      <h2>Not graded</h2>
       <ul class="passed-over">
-        {files.map(({ file, kind, reason }) => (
+        {files.map(({ file, candidate, kind, reason }) => (
           <li>
             <span class={`badge ${kind === "refused" ? "bad" : "neutral"}`}>
               {kind === "refused" ? "Refused" : "Skipped"}
             </span>
-            <code>{printableLine(file)}</code>
+            {candidate && <strong>{printableLine(candidate)}</strong>}
+            {file !== candidate && <code>{printableLine(file)}</code>}
             <span class="quiet">{printableLine(reason)}</span>
           </li>
         ))}
       </ul>
     </section>
+  );
+}
+
+/** The ranked table, and under it any pairs with the same code. `hrefOf` gives the address of a row's report. */
+export function Ranking({
+  graded,
+  hrefOf,
+}: {
+  graded: readonly Graded[];
+  hrefOf(report: Report, place: number): string;
+}): JSX.Element {
+  const { rows, files, matches } = roundRows(graded);
+  return (
+    <>
+      <ResultsTable
+        rows={rows.map((row, i) => ({ ...row.report, ...row, status: "done", href: hrefOf(row.report, i) }))}
+      />
+      <SameCodeView files={files} matches={matches} />
+    </>
   );
 }
 
@@ -34,13 +57,6 @@ export function RoundView({ round: { seed, graded, passedOver } }: { round: Roun
     .map((verdict) => ({ verdict, count: graded.filter(({ report }) => report.verdict === verdict).length }))
     .filter(({ count }) => count > 0);
   const placed = ranked(graded);
-  const rows = placed.map(({ report, rank }, i) => ({
-    ...report,
-    report,
-    rank,
-    status: "done" as const,
-    href: `#rank-${i + 1}`,
-  }));
   return (
     <>
       <header class="intro" id="ranking">
@@ -55,7 +71,7 @@ export function RoundView({ round: { seed, graded, passedOver } }: { round: Roun
           ))}
         </p>
       </header>
-      {rows.length > 0 && <ResultsTable rows={rows} />}
+      {graded.length > 0 && <Ranking graded={graded} hrefOf={(_, i) => `#rank-${i + 1}`} />}
       {passedOver.length > 0 && <PassedOverList files={passedOver} />}
       {placed.map(({ rank, isTied, ...each }, i) => (
         <div class="ranked-report" id={`rank-${i + 1}`}>

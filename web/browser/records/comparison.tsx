@@ -3,7 +3,13 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import type { Place } from "../../../judge/ranks/rank.js";
 import { percent } from "../../../judge/reports/view/plot.js";
-import { RANKING_RULE, ratioText, verdictLabels } from "../../../judge/reports/wording.js";
+import {
+  RANKING_RULE,
+  rankedSpaceLabel,
+  ratioText,
+  scoreLabel,
+  verdictLabels,
+} from "../../../judge/reports/wording.js";
 import type { Report } from "../../../judge/schema/report.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { formatMs } from "../../../judge/text/quantities.js";
@@ -20,20 +26,17 @@ interface BarProps {
   readonly place?: Place;
 }
 
-function Bar({
-  report: { id, candidate, file, language, verdict },
-  figure,
-  length,
-  mark,
-  place,
-}: BarProps): JSX.Element {
+function Bar({ report, figure, length, mark, place }: BarProps): JSX.Element {
+  const { id, candidate, file, language, verdict } = report;
+  const space = rankedSpaceLabel(report);
   const slow = verdict !== "accepted";
   return (
     <li class={slow ? "warn" : undefined}>
       <span>
         <a href={recordAddress(id)}>{printableLine(candidate || file)}</a>{" "}
         <small>
-          {place && `Rank ${place.rank}${place.isTied ? ", tied" : ""} · `}
+          {place &&
+            `Rank ${place.rank}${place.isTied ? ", tied" : ""} · score ${scoreLabel(report)}${space ? ` · space: ${space.toLowerCase()}` : ""} · `}
           {gradedLabels[language]}
           {slow && ` · ${verdictLabels[verdict]}`}
         </small>
