@@ -75,7 +75,7 @@ functions:
       LBS_LANGUAGES: javascript,typescript,python
     package:
       patterns:
-        - judge/reports/assets/*.{css,html}
+        - judge/reports/assets/*.{css,html,js}
         - judge/languages/assets/statement.txt
         - judge/languages/*/assets/starter.*
         - judge/suites/assets/**

@@ -27,6 +27,8 @@ export interface Invites {
   deleteInvite(id: string): Promise<boolean>;
   /** The invites on one seed, ranked, as a file. */
   round(seed: string, format: "html" | "csv"): Promise<Download>;
+  /** One record or invite as an HTML file. With `feedback`, only what may be sent to the candidate. */
+  reportFile(id: string, options?: { readonly feedback?: boolean }): Promise<Download>;
   statement(): Promise<string>;
 }
 
@@ -41,6 +43,7 @@ export function invitesAt({ send, ask, download }: Connection): Invites {
     relink: (id) => ask("POST /invites/{id}/link", { id }, "token"),
     deleteInvite: async (id) => Boolean(await send("DELETE /invites/{id}", { id }).catch(unlessMissing)),
     round: (seed, format) => download("GET /rounds", { query: { seed, format } }),
+    reportFile: (id, { feedback } = {}) => download("GET /reports/{id}", { id, query: { feedback } }),
     statement: async () => new TextDecoder().decode((await send("GET /statement", {})).body),
   };
 }

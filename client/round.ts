@@ -1,5 +1,8 @@
+import { languageLabels } from "../judge/languages/catalogue.js";
 import { ranked } from "../judge/ranks/rank.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
+import { minutesText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
+import type { Ungraded } from "../judge/reports/view/ungraded-view.js";
 import type { InviteStatus, InviteView } from "./interview-views.js";
 
 const UNRANKED: Readonly<Record<InviteStatus, string>> = {
@@ -13,9 +16,20 @@ const UNRANKED: Readonly<Record<InviteStatus, string>> = {
 export function roundOf(seed: string, invites: readonly InviteView[]): Round {
   const graded: Graded[] = [];
   const passedOver: PassedOver[] = [];
-  for (const { candidate, status, report, draft, timeline } of invites) {
-    if (report && draft) graded.push({ report, source: draft.source, timeline });
-    else passedOver.push({ file: candidate, kind: "skipped", reason: UNRANKED[status] });
+  for (const { candidate, status, startedAt, report, draft, timeline, email, note, effort } of invites) {
+    const particulars = { email, note, effort: startedAt ? effort : undefined };
+    if (report && draft) graded.push({ report, source: draft.source, timeline, ...particulars });
+    else passedOver.push({ file: candidate, candidate, kind: "skipped", reason: UNRANKED[status], ...particulars });
   }
   return { seed, graded: ranked(graded), passedOver };
+}
+
+/** One invite, as a report shows it. */
+export function resultOf(invite: InviteView): Graded | Ungraded {
+  const { candidate, status, startedAt, minutes, languages, report, draft, timeline, note } = invite;
+  const shared = { timeline, note, effort: startedAt ? invite.effort : undefined };
+  if (report && draft) return { report, source: draft.source, ...shared };
+  const progress = status === "submitted" ? "being graded" : progressText(invite, Date.now());
+  const terms = `${minutesText(minutes)} in ${languages.map((id) => languageLabels[id]).join(", ")}`;
+  return { candidate, state: `${statusLabels[status]}, ${progress} · ${terms}`, draft, ...shared };
 }

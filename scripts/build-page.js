@@ -18,9 +18,9 @@ function handouts() {
   return { starters };
 }
 
-async function bundlePage(name, folder, style) {
-  const { outputFiles, metafile } = await build({
-    entryPoints: { main: `${folder}/main.tsx`, style: `web/browser/styles/${style}.css` },
+function bundle(entryPoints) {
+  return build({
+    entryPoints,
     outdir: "page",
     write: false,
     bundle: true,
@@ -34,21 +34,40 @@ async function bundlePage(name, folder, style) {
     // The page's policy forbids WebAssembly, and a browser reports each attempt.
     define: { HANDOUTS: JSON.stringify(handouts()), "globalThis.WebAssembly": "undefined" },
   });
+}
+
+/** esbuild escapes a closing tag in a string, but "<!--" can also keep a script from ending. */
+const inlineScript = (text) => text.replaceAll("<!--", "\\x3c!--");
+
+const licencesIn = (metafile) => licences(Object.keys(metafile.outputs["page/main.js"].inputs));
+
+async function bundlePage(name, folder, style) {
+  const { outputFiles, metafile } = await bundle({
+    main: `${folder}/main.tsx`,
+    style: `web/browser/styles/${style}.css`,
+  });
 
   const bundled = (extension) => outputFiles.find(({ path }) => path.endsWith(extension)).text;
   const parts = {
     style: `<style>${bundled(".css")}</style>`,
-    // esbuild escapes a closing tag in a string, but "<!--" can also keep a script from ending.
-    script: `<script type="module">${bundled(".js").replaceAll("<!--", "\\x3c!--")}</script>`,
-    licences: `<!--\nThis page includes the following libraries.\n\n${licences(Object.keys(metafile.outputs["page/main.js"].inputs))}\n-->`,
+    script: `<script type="module">${inlineScript(bundled(".js"))}</script>`,
+    licences: `<!--\nThis page includes the following libraries.\n\n${licencesIn(metafile)}\n-->`,
   };
   const page = read(folder, "index.html").replace(/<!-- (style|script|licences) -->/g, (_, part) => parts[part]);
   // A browser hashes inline code after turning CRLF into LF.
   writeFileSync(`judge/reports/assets/${name}.html`, page.replaceAll("\r\n", "\n"));
 }
 
+/** The script that a report's own file holds. */
+async function bundlePlayer() {
+  const { outputFiles, metafile } = await bundle({ main: "web/browser/playback/main.tsx" });
+  const script = `${inlineScript(outputFiles[0].text)}/*\n${licencesIn(metafile)}\n*/`;
+  writeFileSync("judge/reports/assets/player.js", script.replaceAll("\r\n", "\n"));
+}
+
 export async function buildPage() {
   await Promise.all([
+    bundlePlayer(),
     bundlePage("page", "web/browser", "main"),
     bundlePage("interview", "web/browser/interview", "interview"),
   ]);

@@ -158,6 +158,14 @@ export const inviteRoutes = {
     answer: ["text/html", "text/csv"],
     errors: { 404: "No invite has that seed.", 422: "It is too large to download." },
   },
+  "GET /reports/{id}": {
+    caller: "interviewer",
+    operationId: "getReportFile",
+    summary: "One record or invite as a file to pass on, with its playback",
+    query: only({ feedback: oneOf(["true", "false"]).optional().describe("Only what may be sent to the candidate.") }),
+    answer: ["text/html"],
+    errors: { 404: "No record or invite has that id (reason `not_found`).", 409: "Feedback needs a report." },
+  },
   "GET /statement": {
     caller: "interviewer",
     operationId: "getStatement",

@@ -1,11 +1,24 @@
 import { readAsset } from "../installation/assets.js";
-import type { Round } from "./round.js";
-import { RoundDocument } from "./view/round-document.js";
+import type { Recording } from "./recording.js";
+import type { Graded, Round } from "./round.js";
+import { FeedbackDocument, ResultDocument, RoundDocument } from "./view/documents.js";
+import type { Ungraded } from "./view/ungraded-view.js";
 
-const STYLE_SHEETS = ["theme", "report", "plots", "tables", "timeline"];
+const STYLE_SHEETS = ["theme", "report", "plots", "tables", "timeline", "playback"];
+
+const styleSheet = (): string => STYLE_SHEETS.map((name) => readAsset(`reports/assets/${name}.css`)).join("\n");
 
 /** One file with no script, which loads nothing. A round of one file is just its report. */
 export function roundHtml(round: Round): string {
-  const style = STYLE_SHEETS.map((name) => readAsset(`reports/assets/${name}.css`)).join("\n");
-  return `<!doctype html>\n${RoundDocument({ round, style })}\n`;
+  return `<!doctype html>\n${RoundDocument({ round, style: styleSheet() })}\n`;
+}
+
+/** One record or invite, for a colleague. Its only script is the player, if it has a recording. */
+export function resultHtml(result: Graded | Ungraded, recording?: Recording): string {
+  const script = recording && readAsset("reports/assets/player.js");
+  return `<!doctype html>\n${ResultDocument({ result, recording, script, style: styleSheet() })}\n`;
+}
+
+export function feedbackHtml({ report, source }: Graded): string {
+  return `<!doctype html>\n${FeedbackDocument({ report, source, style: styleSheet() })}\n`;
 }

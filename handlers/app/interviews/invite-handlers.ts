@@ -8,26 +8,15 @@ import { createInvite, settledInvite } from "../../../judge/interviews/invites.j
 import { unlessGone } from "../../../judge/interviews/refusal.js";
 import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
-import { roundCsv } from "../../../judge/reports/csv.js";
-import { roundHtml } from "../../../judge/reports/html.js";
-import { MB } from "../../../judge/rules/limits.js";
 import { clipped } from "../../../judge/text/printable.js";
-import { formatBytes } from "../../../judge/text/quantities.js";
 import { HttpError } from "../../http-error.js";
-import { attachment, found, type Handlers } from "../handler.js";
+import { inviteFile, recordFile, roundFile } from "../files.js";
+import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
 import { findInvites, invitesOnSeed } from "./invite-list.js";
 import { inviteSummary, inviteView } from "./views.js";
 
 const DAY_MS = 86_400_000;
-/** Under Lambda's reply of 6 MB, once the quotes of the HTML are escaped into it. */
-const MAX_ROUND_BYTES = 5 * MB;
-
-const ROUND_FORMS = {
-  html: { render: roundHtml, type: "text/html; charset=utf-8" },
-  csv: { render: roundCsv, type: "text/csv; charset=utf-8" },
-};
-
 /** A candidate must not find out, with the clock running, that a language cannot be run. */
 async function languagesOf(service: Service, asked: readonly LanguageId[] | undefined): Promise<LanguageId[]> {
   const wanted = [...new Set(asked ?? languageIds)];
@@ -79,18 +68,13 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
     "GET /rounds": async ({ query: { seed, format } }) => {
       const invites = await invitesOnSeed(service, seed);
       if (invites.length === 0) throw new HttpError(404, `there is no invite on the seed ${clipped(seed, 64)}`);
-      // A table has no use for the runs, which are most of what there is to read.
-      const views = invites.map((invite) => inviteView(store, format === "csv" ? { ...invite, runs: [] } : invite));
-      const { render, type } = ROUND_FORMS[format];
-      const text = render(roundOf(seed, await Promise.all(views)));
-      if (Buffer.byteLength(text) > MAX_ROUND_BYTES) {
-        const way = `lbs invites --seed SEED --${format} FILE writes one of any size`;
-        throw new HttpError(
-          422,
-          `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`,
-        );
-      }
-      return attachment(text, type, `round.${format}`);
+      // A table has no use for the runs' code, which is most of what there is to read.
+      const views = invites.map((invite) => inviteView(store, invite, { withRuns: format !== "csv" }));
+      return roundFile(roundOf(seed, await Promise.all(views)), format);
+    },
+    "GET /reports/{id}": async ({ id, query: { feedback } }) => {
+      const invite = await settledInvite(service, id).catch(unlessGone);
+      return invite ? inviteFile(store, invite, feedback === "true") : recordFile(store, id, feedback === "true");
     },
     "GET /statement": () => new Response(statement(), { headers: { "Content-Type": "text/plain; charset=utf-8" } }),
   };

@@ -59,8 +59,8 @@ export async function inviteSummary(store: FullStore, invite: Invite): Promise<I
   return summaryOf(await load(store, invite));
 }
 
-export async function inviteView(store: FullStore, invite: Invite): Promise<InviteView> {
-  const [loaded, runs] = await Promise.all([load(store, invite), runsOf(store, invite)]);
+export async function inviteView(store: FullStore, invite: Invite, { withRuns = true } = {}): Promise<InviteView> {
+  const [loaded, runs] = await Promise.all([load(store, invite), withRuns ? runsOf(store, invite) : []]);
   const timeline = timelineOf(loaded.invite, runs, Date.now());
   return { ...summaryOf(loaded), timeline, draft: draftOf(loaded), report: loaded.record?.report };
 }

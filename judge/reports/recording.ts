@@ -1,0 +1,57 @@
+// An interview's history and timeline, as the player takes them. It runs in a browser too.
+
+import type { HistoryEdit } from "../interviews/edits.js";
+import type { TimelineEvent } from "../interviews/timeline.js";
+import { languageLabels } from "../languages/catalogue.js";
+import { formatCount } from "../text/quantities.js";
+import { eventText, runLabel } from "./timeline-wording.js";
+
+/** `ms` is on the interview's clock, `language` a place in `languages`, and a `to` of null the end of the text. */
+export type Step = readonly [ms: number, language: number, from: number, to: number | null, text: string];
+
+export interface Mark {
+  readonly ms: number;
+  readonly kind: "run" | "paste" | "language";
+  readonly label: string;
+}
+
+export interface Recording {
+  readonly languages: readonly string[];
+  readonly steps: readonly Step[];
+  readonly marks: readonly Mark[];
+  /** True if some saves came without their keys, so that typing cannot be told from pasting in them. */
+  readonly isCoarse: boolean;
+}
+
+/** Undefined if nothing was written. */
+export function recordingOf(edits: readonly HistoryEdit[], timeline: readonly TimelineEvent[]): Recording | undefined {
+  const start = timeline.find(({ type }) => type === "started");
+  if (start === undefined || edits.length === 0) return undefined;
+  const reopenings = timeline.filter((event) => event.type === "reopened");
+  /** The time between an ending and a reopening is left out. */
+  const msOf = (at: string): number =>
+    reopenings.reduce(
+      (ms, { at: until, earlier }) => (earlier && until <= at ? ms - Date.parse(until) + Date.parse(earlier.at) : ms),
+      Date.parse(at) - Date.parse(start.at),
+    );
+  const used = [...new Set(edits.map(({ language }) => language))];
+  const marks: Mark[] = timeline.flatMap((event) =>
+    event.type === "run"
+      ? { ms: msOf(event.at), kind: "run", label: `${eventText(timeline, event)}: ${runLabel(event).text}` }
+      : [],
+  );
+  let ms = 0;
+  const steps = edits.map(({ at, language, from, to = null, text, kind }, i): Step => {
+    ms = Math.max(ms, msOf(at));
+    if (i > 0 && language !== edits[i - 1]?.language)
+      marks.push({ ms, kind: "language", label: `Changed to ${languageLabels[language]}` });
+    if (kind === "paste") marks.push({ ms, kind, label: `Pasted ${formatCount(text.length)} characters` });
+    return [ms, used.indexOf(language), from, to, text];
+  });
+  return {
+    languages: used.map((language) => languageLabels[language]),
+    steps,
+    marks: marks.sort((a, b) => a.ms - b.ms),
+    isCoarse: edits.some(({ kind, text }) => kind === "save" && text !== ""),
+  };
+}

@@ -1,0 +1,37 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { printableLine } from "../../text/printable.js";
+import type { Topic } from "../description.js";
+import { feedbackOf } from "../feedback.js";
+import type { Graded } from "../round.js";
+import { verdictLabels, verdictSentence } from "../wording.js";
+import { Part } from "./particulars.js";
+import { findingView } from "./report-view.js";
+import { SourceListing } from "./source-listing.js";
+import { verdictTones } from "./verdict-badge.js";
+
+/** These are drawn within the counterexample. */
+const DRAWN: readonly Topic[] = ["expected", "actual", "repeats"];
+
+export function FeedbackView({ report, source }: Pick<Graded, "report" | "source">): JSX.Element {
+  const { candidate, verdict, language, error } = report;
+  return (
+    <article class="card report">
+      <header>
+        <h1>Feedback for {printableLine(candidate)}</h1>
+        <p class={`verdict ${verdictTones[verdict]}`}>
+          <strong>{verdictLabels[verdict]}</strong> <span>{verdictSentence(report)}</span>
+        </p>
+      </header>
+      {feedbackOf(report)
+        .filter(({ topic }) => !DRAWN.includes(topic))
+        .map((finding) => (
+          <Part title={finding.heading} level={1}>
+            {findingView(finding, report)}
+          </Part>
+        ))}
+      <Part title="Your code" level={1}>
+        <SourceListing source={source} language={language} faultyLine={error?.line} />
+      </Part>
+    </article>
+  );
+}

@@ -1,0 +1,7 @@
+// The script of a report's own HTML file.
+
+import { render } from "hono/jsx/dom";
+import { Player } from "./player.js";
+
+const host = document.getElementById("playback") as HTMLElement;
+render(<Player recording={JSON.parse(host.textContent ?? "")} />, host);
