@@ -111,3 +111,32 @@ export function limitsOf({ timeLimit, memoryLimit, outputLimit }: GradingFlags):
   const limits = { timeMs: timeLimit, memoryBytes: memoryLimit, outputBytes: outputLimit };
   return Object.fromEntries(Object.entries(limits).filter(([, value]) => value !== undefined));
 }
+
+/** The parser of a number over 0, which may have decimals. */
+export function upTo(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+(\.\d+)?$/.test(text) && Number(text) > 0 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number over 0, up to ${most}.`);
+  };
+}
+
+export function nameOption(): Option {
+  return new Option("--name <text>", "only names that hold this, in any case and with or without accents").argParser(
+    shortText,
+  );
+}
+
+export function publicUrlOption(): Option {
+  return new Option("--public-url <url>", "where candidates reach lbs serve (default: its address when it last ran)")
+    .argParser(publicUrl)
+    .conflicts("remote");
+}
+
+export function publicUrl(text: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url === undefined || !/^https?:$/.test(url.protocol) || url.href !== url.origin + url.pathname) {
+    throw new InvalidArgumentError("Write an address such as https://judge.example.com, with no user, query or #.");
+  }
+  url.pathname = url.pathname.replace(/\/?$/, "/");
+  return url;
+}

@@ -22,7 +22,7 @@ function wanted(files: ReportFiles): (readonly [Form, string])[] {
   );
 }
 
-function problemWith(path: string, taken: readonly string[]): string | undefined {
+function obstacleTo(path: string, taken: readonly string[]): string | undefined {
   // `--html a.py b.py` takes the first submission for the report's name.
   if (languageOfFile(path) !== undefined) return "that is the name of a source file";
   if (/\.zip$/i.test(path)) return "that is the name of a zip";
@@ -41,20 +41,22 @@ function problemWith(path: string, taken: readonly string[]): string | undefined
 export function checkReportFiles(files: ReportFiles, inputs: readonly string[]): void {
   const taken = inputs.map((path) => resolve(path));
   for (const [form, path] of wanted(files)) {
-    const problem = problemWith(path, taken);
-    if (problem !== undefined) throw new InputError(`cannot write --${form} ${path}: ${problem}`);
+    const obstacle = obstacleTo(path, taken);
+    if (obstacle !== undefined) throw new InputError(`cannot write --${form} ${path}: ${obstacle}`);
     taken.push(resolve(path));
   }
 }
 
-export async function writeReportFiles(files: ReportFiles, round: Round): Promise<void> {
-  for (const [form, path] of wanted(files)) {
-    const text = (await RENDERERS[form]())(round);
-    try {
-      writeFileSync(path, text);
-    } catch (error) {
-      printError(`cannot write --${form} ${path}: ${fileProblem(error)}`);
-      process.exitCode = EXIT.error;
-    }
+/** A failure is told, and stops nothing else. */
+export function writeOutput(form: Form, path: string, content: string | Uint8Array, mode?: number): void {
+  try {
+    writeFileSync(path, content, { mode });
+  } catch (error) {
+    printError(`cannot write --${form} ${path}: ${fileProblem(error)}`);
+    process.exitCode = EXIT.error;
   }
+}
+
+export async function writeReportFiles(files: ReportFiles, round: Round): Promise<void> {
+  for (const [form, path] of wanted(files)) writeOutput(form, path, (await RENDERERS[form]())(round));
 }

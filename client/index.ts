@@ -1,6 +1,7 @@
 export { InputError } from "../judge/errors/input-error.js";
 export { replay } from "../judge/interviews/edits.js";
 export type { GradedLanguage as LanguageId } from "../judge/languages/other.js";
+export type { Person } from "../judge/rosters/people.js";
 export type { Report, Verdict } from "../judge/schema/report.js";
 export type { ClientOptions } from "./connection.js";
 export {
@@ -12,6 +13,7 @@ export {
 } from "./http.js";
 export { createInterviewClient, type InterviewClient } from "./interview.js";
 export type * from "./interview-views.js";
+export { type Invited, inviteAll, type SharedTerms } from "./invite-all.js";
 export { createFunctionClient, type FunctionOptions } from "./lambda.js";
 export { roundOf } from "./round.js";
 export { ServiceError } from "./service-error.js";

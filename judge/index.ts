@@ -41,3 +41,4 @@ export * from "./suites/index.js";
 
 /** The languages that need no command. Typed so that it can be searched for the language of any report. */
 export const languageIds: readonly [GradedLanguage, ...GradedLanguage[]] = catalogued;
+export { readRoster } from "./rosters/read-roster.js";

@@ -5,6 +5,7 @@ import { MAX_UNFINISHED } from "../../handlers/limits.js";
 import { readWebhookSettings } from "../../handlers/webhook-settings.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
+import { publicUrl } from "../options.js";
 import { print, printError } from "../output.js";
 
 export const DEFAULT_PORT = 8032;
@@ -24,15 +25,6 @@ function between(low: number, high: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
     throw new InvalidArgumentError(`Write a whole number from ${low} to ${high}.`);
   };
-}
-
-export function publicUrl(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url === undefined || !/^https?:$/.test(url.protocol) || url.href !== url.origin + url.pathname) {
-    throw new InvalidArgumentError("Write an address such as https://judge.example.com, with no user, query or #.");
-  }
-  url.pathname = url.pathname.replace(/\/?$/, "/");
-  return url;
 }
 
 function interrupted(): Promise<unknown> {

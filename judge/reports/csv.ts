@@ -1,12 +1,12 @@
 import { stringify } from "csv-stringify/sync";
 import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
-import { printableLine } from "../text/printable.js";
 import { findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";
 import type { Particulars, Round } from "./round.js";
 import type { RoundRow } from "./round-rows.js";
 import { roundRows } from "./round-rows.js";
+import { inertText } from "./spreadsheet-text.js";
 import { minutesUsed } from "./timeline-wording.js";
 import { actualText } from "./wording.js";
 
@@ -130,14 +130,6 @@ function gradedRow(row: RoundRow): Row {
   };
 }
 
-/**
- * `escape_formulas` looks only at a cell's first character. A spreadsheet may also trim leading spaces,
- * or split at ";" where that is the local separator, so a formula's sign gets its apostrophe there too.
- */
-function inertText(text: string): string {
-  return printableLine(text).replace(/(^\s+|;[\s"]*)(?=[=+\-@＝＋－＠])/g, "$1'");
-}
-
 /** One row a file, best first. The byte-order mark is how Excel knows UTF-8. */
 export function roundCsv({ graded, passedOver }: Round): string {
   const rows: Row[] = [
@@ -155,7 +147,6 @@ export function roundCsv({ graded, passedOver }: Round): string {
     columns: [...COLUMNS],
     bom: true,
     record_delimiter: "windows",
-    escape_formulas: true,
     quoted_match: /[;"]/,
     cast: { string: inertText },
   });

@@ -1,11 +1,16 @@
-import { useState } from "hono/jsx/dom";
+import { useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { inviteAll } from "../../../client/invite-all.js";
 import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES } from "../../../judge/interviews/limits.js";
-import { checkNames, namesIn } from "../../../judge/interviews/name-list.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
+import type { Person } from "../../../judge/rosters/people.js";
+import { readRoster } from "../../../judge/rosters/read-roster.js";
+import { printableLine } from "../../../judge/text/printable.js";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
+import { failureText } from "../failure.js";
 import { CheckField, onSubmit, TextField } from "../fields.js";
+import { useFileDrop } from "../grade/use-file-drop.js";
 import { useAction } from "../use-action.js";
 import { newLinks } from "./new-links.js";
 
@@ -15,6 +20,14 @@ function numberIn(label: string, typed: string): number | undefined {
   throw new Error(`${label} must be a number over 0.`);
 }
 
+/** As a table that reads back the same, so that a file's people can be checked and changed before they are invited. */
+function asText(people: readonly Person[]): string {
+  const rows = people.map(({ name, email = "", minutes = "" }) =>
+    [`"${name.replaceAll('"', '""')}"`, email, minutes].join(","),
+  );
+  return ["Name,Email,Minutes", ...rows].join("\n");
+}
+
 export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
   const [names, setNames] = useState("");
   const [minutes, setMinutes] = useState("");
@@ -22,24 +35,39 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
   const [seed, setSeed] = useState("");
   const [languages, setLanguages] = useState<LanguageId[]>([]);
   const [showVerdict, setShowVerdict] = useState(false);
+  const [repeated, setRepeated] = useState<readonly string[]>([]);
+  const [fileError, setFileError] = useState<string | undefined>(undefined);
+  const chooser = useRef<HTMLInputElement>(null);
+  async function open(file: File | undefined): Promise<void> {
+    try {
+      if (file) setNames(asText(readRoster(new Uint8Array(await file.arrayBuffer()))));
+      setFileError(undefined);
+    } catch (error) {
+      setFileError(`${file?.name}: ${failureText(error)}`);
+    }
+    if (chooser.current) chooser.current.value = "";
+  }
+  useFileDrop(async (files) => open((await files)[0]?.file));
+
   const { run, busy, error } = useAction(async () => {
-    const left = namesIn(names);
-    checkNames(left);
+    setFileError(undefined);
+    const people = readRoster(names);
     const terms = {
       minutes: numberIn("Minutes", minutes),
       expiresInDays: numberIn("Days to start in", days),
       languages: languages.length > 0 ? languages : undefined,
       showVerdict,
+      seed: seed.trim() || undefined,
     };
-    let shared = seed.trim() || undefined;
-    for (const [i, candidate] of left.entries()) {
-      const { id, url, seed } = await judge().invite({ ...terms, candidate, seed: shared });
-      shared = seed;
-      newLinks.set([...newLinks.get(), { id, candidate, url }]);
-      // After a failure, the form holds just what is still to do, in the same round.
-      setNames(left.slice(i + 1).join("\n"));
-      if (left.length > 1) setSeed(seed);
-    }
+    const { invites, repeated } = await inviteAll(judge(), people, terms);
+    newLinks.set([
+      ...newLinks.get(),
+      ...invites.map(({ id, candidate, email, url }) => ({ id, candidate, email, url })),
+    ]);
+    setRepeated(repeated);
+    // The next list is another round, unless its seed is typed again.
+    setNames("");
+    setSeed("");
     onMade();
   });
   const tick = (id: LanguageId, isOn: boolean): void =>
@@ -55,6 +83,13 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
           value={names}
           onInput={(event) => setNames((event.target as HTMLTextAreaElement).value)}
         />
+        <div class="row">
+          <button type="button" class="small" onClick={() => chooser.current?.click()}>
+            Open a roster…
+          </button>
+          <small>Or paste a table with names, emails and minutes.</small>
+          <input type="file" hidden ref={chooser} onChange={() => open(chooser.current?.files?.[0])} />
+        </div>
       </div>
       <div class="settings">
         <div class="row with-field">
@@ -75,7 +110,12 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
           </button>
         </div>
       </div>
-      {error && <ErrorNotice title="Those above were not invited" cause={error} />}
+      {(fileError ?? error) && <ErrorNotice title="Nobody was invited" cause={fileError ?? error ?? ""} />}
+      {repeated.length > 0 && (
+        <p class="notice warn" role="alert">
+          <span>Already invited on that seed, and now invited again: {printableLine(repeated.join(", "))}.</span>
+        </p>
+      )}
     </form>
   );
 }
