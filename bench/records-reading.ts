@@ -5,6 +5,7 @@ import { createApp } from "../handlers/app/app.js";
 import { hashToken } from "../handlers/bearer.js";
 import { packageVersion } from "../judge/installation/version.js";
 import type { FullStore } from "../judge/records/store.js";
+import { readUploads } from "../judge/round/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 
 export const RELEASE = fileURLToPath(new URL("../../test/release/0.1.0", import.meta.url));
@@ -35,6 +36,7 @@ export function apiOn(store: FullStore): (path: string) => Promise<unknown> {
     unavailable: nothing,
     dispatch: nothing,
     publicUrl: String,
+    readUploads,
     suite: downloadSuite,
   });
   return async (path) => {

@@ -40,6 +40,7 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
     dispatch: async () => {},
     heartbeat: () => readHeartbeat(store),
     publicUrl: () => address,
+    readUploads: async (uploads) => (await import("../judge/round/read-uploads.js")).readUploads(uploads),
     suite: async (options) => (await import("../judge/suites/download.js")).downloadSuite(options),
   });
   return createClient({ url: "http://localhost/", token, retries: 0, fetch: (url, init) => app.request(url, init) });

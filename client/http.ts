@@ -7,12 +7,14 @@ import { ServiceError } from "./service-error.js";
 import { sleep } from "./transport.js";
 import type {
   Receipt,
+  RoundRequest,
   Solver,
   SubmissionAmendment,
   SubmissionList,
   SubmissionQuery,
   SubmissionRequest,
   SubmissionView,
+  UploadView,
 } from "./views.js";
 
 /** A laptop needs about this long for a full queue. */
@@ -55,7 +57,19 @@ export interface Client extends Solver, Invites {
   /** Removes a record with its rejudged copies, and its invite if it came from one. False if no submission has that id. */
   delete(id: string): Promise<boolean>;
   list(query?: SubmissionQuery): Promise<SubmissionList>;
+  /** Finds the submissions in files, folders and zips, as `lbs judge` does. It stores and grades nothing. */
+  readUploads(files: readonly { readonly path: string; readonly bytes: Uint8Array }[]): Promise<UploadView>;
+  /** These submissions, ranked, as a file. */
+  roundOfSubmissions(request: RoundRequest): Promise<Download>;
   suite(query: SuiteQuery): Promise<Download>;
+}
+
+/** In pieces, since a browser has no Buffer and a call takes only so many arguments. */
+function base64Of(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let i = 0; i < bytes.length; i += 3 * 4096)
+    pieces.push(btoa(String.fromCharCode(...bytes.subarray(i, i + 3 * 4096))));
+  return pieces.join("");
 }
 
 /** Calls reject with a ServiceError, or with an InputError before anything is sent. */
@@ -67,7 +81,7 @@ export function createClient(options: ClientOptions): Client {
     ask("GET /submissions/{id}", { id, signal }, "source");
 
   const submit: Client["submit"] = async (request, { idempotencyKey = crypto.randomUUID(), signal } = {}) => {
-    const body = request as SubmissionRequest & { language: LanguageId };
+    const body = request as SubmissionRequest & { language?: LanguageId };
     return ask("POST /submissions", { body, headers: { "Idempotency-Key": idempotencyKey }, signal }, "id");
   };
 
@@ -105,6 +119,13 @@ export function createClient(options: ClientOptions): Client {
     amend: (id, body) => ask("PATCH /submissions/{id}", { id, body }, "source"),
     delete: async (id) => Boolean(await send("DELETE /submissions/{id}", { id }).catch(unlessMissing)),
     list: (query = {}) => ask("GET /submissions", { query }, "items"),
+    readUploads: (files) =>
+      ask(
+        "POST /uploads",
+        { body: { files: files.map(({ path, bytes }) => ({ path, base64: base64Of(bytes) })) } },
+        "entrants",
+      ),
+    roundOfSubmissions: (body) => download("POST /rounds", { body }),
     suite: (query) => download("GET /suites", { query }),
   };
 }

@@ -1,10 +1,12 @@
 // Names for what the routes of solving and submissions take and answer.
+
 import type { Span } from "../core/tree.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
 import type { ListQuery } from "../judge/records/store.js";
 import type { receipt } from "./api/fields.js";
 import type { Checked, Sent } from "./api/route.js";
 import type * as api from "./api/submissions.js";
+import type * as uploads from "./api/uploads.js";
 
 export interface FoundSegment extends Span {
   readonly segment: string;
@@ -18,11 +20,13 @@ export interface Solver {
 }
 
 export interface SubmissionRequest extends Omit<Sent<typeof api.submissionRequest>, "language"> {
-  /** Wide enough for any report's language. The judge refuses "other". */
-  readonly language: GradedLanguage;
+  /** Left out, the judge reads it from the file. The type fits any report's language, but "other" is refused. */
+  readonly language?: GradedLanguage;
 }
 
 export interface SubmissionAmendment extends Sent<typeof api.submissionAmendment> {}
+export interface UploadView extends Checked<typeof uploads.uploadView> {}
+export interface RoundRequest extends Sent<typeof uploads.roundRequest> {}
 export interface Receipt extends Checked<typeof receipt> {}
 export interface SubmissionSummary extends Checked<typeof api.submissionSummary> {}
 export interface SubmissionView extends Checked<typeof api.submissionView> {}

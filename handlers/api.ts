@@ -2,6 +2,7 @@
 
 import { InvokeCommand } from "@aws-sdk/client-lambda";
 import { handle, type LambdaEvent } from "hono/aws-lambda";
+import { readUploads } from "../judge/round/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 import { createApp } from "./app/app.js";
 import type { Service } from "./app/service.js";
@@ -56,6 +57,7 @@ const service: Service = {
   wakeRunner,
   publicUrl: (host) => `${isEmulated() ? "http" : "https"}://${host}/`,
   suite: downloadSuite,
+  readUploads,
 };
 
 const respond = handle(behindGateway(createApp(service)));

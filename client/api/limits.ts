@@ -18,3 +18,7 @@ export const SOLVE_BODY: BodyLimit = {
   bytes: MAX_INPUT_LENGTH + 100_000,
   reason: '"s" may have up to 5,000,000 characters',
 };
+
+/** Of the files in one upload. On AWS, Lambda's own limit on a request leaves about 4 MB. */
+export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
+export const MAX_UPLOADED_FILES = 10_000;

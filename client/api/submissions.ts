@@ -26,8 +26,10 @@ import type { Routes } from "./route.js";
 import { timeline } from "./timeline.js";
 
 export const submissionRequest = only({
-  language,
-  source: writtenText.describe(`One file, of up to ${formatBytes(MAX_SOURCE_BYTES)} in UTF-8.`),
+  language: language.optional().describe("Default: read from `file` and the source, as `lbs judge` does."),
+  source: writtenText.describe(
+    `One file, of up to ${formatBytes(MAX_SOURCE_BYTES)} in UTF-8. Of a notebook, only the code counts.`,
+  ),
   candidate: name.optional().describe('Default: "anonymous".'),
   seed: name.optional().describe("Decides the cases. Default: a fresh one."),
   file: name.optional().describe("The file name to show."),
@@ -46,6 +48,7 @@ export const submissionSummary = receipt.extend({
   language: z.enum(gradedLanguages),
   candidate: z.string(),
   file: z.string(),
+  seed: z.string().optional(),
   report: report.optional().describe("Present once the status is `done`."),
   standing: z
     .object({ rank: z.int(), of: z.int() })
@@ -97,7 +100,7 @@ export const submissionRoutes = {
     location: "submissions/",
     errors: {
       409: "The Idempotency-Key came before with another submission.",
-      422: "This judge cannot run the language.",
+      422: "This judge cannot run the language, or cannot tell it.",
       503: "The queue is full.",
     },
   },

@@ -1,4 +1,5 @@
 // The HTTP API. It knows no platform: `lbs serve` and the api function each give it a Service.
+
 import { type Context, Hono, type MiddlewareHandler } from "hono";
 import type { Route } from "../../client/api/route.js";
 import { type Api, routes } from "../../client/api/routes.js";
@@ -14,6 +15,7 @@ import { openHandlers } from "./open-handlers.js";
 import { fieldsOf } from "./request.js";
 import type { Service } from "./service.js";
 import { submissionHandlers } from "./submission-handlers.js";
+import { uploadHandlers } from "./upload-handlers.js";
 
 function respond({ body, status, headers }: HttpError): Response {
   return new Response(body, { status, headers });
@@ -71,6 +73,7 @@ export function createApp(given: Service): Hono {
   const handlers: Handlers = {
     ...openHandlers(service),
     ...submissionHandlers(service),
+    ...uploadHandlers(service),
     ...inviteHandlers(service),
     ...interviewHandlers(service),
   };

@@ -2,11 +2,13 @@ import type { z } from "zod";
 import type { submissionRequest } from "../../client/api/submissions.js";
 import type { Receipt } from "../../client/views.js";
 import { freshSeed } from "../../judge/cases/random.js";
+import type { LanguageId } from "../../judge/languages/catalogue.js";
 import { languages } from "../../judge/languages/catalogue.js";
 import { newId } from "../../judge/records/id.js";
 import type { GradingRecord } from "../../judge/records/store.js";
 import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import type { Submission } from "../../judge/schema/submission.js";
+import { shrinkNotebook } from "../../judge/source/notebook.js";
 import { tooLarge } from "../../judge/source/read-source.js";
 import { sha256 } from "../../judge/text/sha256.js";
 import { HttpError } from "../http-error.js";
@@ -14,7 +16,8 @@ import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
 import { oneAtATime } from "../one-at-a-time.js";
 import type { Service } from "./service.js";
 
-type Request = z.infer<typeof submissionRequest>;
+type Sent = z.infer<typeof submissionRequest>;
+type Request = Sent & { readonly language: LanguageId };
 
 const COMPARED = ["language", "source", "candidate", "seed", "file", "entry", "allowSlow"] as const;
 
@@ -52,13 +55,23 @@ async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, req
   return { id, status: "queued" };
 }
 
+async function languageOf({ readUploads }: Service, { file = "solution", source }: Sent): Promise<LanguageId> {
+  const { entrants, passedOver } = await readUploads([
+    { path: file.replace(/.*[/\\]/, "") || "solution", bytes: Buffer.from(source) },
+  ]);
+  if (entrants[0]) return entrants[0].language as LanguageId;
+  throw new HttpError(422, `"language" is missing, and the file cannot be read without it: ${passedOver[0]?.reason}`);
+}
+
 /** Makes the function that takes a submission. That resolves only once the submission is stored. */
-export function createIntake(service: Service): (request: Request, key: string | undefined) => Promise<Receipt> {
+export function createIntake(service: Service): (sent: Sent, key: string | undefined) => Promise<Receipt> {
   // Or many requests at once would all find room in the queue.
   const inTurn = oneAtATime();
-  return async (request, key) => {
-    const bytes = Buffer.byteLength(request.source);
+  return async (sent, key) => {
+    const source = shrinkNotebook(sent.source);
+    const bytes = Buffer.byteLength(source);
     if (bytes > MAX_SOURCE_BYTES) throw new HttpError(413, `the source is too large: ${tooLarge(bytes)}`);
+    const request = { ...sent, source, language: sent.language ?? (await languageOf(service, { ...sent, source })) };
     const reason = await service.unavailable(request.language);
     if (reason !== undefined) throw new HttpError(422, `this judge cannot grade ${request.language}: ${reason}`);
 

@@ -1,5 +1,7 @@
 import type { InterviewContext } from "../../judge/interviews/storage.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
+import type { Entrants } from "../../judge/round/entrants.js";
+import type { Upload } from "../../judge/round/read-uploads.js";
 import type { Download, DownloadOptions } from "../../judge/suites/download.js";
 import type { Log } from "../log.js";
 import type { Rate } from "./throttle.js";
@@ -20,5 +22,6 @@ export interface Service extends InterviewContext {
   publicUrl(host: string): string;
   /** Told whenever a candidate looks at an open interview, where a runner may be asleep. Never rejects. */
   wakeRunner?(invite: string): Promise<void>;
+  readUploads(uploads: readonly Upload[]): Promise<Entrants>;
   suite(options: DownloadOptions): Promise<Download>;
 }

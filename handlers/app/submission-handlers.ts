@@ -1,11 +1,9 @@
 import type { submissionRoutes } from "../../client/api/submissions.js";
 import type { SubmissionList, SubmissionSummary, SubmissionView } from "../../client/views.js";
 import { eraseRecord } from "../../judge/interviews/erase.js";
-import { amendRecord } from "../../judge/interviews/interviewer-actions.js";
+import { amendRecord, noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../../judge/interviews/runs.js";
-import { readInvite } from "../../judge/interviews/storage.js";
 import { type StandingOf, standingsIn } from "../../judge/ranks/standing.js";
-import { readAnnotation } from "../../judge/records/annotations.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
 import { MAX_PAGE_BYTES } from "../limits.js";
 import { attachment, found, type Handlers } from "./handler.js";
@@ -14,14 +12,14 @@ import type { Service } from "./service.js";
 
 async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
   const { id, status, createdAt, submission, report } = record;
-  const { language, candidate, file } = submission;
-  return { id, status, createdAt, language, candidate, file, report, standing: await standingOf(report) };
+  const { language, candidate, file, seed } = submission;
+  return { id, status, createdAt, language, candidate, file, seed, report, standing: await standingOf(report) };
 }
 
 async function viewSubmission(store: FullStore, id: string): Promise<SubmissionView> {
   const record = await found("submission", id, () => store.get(id));
   const summary = await summaryOf(record, standingsIn(store));
-  const { note } = (await readInvite(store, id))?.value ?? (await readAnnotation(store, id));
+  const note = await noteOfRecord(store, id);
   return { ...summary, source: record.submission.source, note, timeline: await timelineOfRecord(store, id) };
 }
 

@@ -70,7 +70,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   const url = `http://${ownName(options)}:${await listen(server, options)}/`;
   const runner = createMachineRunner({ sandbox });
   const queue = new LocalQueue(options);
-  const [suites, warming] = [new TaskProcess(), new TaskProcess(sandbox)];
+  const [chores, warming] = [new TaskProcess(), new TaskProcess(sandbox)];
   const inTurn = oneAtATime();
   const app = createApp({
     ...queue.context,
@@ -81,7 +81,8 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     rate: RATE,
     unavailable: (language) => refusalOf(runner, language),
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
-    suite: (suite) => inTurn(() => suites.run("suite", suite)),
+    readUploads: (uploads) => inTurn(() => chores.run("readUploads", uploads)),
+    suite: (suite) => inTurn(() => chores.run("suite", suite)),
   });
   const arrivals = watchArrivals();
   const listener = getRequestListener((request) => app.fetch(request, { arrivedAt: arrivals.arrivedAt() }));
@@ -107,7 +108,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
       server.close();
       server.closeAllConnections();
       arrivals.stop();
-      suites.close();
+      chores.close();
       warming.close();
       await queue.close();
     },

@@ -7,6 +7,8 @@ import { grade } from "../../judge/grading/grade.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
+import type { Upload } from "../../judge/round/read-uploads.js";
+import { readUploads } from "../../judge/round/read-uploads.js";
 import { refusalOf } from "../../judge/runners/runner.js";
 import { selfTest } from "../../judge/runners/self-test.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
@@ -25,6 +27,7 @@ const tasks = {
     setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
     return selfTest(runner, language);
   },
+  readUploads: (uploads: readonly Upload[]) => readUploads(uploads),
   suite: (options: DownloadOptions) => downloadSuite(options),
 };
 

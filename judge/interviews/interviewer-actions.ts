@@ -2,7 +2,7 @@
 
 import { InputError } from "../errors/input-error.js";
 import { pointsOf } from "../ranks/score.js";
-import { annotate } from "../records/annotations.js";
+import { annotate, readAnnotation } from "../records/annotations.js";
 import type { FullStore } from "../records/store.js";
 import { withCode } from "./candidate-actions.js";
 import { withRecord } from "./filing.js";
@@ -86,4 +86,8 @@ export async function amendRecord(
   if (await readInvite(store, id)) return void (await amendInvite(context, id, { candidate, note }));
   if (candidate !== undefined) await store.rename(id, candidate);
   if (note !== undefined) await annotate(store, id, () => ({ note: note || undefined }));
+}
+
+export async function noteOfRecord(store: FullStore, id: string): Promise<string | undefined> {
+  return ((await readInvite(store, id))?.value ?? (await readAnnotation(store, id))).note;
 }

@@ -3,6 +3,7 @@ import type { Service } from "../../handlers/app/service.js";
 import { hashToken } from "../../handlers/bearer.js";
 import { createLog } from "../../handlers/log.js";
 import { packageVersion } from "../../judge/installation/version.js";
+import { readUploads } from "../../judge/round/read-uploads.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { stores } from "../judge/records/stores.js";
 
@@ -23,6 +24,7 @@ export async function openApp(changes: Partial<Service> = {}) {
     dispatch: async (_, id) => void handedOver.push(id),
     publicUrl: (host) => `http://${host}/`,
     suite: downloadSuite,
+    readUploads,
     ...changes,
   };
   const app = createApp(service);

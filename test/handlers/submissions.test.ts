@@ -133,3 +133,14 @@ it.each([
   const { get } = await openApp();
   expect(await answerOf(get(path))).toMatchObject({ code, detail: expect.stringContaining(cause) });
 });
+
+it("reads the language from the file where none is given, and says so when it cannot", async () => {
+  const { post, store } = await openApp();
+  const languageOf = async (body) => (await store.get((await (await post(body)).json()).id)).submission.language;
+  expect(await languageOf({ source: "def solve(s):\n    return 0\n" })).toBe("python");
+  expect(await languageOf({ source: "anything", file: "work/a.go" })).toBe("go");
+  expect(await answerOf(post({ source: "Sorry, I ran out of time!" }))).toMatchObject({
+    code: 422,
+    detail: expect.stringContaining('"language" is missing'),
+  });
+});

@@ -165,7 +165,7 @@ it("ranks the invites on one seed as a round, in which names, code and output st
   await invite({ candidate: "elsewhere" });
   const round = async (query) => (await send("GET", `/rounds?${query}`, "a-token-for-the-tests")).text();
   expect(await round("seed=spring&format=csv")).toMatch(
-    /\n1,<b>first<\/b>,.*\r\n2,"?'=1\+1.*\r\n,,waiting,.*not started.*\r\n$/,
+    /\n1,<b>first<\/b>,.*\r\n2,"?'=1\+1.*\r\n,waiting,.*not started.*\r\n$/,
   );
   const html = await round("seed=spring");
   expect(html).toMatch(/&lt;b&gt;first.*Timeline.*Run 1, in Python.*&lt;script&gt;/s);

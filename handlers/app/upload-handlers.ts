@@ -1,0 +1,24 @@
+import type { uploadRoutes } from "../../client/api/uploads.js";
+import { noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
+import type { Graded, PassedOver } from "../../judge/reports/round.js";
+import { roundFile } from "./files.js";
+import type { Handlers } from "./handler.js";
+import type { Service } from "./service.js";
+
+export function uploadHandlers({ store, readUploads }: Service): Handlers<typeof uploadRoutes> {
+  return {
+    "POST /uploads": ({ body: { files } }) =>
+      readUploads(files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, "base64") }))),
+    "POST /rounds": async ({ body: { seed, format, submissions, passedOver } }) => {
+      const [graded, unfinished]: [Graded[], PassedOver[]] = [[], []];
+      for (const { id, ...person } of submissions) {
+        const { submission, report } = (await store.get(id)) ?? {};
+        if (submission === undefined) continue;
+        const { source, file, candidate } = submission;
+        if (report) graded.push({ report, source, ...person, note: await noteOfRecord(store, id) });
+        else unfinished.push({ file, candidate, ...person, kind: "skipped", reason: "is still being graded" });
+      }
+      return roundFile({ seed, graded, passedOver: [...unfinished, ...passedOver] }, format);
+    },
+  };
+}
