@@ -1,4 +1,5 @@
 // What `lbs invites` prints.
+
 import { type Client, type InviteStatus, type InviteSummary, type InviteView, roundOf } from "../client/index.js";
 import { InputError } from "../judge/errors/input-error.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
@@ -7,10 +8,9 @@ import { reportText } from "../judge/reports/terminal/report-text.js";
 import { roundText } from "../judge/reports/terminal/round-text.js";
 import { type Column, tableText } from "../judge/reports/terminal/table.js";
 import { timelineText } from "../judge/reports/terminal/timeline-text.js";
-import { progressText, statusLabels } from "../judge/reports/timeline-wording.js";
-import { clipped, printableLine } from "../judge/text/printable.js";
-
-import { listing } from "./commands/show.js";
+import { effortText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
+import { printableLine } from "../judge/text/printable.js";
+import { listing, noteText } from "./commands/show.js";
 import { type ClientFlags, eachInvite, withClient } from "./judge-client.js";
 import { DEFAULT_ROWS } from "./options.js";
 import { colors, print, printJson } from "./output.js";
@@ -19,6 +19,7 @@ import { checkReportFiles, type ReportFiles, writeReportFiles } from "./report-f
 export interface InvitesFlags extends ClientFlags, ReportFiles {
   seed?: string;
   candidate?: string;
+  name?: string;
   status?: InviteStatus;
   limit?: number;
   json?: boolean;
@@ -26,7 +27,7 @@ export interface InvitesFlags extends ClientFlags, ReportFiles {
 
 const COLUMNS: readonly Column<InviteSummary>[] = [
   { title: "Invite", cell: ({ id }) => printableLine(id) },
-  { title: "Candidate", cell: ({ candidate }) => clipped(printableLine(candidate), 32) },
+  { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
   { title: "Status", cell: ({ status }) => statusLabels[status] },
   { title: "When", cell: (invite) => printableLine(progressText(invite, Date.now())) },
   { title: "Runs", cell: ({ startedAt, runs }) => (startedAt ? printableLine(String(runs)) : ""), right: true },
@@ -38,9 +39,11 @@ async function showOne(client: Client, id: string, { json }: InvitesFlags): Prom
   const invite = await client.getInvite(id);
   if (invite === undefined) throw new InputError(`there is no invite ${id}. lbs invites lists those that there are.`);
   if (json) return printJson(invite);
-  const { timeline, report, draft } = invite;
+  const { timeline, report, draft, note, effort, startedAt } = invite;
   const parts = [
     tableText(COLUMNS, [invite], colors),
+    startedAt && `Effort: ${effortText(effort)}.`,
+    note && noteText(note),
     timelineText(timeline, colors),
     report && reportText(report, colors, true),
     draft && listing(draft.source),
@@ -61,21 +64,22 @@ async function showRound(client: Client, seed: string, listed: InviteSummary[], 
 }
 
 async function showList(client: Client, flags: InvitesFlags): Promise<void> {
-  const { seed, candidate, status, json } = flags;
+  const { seed, candidate, name, status, json } = flags;
   const limit = flags.limit ?? (json || seed ? Number.POSITIVE_INFINITY : DEFAULT_ROWS);
   const wantsFiles = flags.html !== undefined || flags.csv !== undefined;
   if (wantsFiles && seed === undefined) throw new InputError("--html and --csv write one round: name it with --seed");
   checkReportFiles(flags, [defaultDatabasePath()]);
 
   const listed: InviteSummary[] = [];
-  for await (const invite of eachInvite(client, { seed, candidate, status })) if (listed.push(invite) > limit) break;
+  for await (const invite of eachInvite(client, { seed, candidate, name, status }))
+    if (listed.push(invite) > limit) break;
   const rows = listed.slice(0, limit);
   if (rows.length === 0 && wantsFiles) throw new InputError(`there is no invite on the seed ${seed}`);
   if (json) for (const row of rows) printJson(row);
   else if (rows.length > 0) print(tableText(COLUMNS, rows, colors));
-  else print(seed || candidate || status ? "No invite matches." : "No invites yet. lbs invite NAME makes one.");
+  else print(seed || candidate || name || status ? "No invite matches." : "No invites yet. lbs invite NAME makes one.");
   if (!json && listed.length > limit) print(colors.dim("There are older invites; --limit shows more."));
-  const isWholeRound = seed !== undefined && !candidate && !status && listed.length <= limit;
+  const isWholeRound = seed !== undefined && !candidate && !name && !status && listed.length <= limit;
   if (isWholeRound && (wantsFiles || !json)) await showRound(client, seed, rows, flags);
 }
 

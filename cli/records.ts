@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { everyItem } from "../client/pages.js";
 import type { SubmissionView } from "../client/views.js";
 import { InputError } from "../judge/errors/input-error.js";
+import { noteOfRecord } from "../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../judge/interviews/runs.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
 import { type Standing, type StandingOf, standingsAmong, standingsIn } from "../judge/ranks/standing.js";
@@ -27,14 +28,16 @@ export interface Listed {
 export type Filter = Omit<ListQuery, "limit" | "cursor">;
 
 export interface Records {
-  get(id: string): Promise<Listed & Pick<SubmissionView, "source" | "timeline">>;
+  get(id: string): Promise<Listed & Pick<SubmissionView, "source" | "timeline" | "note">>;
   /** Newest first. `wanted` is how many the caller expects to take. */
   list(filter: Filter, wanted?: number): AsyncIterable<Listed>;
   close(): Promise<void>;
 }
 
 export function noSuchRecord(id: string, place: string = defaultDatabasePath()): never {
-  throw new InputError(`there is no record ${id} in ${place}. lbs history lists those that there are.`);
+  throw new InputError(
+    `there is no record ${id} in ${place}. lbs history lists those that there are, and lbs invites the interviews that have none yet.`,
+  );
 }
 
 function paged(
@@ -56,6 +59,7 @@ function localRecords(): Records {
     get: async (id) => ({
       ...(await flattened((await store.get(id)) ?? noSuchRecord(id))),
       timeline: await timelineOfRecord(store, id),
+      note: await noteOfRecord(store, id),
     }),
     list: (filter, wanted) =>
       paged(async (query) => {

@@ -1,43 +1,81 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
+import { MAX_PAGE_SIZE } from "../../client/api/limits.js";
 import type { Client } from "../../client/index.js";
 import { everyItem } from "../../client/pages.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { ClientFlags } from "../judge-client.js";
-import { remoteOption } from "../options.js";
+import { remoteOption, shortText } from "../options.js";
 import { EXIT, print, printError } from "../output.js";
 
 interface DeleteFlags extends ClientFlags {
   candidate?: string;
+  seed?: string;
+  olderThan?: number;
+  dryRun?: boolean;
 }
 
-async function idsOf(client: Client, candidate: string): Promise<string[]> {
+interface Target {
+  readonly kind: "invite" | "record";
+  readonly id: string;
+  readonly candidate: string;
+}
+
+const DAY_MS = 86_400_000;
+
+function days(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number of days, such as 180.");
+}
+
+/** Those that fit every flag. An invite is as old as its ending, and a running interview is never old. */
+async function matching(client: Client, { candidate, seed, olderThan }: DeleteFlags): Promise<Target[]> {
   const { eachInvite } = await import("../judge-client.js");
-  const ids: string[] = [];
-  for await (const { id } of eachInvite(client, { candidate })) ids.push(id);
-  for await (const { id } of everyItem((cursor) => client.list({ candidate, cursor }))) ids.push(id);
-  if (ids.length === 0) throw new InputError(`no invite or record has the candidate "${candidate}", spelt just so`);
-  return ids;
-}
-
-async function deleteOne(client: Client, id: string): Promise<void> {
-  // Anything else could name another route.
-  const isId = /^[\w-]+$/.test(id);
-  if (isId && (await client.deleteInvite(id))) print(`Deleted invite ${id}, with its drafts, runs and report.`);
-  else if (isId && (await client.delete(id))) print(`Deleted record ${id}.`);
-  else {
-    printError(printableLine(`there is no record or invite ${id}. lbs history and lbs invites list them.`));
-    process.exitCode = EXIT.error;
+  const isOld = (at: string): boolean => olderThan === undefined || Date.parse(at) < Date.now() - olderThan * DAY_MS;
+  const targets = new Map<string, Target>();
+  for await (const { id, candidate: name, status, ending, createdAt } of eachInvite(client, { candidate, seed })) {
+    const isSpared = olderThan !== undefined && status === "started";
+    if (!isSpared && isOld(ending?.at ?? createdAt)) targets.set(id, { kind: "invite", id, candidate: name });
   }
+  for await (const record of everyItem((cursor) => client.list({ candidate, cursor, limit: MAX_PAGE_SIZE }))) {
+    const { id, createdAt } = record;
+    const fits = isOld(createdAt) && [undefined, record.seed ?? record.report?.seed].includes(seed);
+    if (fits && !targets.has(id)) targets.set(id, { kind: "record", id, candidate: record.candidate });
+  }
+  if (targets.size > 0 || olderThan !== undefined) return [...targets.values()];
+  const wanted = [candidate && `the candidate "${candidate}"`, seed && `the seed "${seed}"`].filter(Boolean);
+  throw new InputError(`no invite or record has ${wanted.join(" and ")}, spelt just so`);
 }
 
-async function remove(given: string[], flags: DeleteFlags): Promise<void> {
-  const { candidate } = flags;
-  if (given.length > 0 === (candidate !== undefined)) throw new InputError("give either ids or --candidate NAME");
+async function named(client: Client, ids: readonly string[]): Promise<Target[]> {
+  const targets: Target[] = [];
+  for (const id of new Set(ids)) {
+    // Anything else could name another route.
+    const isId = /^[\w-]+$/.test(id);
+    const invite = isId ? await client.getInvite(id) : undefined;
+    const found = invite ?? (isId ? await client.get(id) : undefined);
+    if (found) targets.push({ kind: invite ? "invite" : "record", id, candidate: found.candidate });
+    else {
+      printError(printableLine(`there is no record or invite ${id}. lbs history and lbs invites list them.`));
+      process.exitCode = EXIT.error;
+    }
+  }
+  return targets;
+}
+
+async function remove(ids: string[], flags: DeleteFlags): Promise<void> {
+  const isFiltered = [flags.candidate, flags.seed, flags.olderThan].some((flag) => flag !== undefined);
+  if (ids.length > 0 === isFiltered) throw new InputError("give either ids or --candidate, --seed or --older-than");
   const { withClient } = await import("../judge-client.js");
   await withClient(flags, async (client) => {
-    for (const id of new Set(candidate === undefined ? given : await idsOf(client, candidate))) {
-      await deleteOne(client, id);
+    const targets = await (isFiltered ? matching(client, flags) : named(client, ids));
+    if (isFiltered && targets.length === 0) print("Nothing is that old.");
+    for (const { kind, id, candidate } of targets) {
+      if (flags.dryRun) print(printableLine(`Would delete ${kind} ${id}, of ${candidate}.`));
+      else {
+        await (kind === "invite" ? client.deleteInvite(id) : client.delete(id));
+        print(kind === "invite" ? `Deleted invite ${id}, with its drafts, runs and report.` : `Deleted record ${id}.`);
+      }
     }
   });
 }
@@ -45,9 +83,16 @@ async function remove(given: string[], flags: DeleteFlags): Promise<void> {
 export function addDelete(program: Command): void {
   program
     .command("delete")
-    .description("delete records, or invites with their drafts, runs and reports, for good")
+    .description("delete records and invites for good, with their code, notes and rejudged copies")
     .argument("[id...]", "from lbs history or lbs invites")
-    .option("--candidate <name>", "every invite and record under exactly this name")
+    .option("--candidate <name>", "those under exactly this name")
+    .option("--seed <text>", "those on this seed", shortText)
+    .option("--older-than <days>", "those from more than this many days ago, except running interviews", days)
+    .option("--dry-run", "list them, and delete nothing")
     .addOption(remoteOption())
+    .addHelpText(
+      "after",
+      "\nWith several of --candidate, --seed and --older-than, only what fits all of them is deleted.",
+    )
     .action(remove);
 }

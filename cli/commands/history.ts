@@ -3,9 +3,9 @@ import { OTHER } from "../../judge/languages/other.js";
 import { verdictText } from "../../judge/reports/terminal/palette.js";
 import type { Column } from "../../judge/reports/terminal/table.js";
 import { type Verdict, verdicts } from "../../judge/schema/report.js";
-import { clipped, printableJson, printableLine } from "../../judge/text/printable.js";
+import { printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatMs } from "../../judge/text/quantities.js";
-import { DEFAULT_ROWS, languageIdOf, positiveInteger, remoteOption } from "../options.js";
+import { DEFAULT_ROWS, languageIdOf, nameOption, positiveInteger, remoteOption } from "../options.js";
 import { colors, print, printPiece } from "../output.js";
 import type { Listed, Records } from "../records.js";
 
@@ -15,6 +15,7 @@ const ROWS_AT_A_TIME = 200;
 interface HistoryFlags {
   json?: boolean;
   candidate?: string;
+  name?: string;
   language?: string;
   verdict?: Verdict;
   limit?: number;
@@ -24,7 +25,7 @@ interface HistoryFlags {
 const COLUMNS: readonly Column<Listed>[] = [
   { title: "Record", cell: ({ id }) => printableLine(id) },
   { title: "When (UTC)", cell: ({ createdAt }) => printableLine(createdAt.slice(0, 16).replace("T", " ")) },
-  { title: "Candidate", cell: ({ candidate }) => clipped(printableLine(candidate), 32) },
+  { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
   { title: "Language", cell: ({ language }) => printableLine(language) },
   {
     title: "Verdict",
@@ -41,21 +42,26 @@ function jsonLine({ id, createdAt, status, candidate, language, file, report, st
 }
 
 async function history(records: Records, flags: HistoryFlags): Promise<void> {
-  const { json, candidate, verdict, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS } = flags;
+  const { json, candidate, name, verdict, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS } = flags;
   const language =
     flags.language === undefined || flags.language === OTHER ? flags.language : languageIdOf(flags.language);
   const { tableText } = await import("../../judge/reports/terminal/table.js");
   const textOf = (rows: Listed[]): string => (json ? rows.map(jsonLine).join("\n") : tableText(COLUMNS, rows, colors));
   const rows: Listed[] = [];
   let count = 0;
-  for await (const row of records.list({ candidate, language, verdict }, limit + 1)) {
+  for await (const row of records.list({ candidate, name, language, verdict }, limit + 1)) {
     if (++count > limit) break;
     if (rows.push(row) === ROWS_AT_A_TIME && !(await printPiece(`${textOf(rows.splice(0))}\n`))) return;
   }
   if (rows.length > 0) print(textOf(rows));
   if (json) return;
-  const isFiltered = candidate || language || verdict;
-  if (count === 0) print(isFiltered ? "No record matches." : "No records yet. lbs judge FILE makes one.");
+  const isFiltered = candidate || name || language || verdict;
+  if (count === 0)
+    print(
+      isFiltered
+        ? `No record matches.${candidate ? " --name finds a part of a name." : ""}`
+        : "No records yet. lbs judge FILE makes one.",
+    );
   if (count > limit) print(colors.dim("There are older records; --limit shows more."));
 }
 
@@ -63,7 +69,8 @@ export function addHistory(program: Command): void {
   program
     .command("history")
     .description("list recorded gradings and their runtimes, newest first")
-    .option("--candidate <name>", "only this candidate's")
+    .option("--candidate <name>", "only those under exactly this name")
+    .addOption(nameOption())
     .option("--language <name>", "only those in this language")
     .addOption(new Option("--verdict <name>", "only those with this verdict").choices(verdicts))
     .option("--limit <n>", `at most this many (default: ${DEFAULT_ROWS}, or all with --json)`, positiveInteger)

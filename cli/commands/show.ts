@@ -10,6 +10,8 @@ interface ShowFlags {
   json?: boolean;
   source?: boolean;
   input?: boolean;
+  html?: string;
+  feedback?: boolean;
   remote?: string;
 }
 
@@ -20,20 +22,43 @@ export function listing(source: string): string {
   return lines.map((line, i) => `${colors.dim(String(i + 1).padStart(5))}  ${line}`.trimEnd()).join("\n");
 }
 
+export const noteText = (note: string): string => `Your note: ${printable(note).replaceAll("\n", "\n  ")}`;
+
+async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<void> {
+  const [{ withClient }, { checkReportFiles, writeOutput }, { defaultDatabasePath }] = await Promise.all([
+    import("../judge-client.js"),
+    import("../report-files.js"),
+    import("../../judge/records/sqlite.js"),
+  ]);
+  checkReportFiles({ html: path }, [defaultDatabasePath()]);
+  await withClient(flags, async (client) => writeOutput("html", path, (await client.reportFile(id, flags)).body));
+}
+
 async function show(id: string, flags: ShowFlags): Promise<void> {
+  if (flags.html !== undefined) return writeHtml(id, flags.html, flags);
   const { withRecords } = await import("../records.js");
   await withRecords(flags.remote, async (records) => {
-    const { report, source, timeline, standing, ...record } = await records.get(id);
+    const { report, source, timeline, standing, note, ...record } = await records.get(id);
     if (flags.source) return void process.stdout.write(isTerminal(process.stdout) ? printable(source) : source);
+    if (flags.feedback) {
+      if (report === undefined) throw new InputError(`record ${id} has not been graded, so there is no feedback yet`);
+      return print((await import("../../judge/reports/feedback.js")).feedbackText(report));
+    }
     if (flags.input) {
       if (report?.counterexample === undefined) throw new InputError(`record ${id} has no failing input`);
       return print(printableLine(report.counterexample.input));
     }
-    if (flags.json) return printJson({ ...(report ?? record), source, timeline });
+    if (flags.json) return printJson({ ...(report ?? record), source, timeline, note });
     const head = report ? reportText(report, colors, true) : printableLine(`${record.file} is ${record.status}.`);
     const { timelineText } = await import("../../judge/reports/terminal/timeline-text.js");
     print(
-      [head, standing && standingText(standing), timeline && timelineText(timeline, colors), listing(source)]
+      [
+        head,
+        note && noteText(note),
+        standing && standingText(standing),
+        timeline && timelineText(timeline, colors),
+        listing(source),
+      ]
         .filter(Boolean)
         .join("\n\n"),
     );
@@ -44,10 +69,24 @@ export function addShow(program: Command): void {
   program
     .command("show")
     .description("print a recorded report in full, with its source")
-    .argument("<id>", "the record, from lbs history")
+    .argument("<id>", "a record, from lbs history. With --html, an invite will do too")
     .option("--json", "print the report and its source as JSON")
     .addOption(new Option("--source", "print only the source").conflicts(["json", "input"]))
     .addOption(new Option("--input", "print only the failing input").conflicts("json"))
+    .addOption(
+      new Option("--html <file>", "write one file to pass on, with an interview's playback").conflicts([
+        "json",
+        "source",
+        "input",
+      ]),
+    )
+    .addOption(
+      new Option("--feedback", "only what may be sent to the candidate, as text or with --html").conflicts([
+        "json",
+        "source",
+        "input",
+      ]),
+    )
     .addOption(remoteOption())
     .action(show);
 }

@@ -55,14 +55,24 @@ it.each([
   [["invite"], "give a name"],
   [["invite", "a", "b", "a"], '"a" is there twice'],
   [["invite", "--from", "missing.txt"], "cannot read missing.txt"],
-  [["invite", "--from", "names.xlsx"], "is not plain text"],
+  [["invite", "--from", "names.xlsx"], "nobody was invited from names.xlsx"],
   [["invite", "a", "--minutes", "1h"], "Give a number over 0"],
   [["invite", "a", "--languages", "cobol"], '"cobol" is not one of the languages'],
   [["invites", "--html", "round.html"], "name it with --seed"],
   [["invites", "0123"], "there is no invite 0123"],
+  [["invite", "--from", "names.txt", "--csv", "names.txt"], "uses that file for something else"],
+  [["invites", "--status", "over"], "Give invited, working, done or expired"],
+  [["extend", "0123", "5"], "there is no invite 0123"],
+  [["note", "0123", "x"], "there is no record or invite 0123"],
+  [["show", "0123", "--html", "x.html"], "there is no record or invite 0123"],
+  [["backup", "names.txt"], "LBS_DB"],
   [["delete"], "give either ids or --candidate"],
   [["delete", "--candidate", "nobody"], 'no invite or record has the candidate "nobody"'],
 ])("refuses %j", FULL, async (args, cause) => {
-  const cwd = scratch({ "names.xlsx": "PK\x03\x04\x14\0\0\0\x08\0names" });
-  expect(await lbs(args, { cwd })).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(cause) });
+  const cwd = scratch({ "names.txt": "a", "names.xlsx": "PK\x03\x04\x14\0\0\0\x08\0names" });
+  expect(await lbs(args, { cwd, env: { LBS_DB: join(cwd, "new.db") } })).toEqual({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(cause),
+  });
 });
