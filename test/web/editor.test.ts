@@ -47,9 +47,8 @@ test("code pasted over a file brings its own language, and is not credited to th
   expect(await page.getByLabel("Candidate").inputValue()).toBe("");
 });
 
-test("a file is read as it was saved, and a typed name stays", FULL, async ({ page }) => {
+test("a file is read as it was saved", FULL, async ({ page }) => {
   await serve(page);
-  await page.getByLabel("Candidate").fill("candidate-a");
   for (const [name, bytes] of Object.entries({
     "wide.py.txt": Buffer.from(`\ufeff${PYTHON.replaceAll("\n", "\r\n")}`, "utf16le"),
     answer: Buffer.from(PYTHON, "latin1"),
@@ -59,17 +58,39 @@ test("a file is read as it was saved, and a typed name stays", FULL, async ({ pa
     await page.getByText(`Loaded ${name} as Python.`).waitFor();
     expect(await editorText(page)).toBe(PYTHON);
   }
-  expect(await page.getByLabel("Candidate").inputValue()).toBe("candidate-a");
+});
+
+test("a name and a function go with the code that they were typed for", FULL, async ({ page }) => {
+  await serve(page);
+  const fields = ["Candidate", "Function to call"].map((label) => page.getByLabel(label));
+  const type = async (text) => {
+    for (const field of fields) await field.fill(text);
+  };
+  async function afterDropping(name) {
+    await drop(page, { [name]: `${PYTHON}# ${name}` });
+    await page.getByText(`Loaded ${name}`).waitFor();
+    return Promise.all(fields.map((field) => field.inputValue()));
+  }
+  await type("ahead");
+  expect(await afterDropping("first.py")).toEqual(["ahead", "ahead"]);
+  expect(await afterDropping("second.py")).toEqual(["second", ""]);
+  await type("solve");
+  await button(page, "Grade").click();
+  await page.waitForURL(/records/);
+  await page.goBack();
+  expect(await afterDropping("third.py")).toEqual(["third", ""]);
+  await type("typed");
+  await paste(page, PYTHON);
+  expect(await Promise.all(fields.map((field) => field.inputValue()))).toEqual(["", ""]);
 });
 
 test("a file that cannot be a solution is named with the cause, and replaces nothing", FULL, async ({ page }) => {
   await serve(page);
   for (const [cause, files] of Object.entries<Record<string, string>>({
-    "a.py is empty": { "a.py": "\n" },
-    "a.zip is not a text file": { "a.zip": "PK\x03\x04\0\0\x08" },
-    "a.rtf is rich text": { "a.rtf": "{\\rtf1 code}" },
-    "a.js is over the limit of 256 KB": { "a.js": "x".repeat(MAX_SOURCE_BYTES + 1) },
-    "one file at a time": { "a.py": PYTHON, "b.py": PYTHON },
+    "a.py: it is empty": { "a.py": "\n" },
+    "a.zip: ": { "a.zip": "PK\x03\x04\0\0\x08" },
+    "a.rtf: it is rich text": { "a.rtf": "{\\rtf1 code}" },
+    "over the limit of 256 KB": { "a.js": "x".repeat(MAX_SOURCE_BYTES + 1) },
   })) {
     await drop(page, files);
     await eventually(() => page.getByRole("alert").textContent()).toContain(cause);

@@ -2,6 +2,7 @@ import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "./cell.js";
 import { GradeView } from "./grade/grade-view.js";
+import { UploadRoundView } from "./grade/upload-round-view.js";
 import { InvitePage } from "./invites/invite-page.js";
 import { InvitesView } from "./invites/invites-view.js";
 import { RoundPage } from "./invites/round-page.js";
@@ -21,13 +22,14 @@ const TABS = new Map([
   ["suites", "Suites"],
 ]);
 
-function invites(id: string | undefined, seed: string | null): JSX.Element {
+function invites(id: string | undefined, query: URLSearchParams): JSX.Element {
+  const seed = query.get("seed");
   if (id) return <InvitePage key={id} id={id} />;
-  return seed ? <RoundPage key={seed} seed={seed} /> : <InvitesView />;
+  return seed ? <RoundPage key={seed} seed={seed} /> : <InvitesView query={query} />;
 }
 
 function view({ path: [tab = "", id], query }: Route, unlocked: boolean): JSX.Element {
-  if (!TABS.has(tab)) {
+  if (!TABS.has(tab) && tab !== "round") {
     return (
       <header class="intro">
         <h1>There is no such page</h1>
@@ -37,17 +39,18 @@ function view({ path: [tab = "", id], query }: Route, unlocked: boolean): JSX.El
   }
   if (tab === "try") return <TryView />;
   if (!unlocked) return <TokenForm />;
+  if (tab === "round") return <UploadRoundView />;
   if (tab === "suites") return <SuiteView />;
   if (tab === "records") return id ? <RecordView key={id} id={id} /> : <RecordsView query={query} />;
-  if (tab === "invites") return invites(id, query.get("seed"));
+  if (tab === "invites") return invites(id, query);
   return <GradeView />;
 }
 
 export function App(): JSX.Element {
   const current = useCell(route);
   const unlocked = useCell(access).token !== undefined;
-  const tab = current.path[0] ?? "";
-  const place = `${current.path.join("/")} ${tab === "invites" && current.query} ${unlocked}`;
+  const tab = current.path[0] === "round" ? "" : (current.path[0] ?? "");
+  const place = `${current.path.join("/")} ${current.query.get("seed")} ${unlocked}`;
   const main = useRef<HTMLElement>(null);
   const firstPlace = useRef<string>(place);
 

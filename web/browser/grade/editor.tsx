@@ -3,12 +3,15 @@ import { EditorView, keymap } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { editorSetup, languageModes } from "./editor-setup.js";
-import { adoptPasted, edit, form } from "./form.js";
+import { edit, followLanguage, form, startAfresh } from "./form.js";
 
-function isWholePaste(transaction: Transaction): boolean {
+/** Whether a person's own edit left nothing of the code before it. */
+function replacesAll(transaction: Transaction): boolean {
   const { doc, selection } = transaction.startState;
   const kept = doc.sliceString(0, selection.main.from) + doc.sliceString(selection.main.to);
-  return transaction.isUserEvent("input.paste") && kept.trim() === "";
+  return (
+    transaction.docChanged && ["input", "delete"].some((event) => transaction.isUserEvent(event)) && kept.trim() === ""
+  );
 }
 
 /** Keeps a new editor in `host` and the form in step, until the returned function is called. */
@@ -30,7 +33,9 @@ function mount(host: HTMLElement): () => void {
       mode.of(languageModes[form.get().language]),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (docChanged) edit({ source: state.doc.toString() });
-        if (transactions.some(isWholePaste)) adoptPasted();
+        if (transactions.some(replacesAll)) startAfresh();
+        // Should this fail, it is asked again when the code is graded.
+        if (transactions.some((one) => one.isUserEvent("input.paste"))) followLanguage().catch(() => {});
       }),
     ],
   });

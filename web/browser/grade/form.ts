@@ -1,8 +1,10 @@
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
+import { judge } from "../api.js";
 import { cell, keptCell } from "../cell.js";
 import { starters } from "../handouts.js";
-import { guessLanguage } from "./guess-language.js";
+
+type OwnField = "candidate" | "entry";
 
 /** The submission that is being written. A blank field is left to the judge. */
 export interface GradeForm {
@@ -13,6 +15,12 @@ export interface GradeForm {
   readonly seed: string;
   readonly entry: string;
   readonly allowSlow: boolean;
+  /** True once a person has picked the language for this code. Until then the judge reads it from the code. */
+  readonly isLanguagePicked?: boolean;
+  /** The source as it was last graded. */
+  readonly graded?: string;
+  /** Fields that were typed for code which is still to come. Any other belongs to the code in the editor. */
+  readonly typedAhead?: readonly OwnField[];
 }
 
 /** What last took the editor's place, and the form from before if it held any work. */
@@ -43,28 +51,51 @@ export function edit(changes: Partial<GradeForm>): void {
 
 /** Code that was typed or pasted stays, since people often paste first and pick the language after. */
 export function switchLanguage(language: LanguageId): void {
-  edit(holdsWork(form.get()) ? { language } : { language, source: starters[language], file: "" });
+  edit(
+    holdsWork(form.get()) ? { language, isLanguagePicked: true } : { language, source: starters[language], file: "" },
+  );
 }
 
-/** The candidate once `file` takes the editor: a name that was typed stays, and one that came with a file goes with it. */
-function candidateWith(file: string): string {
-  const stem = (name: string): string => name.replace(/(?<=.)\.[^.]*(\.txt|\.md)?$/i, "");
-  const before = form.get();
-  return before.candidate === "" || before.candidate === stem(before.file) ? stem(file) : before.candidate;
+export function typeField(field: OwnField, value: string): void {
+  const now = form.get();
+  const others = (now.typedAhead ?? []).filter((other) => other !== field);
+  const isAhead = !holdsWork(now) || now.source === now.graded;
+  edit({ [field]: value, typedAhead: isAhead ? [...others, field] : others });
 }
 
-/** After a paste that left nothing of the earlier code: it is no longer that file, and may be in another language. */
-export function adoptPasted(): void {
-  const { source, language: chosen } = form.get();
-  const language = guessLanguage(source, chosen) ?? chosen;
-  edit({ language, file: "", candidate: candidateWith("") });
-  const message = `That reads as ${languageLabels[language]}, so the language was changed to it.`;
-  replacement.set(language === chosen ? undefined : { message });
+/** For when other code takes the editor: what belonged to the earlier code goes with it. */
+function fieldsOfNewCode(candidate = ""): Partial<GradeForm> {
+  const { typedAhead = [], ...before } = form.get();
+  const kept = (field: OwnField): string => (typedAhead.includes(field) ? before[field] : "");
+  return { file: "", candidate: kept("candidate") || candidate, entry: kept("entry"), isLanguagePicked: false };
 }
 
-export function replaceSource(changes: Partial<GradeForm> & { source: string }, message: string): void {
+/** After an edit that left nothing of the earlier code. */
+export function startAfresh(): void {
+  edit({ ...fieldsOfNewCode(), ...(holdsWork(form.get()) && { typedAhead: [] }) });
+  replacement.set(undefined);
+}
+
+/** Asks the judge which language the code is in. Where it cannot tell, the one that is shown stays. */
+export async function followLanguage(): Promise<void> {
+  const { source, file, isLanguagePicked } = form.get();
+  if (isLanguagePicked || file !== "") return;
+  const { entrants } = await judge().readUploads([{ path: "solution", bytes: new TextEncoder().encode(source) }]);
+  const language = entrants[0]?.language as LanguageId | undefined;
+  const now = form.get();
+  if (language === undefined || language === now.language || now.source !== source || now.isLanguagePicked) return;
+  edit({ language });
+  replacement.set({ message: `That reads as ${languageLabels[language]}, so the language was changed to it.` });
+}
+
+/** `nameOfFile` is the candidate, unless one was typed for this code. */
+export function replaceSource(
+  changes: Partial<GradeForm> & { source: string },
+  message: string,
+  nameOfFile?: string,
+): void {
   const before = form.get();
   const lost = holdsWork(before) && before.source !== changes.source;
-  edit({ file: "", entry: "", candidate: candidateWith(changes.file ?? ""), ...changes });
+  edit({ ...fieldsOfNewCode(nameOfFile), ...(holdsWork({ ...before, ...changes }) && { typedAhead: [] }), ...changes });
   replacement.set({ message, before: lost ? before : undefined });
 }

@@ -3,7 +3,7 @@ import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
 import { CheckField, onSubmit, TextField } from "../fields.js";
 import { useAction } from "../use-action.js";
-import { edit, form } from "./form.js";
+import { edit, form, typeField } from "./form.js";
 import { sendForm } from "./send-form.js";
 import { SourcePanel } from "./source-panel.js";
 import { StatementPanel } from "./statement-panel.js";
@@ -15,7 +15,10 @@ export function GradeView(): JSX.Element {
     <>
       <header class="intro">
         <h1>Grade a solution</h1>
-        <p>Type or paste it, or drop its file anywhere on this page.</p>
+        <p>
+          Type or paste it, or drop its file anywhere on this page. Several files, a folder or a zip are graded as a
+          round.
+        </p>
       </header>
       <form class="grade" onSubmit={onSubmit(run)}>
         <SourcePanel />
@@ -24,14 +27,14 @@ export function GradeView(): JSX.Element {
             label="Candidate"
             placeholder="Optional"
             value={candidate}
-            onChange={(candidate) => edit({ candidate })}
+            onChange={(candidate) => typeField("candidate", candidate)}
           />
           <TextField label="Seed" placeholder="A fresh one" value={seed} onChange={(seed) => edit({ seed })} />
           <TextField
             label="Function to call"
             placeholder="Found from the source"
             value={entry}
-            onChange={(entry) => edit({ entry })}
+            onChange={(entry) => typeField("entry", entry)}
           />
           <CheckField label="Allow slow solutions" value={allowSlow} onChange={(allowSlow) => edit({ allowSlow })} />
           <button type="submit" class="primary" aria-disabled={String(busy)}>

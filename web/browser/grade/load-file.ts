@@ -1,38 +1,42 @@
-import { languageLabels, languageOfFile } from "../../../judge/languages/catalogue.js";
-import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
-import { decodeText } from "../../../judge/text/decode.js";
+import { MAX_UPLOAD_BYTES } from "../../../client/api/limits.js";
+import type { LanguageId } from "../../../judge/languages/catalogue.js";
+import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
-import { form, replaceSource } from "./form.js";
-import { guessLanguage } from "./guess-language.js";
+import { judge } from "../api.js";
+import { replaceSource } from "./form.js";
+import { startRound } from "./upload-round.js";
 
-/** Puts a dropped or chosen file in the editor, or throws and leaves the form as it was. */
-export async function loadFile([file, ...others]: readonly File[]): Promise<void> {
-  if (file === undefined) return;
-  if (others.length > 0) throw new Error("Give one file at a time, or run lbs judge on their folder.");
-  const { name, size } = file;
-  if (size > MAX_SOURCE_BYTES) throw new Error(`${name} is over the limit of ${formatBytes(MAX_SOURCE_BYTES)}.`);
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new Error(`${name} cannot be read. If it is a folder, run lbs judge on it.`);
-  });
-  const { text, guessed } = decodeText(new Uint8Array(bytes));
-  if (text.includes("\0")) throw new Error(`${name} is not a text file.`);
-  if (text.startsWith("{\\rtf")) throw new Error(`${name} is rich text. Save it as plain text.`);
-  if (text.trim() === "") throw new Error(`${name} is empty.`);
+export interface ChosenFile {
+  /** From the folder that was chosen or dropped, if any. */
+  readonly path: string;
+  readonly file: File;
+}
 
-  const before = form.get();
-  const language = languageOfFile(name) ?? guessLanguage(text, before.language);
-  const message = [
-    language
-      ? `Loaded ${name} as ${languageLabels[language]}.`
-      : `Loaded ${name}. Check the language: its name gives none.`,
-    guessed && `It is not Unicode, so it was read as ${guessed}.`,
-  ];
+/** The judge reads the files. One solution goes into the editor, and more are graded as a round. A failure changes nothing. */
+export async function loadFiles(chosen: readonly ChosenFile[]): Promise<void> {
+  if (chosen.length === 0) throw new Error("There is no file in it.");
+  if (chosen.reduce((sum, { file }) => sum + file.size, 0) > MAX_UPLOAD_BYTES) {
+    throw new Error(`The page takes ${formatBytes(MAX_UPLOAD_BYTES)} at a time. Run lbs judge on anything larger.`);
+  }
+  const files = await Promise.all(
+    chosen.map(async ({ path, file }) => ({ path, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  const upload = await judge().readUploads(files);
+  const {
+    entrants: [first],
+    passedOver,
+  } = upload;
+  if (first === undefined) {
+    const reasons = passedOver.slice(0, 3).map(({ file, reason }) => `${file}: ${reason}`);
+    throw new Error(`No solution was found. ${reasons.join("; ")}`);
+  }
+  const isOneFile = files.length === 1 && first.file === files[0]?.path.normalize() && !first.file.includes("/");
+  if (!isOneFile) return startRound(upload);
+  const language = first.language as LanguageId;
+  const source = first.source.replace(/\r\r\n|\r\n?/g, "\n");
   replaceSource(
-    {
-      source: text.replace(/\r\n?/g, "\n"),
-      file: name,
-      language: language ?? before.language,
-    },
-    message.filter(Boolean).join(" "),
+    { source, file: first.file, language },
+    `Loaded ${first.file} as ${languageLabels[language]}.`,
+    first.candidate,
   );
 }

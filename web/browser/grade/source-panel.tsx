@@ -9,7 +9,8 @@ import { SelectField } from "../fields.js";
 import { starters } from "../handouts.js";
 import { Editor } from "./editor.js";
 import { form, replacement, replaceSource, switchLanguage } from "./form.js";
-import { loadFile } from "./load-file.js";
+import type { ChosenFile } from "./load-file.js";
+import { loadFiles } from "./load-file.js";
 import { useFileDrop } from "./use-file-drop.js";
 
 function ReplacementNotice(): JSX.Element {
@@ -35,15 +36,22 @@ export function SourcePanel(): JSX.Element {
   const { language } = useCell(form);
   const [error, setError] = useState<string | undefined>(undefined);
   useEffect(() => replacement.subscribe(() => setError(undefined)), []);
-  const load = (files: File[]): Promise<void> =>
-    loadFile(files)
-      .then(() => undefined, failureText)
-      .then(setError);
+  const [isReading, setReading] = useState(false);
+  const load = async (files: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> => {
+    setReading(true);
+    setError(
+      await Promise.resolve(files)
+        .then(loadFiles)
+        .then(() => undefined, failureText),
+    );
+    setReading(false);
+  };
   const dragging = useFileDrop(load);
   const chooser = useRef<HTMLInputElement>(null);
+  const folderChooser = useRef<HTMLInputElement>(null);
   const chosen = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    load([...(input.files ?? [])]);
+    load([...(input.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
     // So that choosing the same file again counts as a change.
     input.value = "";
   };
@@ -57,9 +65,13 @@ export function SourcePanel(): JSX.Element {
           Use the starter
         </button>
         <button type="button" onClick={() => chooser.current?.click()}>
-          Open a file…
+          {isReading ? "Reading…" : "Open files…"}
         </button>
-        <input type="file" hidden ref={chooser} onChange={chosen} />
+        <button type="button" onClick={() => folderChooser.current?.click()}>
+          Open a folder…
+        </button>
+        <input type="file" multiple hidden ref={chooser} onChange={chosen} />
+        <input type="file" webkitdirectory="" hidden ref={folderChooser} onChange={chosen} />
       </div>
       {error ? <ErrorNotice title="The file was not loaded" cause={error} /> : <ReplacementNotice />}
       <Editor />

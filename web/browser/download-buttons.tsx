@@ -1,0 +1,36 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Download } from "../../client/connection.js";
+import { judge } from "./api.js";
+import { ErrorNotice } from "./error-notice.js";
+import { saveFile } from "./save-file.js";
+import { useAction } from "./use-action.js";
+
+function DownloadButton({ label, load }: { label: string; load: () => Promise<Download> }): JSX.Element {
+  const { run, busy, error } = useAction(async () => saveFile(await load()));
+  return (
+    <>
+      <button type="button" class="small" aria-disabled={String(busy)} onClick={run}>
+        {label}
+      </button>
+      {error && <ErrorNotice title="It was not saved" cause={error} />}
+    </>
+  );
+}
+
+export function RoundDownloads({ load }: { load: (format: "html" | "csv") => Promise<Download> }): JSX.Element {
+  return (
+    <>
+      <DownloadButton label="Save as HTML" load={() => load("html")} />
+      <DownloadButton label="Save as CSV" load={() => load("csv")} />
+    </>
+  );
+}
+
+export function ReportDownloads({ id, isGraded }: { id: string; isGraded: boolean }): JSX.Element {
+  return (
+    <>
+      <DownloadButton label="Save as HTML" load={() => judge().reportFile(id)} />
+      {isGraded && <DownloadButton label="Save feedback" load={() => judge().reportFile(id, { feedback: true })} />}
+    </>
+  );
+}
