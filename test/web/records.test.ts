@@ -101,7 +101,7 @@ test("it waits for a slow answer, names a lost one, and recovers by itself", FUL
   await expectUsableEverywhere(page);
   await page.context().setOffline(true);
   await (await held).abort();
-  expect(await page.getByRole("alert").textContent()).toContain("The judge did not answer");
+  expect(await page.getByRole("alert").textContent()).toContain("The server did not answer");
   await page.context().setOffline(false);
   await listed(page).toEqual(["candidate-a"]);
   expect(await page.getByRole("alert").count()).toBe(0);
@@ -109,7 +109,7 @@ test("it waits for a slow answer, names a lost one, and recovers by itself", FUL
 
 test("an address that leads nowhere says what is wrong with it", FULL, async ({ page }) => {
   await serve(page, "records/0000");
-  expect(await page.getByRole("alert").textContent()).toContain("There is no submission 0000.");
+  expect(await page.getByRole("alert").textContent()).toContain("There is no such record.");
   await expectUsableEverywhere(page);
   await visit(page, "records?language=cobol");
   await eventually(() => page.getByRole("alert").textContent()).toContain('cannot be "cobol"');

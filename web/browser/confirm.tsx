@@ -2,6 +2,7 @@ import type { Child } from "hono/jsx";
 import { useEffect, useId, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { ErrorNotice } from "./error-notice.js";
+import { onSubmit } from "./fields.js";
 import { useAction } from "./use-action.js";
 
 interface ConfirmProps {
@@ -17,10 +18,11 @@ interface ConfirmProps {
   readonly failed: string;
   /** Changes whenever the server answers, which outdates a failure to reach it. */
   readonly lastContact?: string;
+  readonly onOpen?: () => void;
   readonly act: () => Promise<void>;
 }
 
-/** A button for what cannot be undone. It asks first, with the focus on the safe answer. */
+/** A button that asks first, with the focus on its field or else on the safe answer. */
 export function Confirm(props: ConfirmProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
@@ -37,6 +39,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
   const open = (): void => {
     forgetError();
     setBack(false);
+    props.onOpen?.();
     dialog.current?.showModal();
   };
   return (
@@ -45,18 +48,20 @@ export function Confirm(props: ConfirmProps): JSX.Element {
         {props.label}
       </button>
       <dialog class="card padded" ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`}>
-        <h2 id={id}>{props.question}</h2>
-        <div id={`${id}-text`}>{props.children}</div>
-        {error && <ErrorNotice title={props.failed} cause={error} />}
-        {isBack && !error && !busy && <p role="status">The connection is back. Press “{props.yes}” again.</p>}
-        <div class="row">
-          <button type="button" onClick={() => dialog.current?.close()}>
-            {props.no}
-          </button>
-          <button type="button" class="primary" aria-disabled={String(busy)} onClick={run}>
-            {busy ? props.busy : props.yes}
-          </button>
-        </div>
+        <form class="answers" onSubmit={onSubmit(run)}>
+          <h2 id={id}>{props.question}</h2>
+          <div id={`${id}-text`}>{props.children}</div>
+          {error && <ErrorNotice title={props.failed} cause={error} />}
+          {isBack && !error && !busy && <p role="status">The connection is back. Press “{props.yes}” again.</p>}
+          <div class="row">
+            <button type="button" onClick={() => dialog.current?.close()}>
+              {props.no}
+            </button>
+            <button type="submit" class="primary" aria-disabled={String(busy)}>
+              {busy ? props.busy : props.yes}
+            </button>
+          </div>
+        </form>
       </dialog>
     </div>
   );

@@ -1,14 +1,24 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { printableLine } from "../../judge/text/printable.js";
+import { judge } from "./api.js";
 import { Confirm } from "./confirm.js";
+import { dropLinks } from "./invites/new-links.js";
+import { lastList } from "./list-place.js";
 
 interface DeleteProps {
   readonly candidate: string;
   readonly isInterview: boolean;
-  readonly act: () => Promise<void>;
+  readonly id: string;
+  /** The tab whose list to return to. */
+  readonly from: "records" | "invites";
 }
 
-export function DeleteButton({ candidate, isInterview, act }: DeleteProps): JSX.Element {
+export function DeleteButton({ id, candidate, isInterview, from }: DeleteProps): JSX.Element {
+  async function act(): Promise<void> {
+    await (isInterview ? judge().deleteInvite(id) : judge().delete(id));
+    dropLinks([id]);
+    location.replace(lastList(from));
+  }
   return (
     <Confirm
       label="Delete"
@@ -21,8 +31,10 @@ export function DeleteButton({ candidate, isInterview, act }: DeleteProps): JSX.
       act={act}
     >
       <p>
-        {isInterview ? "Its link stops working, and its drafts, runs and report go." : "Its source and report go."} This
-        cannot be undone.
+        {isInterview
+          ? "Its link stops working, and its drafts, playback, runs, note and report go."
+          : "Its source, note and report go."}{" "}
+        So does any copy that was rejudged from it. This cannot be undone.
       </p>
     </Confirm>
   );

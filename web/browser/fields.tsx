@@ -28,6 +28,21 @@ export function TextField({ label, onChange, type = "text", ...input }: TextProp
   );
 }
 
+export function LongTextField({ label, value, onChange }: FieldProps<string>): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <textarea
+        id={id}
+        rows={4}
+        value={value}
+        onInput={(event) => onChange((event.target as HTMLTextAreaElement).value)}
+      />
+    </div>
+  );
+}
+
 /** `options` gives each value its label. */
 export function SelectField<T extends string>(
   props: FieldProps<T> & { options: Readonly<Record<T, string>> },

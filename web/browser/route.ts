@@ -8,7 +8,7 @@ export interface Route {
 }
 
 /** A token in the address is taken out of it, so that it is not bookmarked or shared by mistake. */
-function readAddress(): Route {
+export function readAddress(): Route {
   const token = /^#token=(.+)/.test(location.hash) && new URLSearchParams(location.hash.slice(1)).get("token");
   if (token) {
     access.set({ token });
@@ -24,4 +24,8 @@ addEventListener("hashchange", () => route.set(readAddress()));
 
 export function recordAddress(id: string): string {
   return `#/records/${encodeURIComponent(id)}`;
+}
+
+export function inviteAddress(id: string): string {
+  return `#/invites/${encodeURIComponent(id)}`;
 }

@@ -89,7 +89,7 @@ test(
 
     await page.getByRole("link", { name: "Its round" }).click();
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as CSV").click()]);
-    expect(readFileSync(await download.path(), "utf8")).toMatch(/\n1,<b>candidate-a.*accepted.*\r\n,,candidate-b/);
+    expect(readFileSync(await download.path(), "utf8")).toMatch(/\n1,<b>candidate-a.*accepted.*\r\n,candidate-b/);
     await expectUsableEverywhere(page);
 
     await visit(page, "records");

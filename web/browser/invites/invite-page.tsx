@@ -1,76 +1,94 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { InviteView } from "../../../client/interview-views.js";
-import { languageLabels } from "../../../judge/languages/catalogue.js";
-import { minutesText, progressText } from "../../../judge/reports/timeline-wording.js";
+import type { InviteAmendment, InviteView } from "../../../client/interview-views.js";
+import { resultOf } from "../../../client/round.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
-import { SourceListing } from "../../../judge/reports/view/source-listing.js";
-import { TimelineView } from "../../../judge/reports/view/timeline-view.js";
-import { printableLine } from "../../../judge/text/printable.js";
+import { UngradedView } from "../../../judge/reports/view/ungraded-view.js";
+import { AmendButtons, Ask } from "../amend-buttons.js";
 import { existing, judge } from "../api.js";
+import { Confirm } from "../confirm.js";
 import { DeleteButton } from "../delete-button.js";
+import { ReportDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
+import { lastList } from "../list-place.js";
 import { Loading } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
-import { isUnderWay, roundAddress, StatusBadge } from "./invite-table.js";
-import { newLinks } from "./new-links.js";
+import { roundAddress } from "./invite-table.js";
+import { LivePlayback } from "./live-playback.js";
+import { dropLinks, NewLinks, newLinks } from "./new-links.js";
 
-function Ungraded({ invite }: { invite: InviteView }): JSX.Element {
-  const { candidate, status, minutes, languages, showVerdict, timeline, draft } = invite;
-  const terms = [
-    minutesText(minutes),
-    languages.map((id) => languageLabels[id]).join(", "),
-    showVerdict ? "sees the verdict" : "does not see the verdict",
-  ];
+function Actions({ invite, onChange }: { invite: InviteView; onChange: () => void }): JSX.Element {
+  const { id, candidate, email, status } = invite;
+  const hasEnded = status === "submitted" || status === "expired";
+  const amend = (amendment: InviteAmendment): Promise<void> => judge().amendInvite(id, amendment).then(onChange);
+  async function relink(): Promise<void> {
+    const { url } = await judge().relink(id);
+    dropLinks([id]);
+    newLinks.set([...newLinks.get(), { id, candidate, email, url }]);
+  }
   return (
-    <article class="card padded invite-view">
-      <header class="intro">
-        <h1>{printableLine(candidate)}</h1>
-        <p>{terms.join(" · ")}</p>
-      </header>
-      <p class="row" role="status">
-        <StatusBadge status={status} />
-        <small>{status === "submitted" ? "being graded" : progressText(invite, Date.now())}</small>
-      </p>
-      <section class="part">
-        <h2>Timeline</h2>
-        <div>
-          <TimelineView timeline={timeline} />
-        </div>
-      </section>
-      {draft && (
-        <section class="part">
-          <h2>{status === "submitted" ? "Source" : "Latest draft"}</h2>
-          <div>
-            <SourceListing source={draft.source} language={draft.language} />
-          </div>
-        </section>
-      )}
-    </article>
+    <>
+      <a href={roundAddress(invite.seed)}>Its round</a>
+      <Ask
+        label={hasEnded ? "Reopen" : "Add time"}
+        question={hasEnded ? "Reopen this interview?" : "Add time to this interview?"}
+        field="Minutes"
+        initial="10"
+        yes={hasEnded ? "Reopen it" : "Add the time"}
+        act={(typed) => amend({ addMinutes: Number(typed) })}
+      >
+        {invite.ending
+          ? "The clock runs again at once, so tell the candidate first. Their drafts are in place, and the result so far stays in the timeline."
+          : "The candidate’s page follows by itself."}
+      </Ask>
+      <Confirm
+        label="New link"
+        kind="small"
+        question="Make a new link?"
+        yes="Make it"
+        no="Cancel"
+        busy="Making it…"
+        failed="It was not made"
+        act={relink}
+      >
+        <p>The earlier link stops working. The drafts and the clock stay as they are.</p>
+      </Confirm>
+      <AmendButtons {...invite} amend={amend} />
+      <ReportDownloads id={id} isGraded={Boolean(invite.report)} />
+      <DeleteButton id={id} candidate={candidate} isInterview from="invites" />
+    </>
   );
 }
 
 export function InvitePage({ id }: { id: string }): JSX.Element {
-  const { value: invite, error, retry } = usePolled(id, () => existing("invite", judge().getInvite(id)), isUnderWay);
-  const remove = async (): Promise<void> => {
-    await judge().deleteInvite(id);
-    newLinks.set(newLinks.get().filter((link) => link.id !== id));
-    location.hash = "#/invites";
-  };
+  // Even one that has ended may get late text, or be reopened or deleted from elsewhere.
+  const {
+    value: invite,
+    error,
+    retry,
+  } = usePolled(
+    id,
+    () => existing("invite", judge().getInvite(id)),
+    () => true,
+  );
+  const result = invite && resultOf(invite);
+  const playback = invite?.draft && <LivePlayback invite={invite} />;
   return (
     <>
       <div class="row actions">
-        <a href="#/invites">← All invites</a>
-        {invite && <a href={roundAddress(invite.seed)}>Its round</a>}
-        {invite && <DeleteButton candidate={invite.candidate} isInterview act={remove} />}
+        <a href={lastList("invites")}>
+          {lastList("invites").includes("seed=") ? "← Back to the round" : "← All invites"}
+        </a>
+        {invite && <Actions invite={invite} onChange={retry} />}
       </div>
       {!invite && <h1 class="unseen">Invite</h1>}
       {error && <ErrorNotice title="The invite could not be read" cause={error} retry={retry} />}
       {!invite && !error && <Loading />}
-      {invite &&
-        (invite.report && invite.draft ? (
-          <ReportView report={invite.report} source={invite.draft.source} timeline={invite.timeline} level={1} />
+      {invite && <NewLinks only={id} />}
+      {result &&
+        ("report" in result ? (
+          <ReportView {...result} playback={playback} level={1} />
         ) : (
-          <Ungraded invite={invite} />
+          <UngradedView {...result} playback={playback} />
         ))}
     </>
   );

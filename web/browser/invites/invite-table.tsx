@@ -3,7 +3,8 @@ import type { InviteStatus, InviteSummary } from "../../../client/interview-view
 import { progressText, statusLabels, type Tone } from "../../../judge/reports/timeline-wording.js";
 import { UNMEASURED } from "../../../judge/reports/view/labels.js";
 import { VerdictBadge } from "../../../judge/reports/view/verdict-badge.js";
-import { clipped, printableLine } from "../../../judge/text/printable.js";
+import { printableLine } from "../../../judge/text/printable.js";
+import { inviteAddress } from "../route.js";
 
 const TONES: Readonly<Record<InviteStatus, Tone>> = {
   invited: "neutral",
@@ -16,13 +17,8 @@ export function roundAddress(seed: string): string {
   return `#/invites?${new URLSearchParams({ seed })}`;
 }
 
-export function StatusBadge({ status }: { status: InviteStatus }): JSX.Element {
+function StatusBadge({ status }: { status: InviteStatus }): JSX.Element {
   return <span class={`badge ${TONES[status]}`}>{statusLabels[status]}</span>;
-}
-
-/** Whether it may change with nobody here doing anything. */
-export function isUnderWay({ status, verdict }: InviteSummary): boolean {
-  return status !== "expired" && verdict === undefined;
 }
 
 function Row({ invite }: { invite: InviteSummary }): JSX.Element {
@@ -30,7 +26,7 @@ function Row({ invite }: { invite: InviteSummary }): JSX.Element {
   return (
     <tr>
       <th scope="row">
-        <a href={`#/invites/${id}`}>{printableLine(candidate)}</a>
+        <a href={inviteAddress(id)}>{printableLine(candidate)}</a>
         <small>{progressText(invite, Date.now())}</small>
       </th>
       <td class="outcome">
@@ -43,7 +39,7 @@ function Row({ invite }: { invite: InviteSummary }): JSX.Element {
         {startedAt ? String(runs) : UNMEASURED}
       </td>
       <td data-label="Round">
-        <a href={roundAddress(seed)}>{clipped(printableLine(seed), 10)}</a>
+        <a href={roundAddress(seed)}>{printableLine(seed)}</a>
       </td>
     </tr>
   );

@@ -1,21 +1,60 @@
-import { useState } from "hono/jsx/dom";
+import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { judge, newest } from "../api.js";
+import type { InviteQuery } from "../../../client/interview-views.js";
+import { statusLabels } from "../../../judge/reports/timeline-wording.js";
+import { filled, judge, newest } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
+import { onSubmit, SelectField, TextField } from "../fields.js";
+import { ListPlace, LoadOlder, listAddress, shownCount } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
 import { InviteForm } from "./invite-form.js";
-import { InviteTable, isUnderWay } from "./invite-table.js";
-import { NewLinks } from "./new-links.js";
+import { InviteTable } from "./invite-table.js";
+import { dropLinks, NewLinks, newLinks } from "./new-links.js";
 
-const PAGE_SIZE = 50;
+type Filter = Readonly<Record<"name" | "status", string>>;
 
-export function InvitesView(): JSX.Element {
-  const [count, setCount] = useState(PAGE_SIZE);
+function Filters({ filter }: { filter: Filter }): JSX.Element {
+  const [name, setName] = useState(filter.name);
+  useEffect(() => setName(filter.name), [filter.name]);
+  const apply = (status: string): void => {
+    location.hash = listAddress("invites", { name: name.trim(), status });
+  };
+  return (
+    <form class="filters two" onSubmit={onSubmit(() => apply(filter.status))}>
+      <TextField label="Find" type="search" placeholder="A part of the name" value={name} onChange={setName} />
+      <SelectField<string>
+        label="Status"
+        value={filter.status}
+        options={{ "": "Any", ...statusLabels }}
+        onChange={apply}
+      />
+      <button type="submit">Filter</button>
+    </form>
+  );
+}
+
+async function load(filter: Filter, count: number) {
+  const linked = newLinks.get().map(({ id }) => id);
+  const page = await newest(count, (paging) => judge().listInvites({ ...(filled(filter) as InviteQuery), ...paging }));
+  // A link whose invite was deleted from elsewhere. In a list that is cut short, only the newest links can be told.
+  const isListed = linked.map((id) => page.items.some((invite) => invite.id === id));
+  const from = page.next === undefined ? 0 : isListed.indexOf(true);
+  if (!filter.name && !filter.status && from >= 0) {
+    for (const id of linked.filter((_, i) => i >= from && !isListed[i]).slice(0, 10))
+      if (!(await judge().getInvite(id))) dropLinks([id]);
+  }
+  return page;
+}
+
+export function InvitesView({ query }: { query: URLSearchParams }): JSX.Element {
+  const filter = { name: query.get("name") ?? "", status: query.get("status") ?? "" };
+  const isFiltered = filter.name !== "" || filter.status !== "";
+  const count = shownCount();
   const { value, error, stale, retry } = usePolled(
-    String(count),
-    () => newest(count, judge().listInvites),
-    ({ items }) => items.some(isUnderWay),
+    JSON.stringify([filter, count]),
+    () => load(filter, count),
+    () => true,
   );
   return (
     <>
@@ -25,15 +64,21 @@ export function InvitesView(): JSX.Element {
       </header>
       <InviteForm onMade={retry} />
       <NewLinks />
+      {(isFiltered || Boolean(value?.items.length)) && <Filters filter={filter} />}
       {error && <ErrorNotice title="The invites could not be read" cause={error} retry={retry} />}
       {!value && !error && <Loading />}
-      {value?.items.length === 0 && <Placeholder title="No invites yet">Name a candidate above.</Placeholder>}
-      {value && value.items.length > 0 && <InviteTable invites={value.items} />}
-      {value?.next && (
-        <button type="button" aria-disabled={String(stale)} onClick={() => stale || setCount(count + PAGE_SIZE)}>
-          Load older invites
-        </button>
+      {value?.items.length === 0 &&
+        (isFiltered ? (
+          <Placeholder title="No invite matches" />
+        ) : (
+          <Placeholder title="No invites yet">Name a candidate above.</Placeholder>
+        ))}
+      {value && value.items.length > 0 && (
+        <ListPlace>
+          <InviteTable invites={value.items} />
+        </ListPlace>
       )}
+      {value?.next && <LoadOlder things="invites" isBusy={stale} />}
     </>
   );
 }

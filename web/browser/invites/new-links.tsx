@@ -2,14 +2,21 @@ import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { NewInvite } from "../../../client/interview-views.js";
 import { isLoopback } from "../../../client/loopback.js";
+import { inertText, linksCsv } from "../../../judge/reports/spreadsheet-text.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { keptCell, useCell } from "../cell.js";
+import { saveFile } from "../save-file.js";
 import { access } from "../token.js";
 
-type Link = Pick<NewInvite, "id" | "candidate" | "url">;
+type Link = Pick<NewInvite, "id" | "candidate" | "email" | "url">;
 
 /** The judge cannot tell a link again, so this tab keeps each until it is put away. */
 export const newLinks = keptCell<readonly Link[]>("links", []);
+
+/** For invites that were deleted, or have a newer link. */
+export function dropLinks(ids: readonly string[]): void {
+  if (ids.length > 0) newLinks.set(newLinks.get().filter(({ id }) => !ids.includes(id)));
+}
 
 access.subscribe(() => {
   const { token, refused } = access.get();
@@ -18,11 +25,12 @@ access.subscribe(() => {
 
 /** For a spreadsheet, which must not take a name for a formula or for the start of a quoted cell. */
 function asRows(links: readonly Link[]): string {
-  return links.map(({ candidate, url }) => `${candidate.replace(/^(?=[=+\-@"＝＋－＠])/, "'")}\t${url}\n`).join("");
+  return links.map(({ candidate, url }) => `${inertText(candidate).replace(/^"/, `'"`)}\t${url}\n`).join("");
 }
 
-export function NewLinks(): JSX.Element {
-  const links = useCell(newLinks);
+/** All of them, or just that of one invite. */
+export function NewLinks({ only }: { only?: string }): JSX.Element {
+  const links = useCell(newLinks).filter(({ id }) => only === undefined || id === only);
   const [said, setSaid] = useState("");
   const copy = async (text: string, what: string): Promise<void> => {
     try {
@@ -67,7 +75,14 @@ export function NewLinks(): JSX.Element {
                 Copy all, with names
               </button>
             )}
-            <button type="button" class="small" onClick={() => newLinks.set([])}>
+            <button
+              type="button"
+              class="small"
+              onClick={() => saveFile({ filename: "links.csv", body: linksCsv(links) })}
+            >
+              Save for a mail merge
+            </button>
+            <button type="button" class="small" onClick={() => dropLinks(links.map(({ id }) => id))}>
               Put them away
             </button>
             <small>{said}</small>

@@ -3,6 +3,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
 import { onSubmit, SelectField, TextField } from "../fields.js";
+import { listAddress } from "../list-place.js";
 
 export type Filter = Readonly<Record<"candidate" | "language" | "verdict", string>>;
 
@@ -11,11 +12,7 @@ export function filterOf(query: URLSearchParams): Filter {
   return { candidate: field("candidate"), language: field("language"), verdict: field("verdict") };
 }
 
-/** The filter lives in the address, so that Back and a bookmark keep it. */
-export function recordsAddress(fields: Record<string, string>): string {
-  const query = String(new URLSearchParams(Object.entries(fields).filter(([, value]) => value !== "")));
-  return query === "" ? "#/records" : `#/records?${query}`;
-}
+export const recordsAddress = (fields: Record<string, string>): string => listAddress("records", fields);
 
 export function Filters({ filter, view }: { filter: Filter; view: string }): JSX.Element {
   const [candidate, setCandidate] = useState(filter.candidate);
@@ -28,7 +25,7 @@ export function Filters({ filter, view }: { filter: Filter; view: string }): JSX
       <TextField
         label="Candidate"
         type="search"
-        placeholder="The whole name"
+        placeholder="A part of the name"
         value={candidate}
         onChange={setCandidate}
       />

@@ -4,11 +4,15 @@ import { OTHER } from "../../../judge/languages/other.js";
 import { standingText } from "../../../judge/ranks/standing.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
+import { AmendButtons } from "../amend-buttons.js";
 import { existing, judge } from "../api.js";
 import { DeleteButton } from "../delete-button.js";
+import { ReportDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
 import { replaceSource } from "../grade/form.js";
+import { lastList } from "../list-place.js";
 import { Loading } from "../placeholder.js";
+import { inviteAddress } from "../route.js";
 import { saveFile } from "../save-file.js";
 import { Progress } from "./progress.js";
 import { usePolled } from "./use-polled.js";
@@ -16,7 +20,7 @@ import { usePolled } from "./use-polled.js";
 function openInEditor({ source, language, file, candidate, report }: SubmissionView): void {
   if (language === OTHER) return;
   const entry = report?.entryNamed ? (report.entry ?? "") : "";
-  replaceSource({ source, language, file, candidate, entry }, `Loaded a copy of ${file}.`);
+  replaceSource({ source, language, file, candidate, entry, isLanguagePicked: true }, `Loaded a copy of ${file}.`);
   location.hash = "#/";
 }
 
@@ -28,17 +32,15 @@ export function RecordView({ id }: { id: string }): JSX.Element {
   } = usePolled(
     id,
     () => existing("record", judge().get(id)),
-    ({ status }) => status !== "done",
+    // It may be renamed or deleted from elsewhere.
+    () => true,
   );
   const report = record?.report;
-  const remove = async (): Promise<void> => {
-    await judge().delete(id);
-    location.hash = "#/records";
-  };
   return (
     <>
       <div class="row actions">
-        <a href="#/records">← All records</a>
+        <a href={lastList("records")}>← All records</a>
+        {record?.timeline && <a href={inviteAddress(id)}>Its interview, with playback</a>}
         {record && record.language !== OTHER && (
           <button type="button" class="small" onClick={() => openInEditor(record)}>
             Edit a copy
@@ -49,12 +51,16 @@ export function RecordView({ id }: { id: string }): JSX.Element {
             Save the source
           </button>
         )}
+        {record && <ReportDownloads id={id} isGraded={Boolean(report)} />}
+        {record && <AmendButtons {...record} amend={(amendment) => judge().amend(id, amendment).then(retry)} />}
         {report && (
           <button type="button" class="small" onClick={() => print()}>
             Print
           </button>
         )}
-        {record && <DeleteButton candidate={record.candidate} isInterview={Boolean(record.timeline)} act={remove} />}
+        {record && (
+          <DeleteButton id={id} candidate={record.candidate} isInterview={Boolean(record.timeline)} from="records" />
+        )}
         {record?.standing && <small>{standingText(record.standing)}</small>}
         <span class="unseen" role="status">
           {report ? verdictLabels[report.verdict] : record?.status}
@@ -65,7 +71,7 @@ export function RecordView({ id }: { id: string }): JSX.Element {
       {!record && !error && <Loading />}
       {record &&
         (report ? (
-          <ReportView report={report} source={record.source} timeline={record.timeline} level={1} />
+          <ReportView report={report} source={record.source} timeline={record.timeline} note={record.note} level={1} />
         ) : (
           <Progress record={record} />
         ))}

@@ -16,7 +16,7 @@ export interface Polled<T> {
   retry(): void;
 }
 
-/** Loads anew whenever `subject` changes, and again while the value is `pending` or a failure may pass. */
+/** Loads anew whenever `subject` changes, and again while the value is `pending` or a failure may pass. A hidden tab waits. */
 export function usePolled<T>(subject: string, load: () => Promise<T>, pending: (value: T) => boolean): Polled<T> {
   const [state, setState] = useState<{ subject?: string; value?: T; error?: string }>({});
   const [tries, setTries] = useState(0);
@@ -24,6 +24,7 @@ export function usePolled<T>(subject: string, load: () => Promise<T>, pending: (
     let wanted = true;
     const poll = async (waitMs: number): Promise<void> => {
       if (!wanted) return;
+      if (document.hidden && waitMs > FIRST_WAIT_MS) return void setTimeout(poll, FIRST_WAIT_MS, waitMs);
       let again: boolean;
       try {
         const value = await load();

@@ -1,0 +1,66 @@
+// A list's filters, its length and the row that was opened all live in the address, so that Back returns to them.
+
+import type { Child } from "hono/jsx";
+import { useEffect, useRef } from "hono/jsx/dom";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { filled } from "./api.js";
+import { keptCell } from "./cell.js";
+import { readAddress, route } from "./route.js";
+
+const PAGE_SIZE = 50;
+
+export function listAddress(tab: string, fields: Readonly<Record<string, string>>): string {
+  const query = String(new URLSearchParams(filled(fields) as Record<string, string>));
+  return query === "" ? `#/${tab}` : `#/${tab}?${query}`;
+}
+
+/** The address of the list that was last seen in each tab of the page. */
+const lastLists = keptCell<Readonly<Record<string, string>>>("lists", {});
+
+export const lastList = (tab: "records" | "invites"): string => lastLists.get()[tab] ?? `#/${tab}`;
+
+/** Changes the address without adding a step for Back. */
+function keepInAddress(fields: Readonly<Record<string, string>>): void {
+  const {
+    path: [tab = ""],
+    query,
+  } = route.get();
+  history.replaceState(null, "", listAddress(tab, { ...Object.fromEntries(query), ...fields }));
+  route.set(readAddress());
+}
+
+/** How many rows the address asks for. */
+export function shownCount(): number {
+  return Math.max(PAGE_SIZE, Number(route.get().query.get("count")) || 0);
+}
+
+export function LoadOlder({ things, isBusy }: { things: string; isBusy: boolean }): JSX.Element {
+  const load = (): void => keepInAddress({ count: String(shownCount() + PAGE_SIZE), row: "" });
+  return (
+    <button type="button" aria-disabled={String(isBusy)} onClick={() => isBusy || load()}>
+      Load older {things}
+    </button>
+  );
+}
+
+/** Goes around a list that has loaded. It notes which row is opened, and returns to that row. */
+export function ListPlace({ children }: { children: Child }): JSX.Element {
+  const list = useRef<HTMLDivElement>(null);
+  const links = (): HTMLElement[] => [...(list.current?.querySelectorAll<HTMLElement>("tbody th a, .bars a") ?? [])];
+  const remember = (): void => lastLists.set({ ...lastLists.get(), [route.get().path[0] ?? ""]: location.hash });
+  useEffect(() => {
+    const row = Number(route.get().query.get("row"));
+    // The last row may have been deleted.
+    const link = row > 0 ? (links()[row - 1] ?? links().at(-1)) : undefined;
+    link?.scrollIntoView({ block: "center" });
+    link?.focus();
+    remember();
+    const noteRow = ({ target }: Event): void => {
+      const opened = links().indexOf(target as HTMLElement) + 1;
+      if (opened > 0) keepInAddress({ row: String(opened) });
+      remember();
+    };
+    list.current?.addEventListener("click", noteRow);
+  }, []);
+  return <div ref={list}>{children}</div>;
+}
