@@ -6,6 +6,7 @@ export { freshSeed } from "./cases/random.js";
 export { InputError } from "./errors/input-error.js";
 export { type GradeOptions, grade } from "./grading/grade.js";
 export { gradeProgram, type ProgramSubmission } from "./grading/grade-program.js";
+export { classifyGrowth } from "./grading/growth/rule.js";
 export type { Stage } from "./grading/stages.js";
 // It includes "other", so that a report's language is still a LanguageId.
 export type { GradedLanguage as LanguageId, ProgramCommand } from "./languages/other.js";
@@ -31,6 +32,7 @@ export {
   type Report,
   type Score,
   type Space,
+  type Timing,
   type Verdict,
   verdicts,
 } from "./schema/report.js";

@@ -10,9 +10,9 @@ import { tooLarge } from "../source/read-source.js";
 import type { Understood } from "./conventions/choose.js";
 import { explain } from "./counterexample.js";
 import { diagnose } from "./diagnosis.js";
-import { planOf } from "./plan.js";
+import { type Plan, planOf } from "./plan.js";
 import { bestReading, type Findings, type Opener, type Task } from "./readings.js";
-import { type Examined, runStages, type Stage } from "./stages.js";
+import { type Stage, type StageOptions, Stages, stopsEverything } from "./stages.js";
 import { type Failure, isWrongOrCrashed, Tester } from "./tester.js";
 import { unjudged } from "./unjudged.js";
 import { verdictOfFault } from "./verdict.js";
@@ -21,37 +21,34 @@ export interface GradeOptions {
   /** The report's id. A new one by default. */
   readonly id?: string;
   readonly onProgress?: (stage: Stage) => void;
+  /** Called once every case has been answered rightly, while the classes of time and space are still to come. */
+  readonly onAllRight?: (cases: number) => void;
   /** With false, only the answers are checked: growth is not measured, so nothing is `too_slow`. */
   readonly measure?: boolean;
 }
 
-interface Grading {
+interface Grading extends StageOptions {
   readonly submission: Submission;
   readonly limits: Limits;
-  readonly measure: boolean;
-  readonly onProgress: (stage: Stage) => void;
 }
 
 async function judgeFailure(
   tester: Tester,
   { submission, onProgress }: Grading,
   first: Failure,
-  { stage }: Examined,
+  plan: Plan,
   takesEmpty: boolean,
 ): Promise<Findings> {
-  if (first.fault && (first.fault.onLoad || ["compile", "not_gradable"].includes(first.fault.kind)))
-    return { ...verdictOfFault(first.fault), fault: first.fault };
+  if (first.fault && stopsEverything(first)) return { ...verdictOfFault(first.fault), fault: first.fault };
   onProgress("counterexample");
-  const { failure, counterexample } = await explain(tester, first, stage === "exhaustive");
+  const { failure, counterexample } = await explain(tester, first, first.input.length <= plan.exhaustiveLength);
   const { fault } = failure;
   if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no") {
     return verdictOfFault(faultOf("unrepeatable_crash", { detail: fault.message }));
   }
   const silence = tester.program.info.reading?.silence;
   const mayBeKnown = counterexample.repeats === "alone" && isWrongOrCrashed(failure);
-  const shortCases = mayBeKnown
-    ? planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty).short.flatMap(({ cases }) => cases)
-    : [];
+  const shortCases = mayBeKnown ? planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty).short : [];
   return {
     ...(fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" }),
     counterexample,
@@ -61,17 +58,21 @@ async function judgeFailure(
 
 async function examine({ program, takesEmpty, notes: conventions }: Understood, grading: Grading): Promise<Findings> {
   const tester = new Tester(program, grading.limits);
-  const { submission, measure, onProgress } = grading;
+  const { submission } = grading;
   const { toolchain, sandbox, entry, mode, notes } = tester.program.info;
   const plan = planOf(submission, mode, takesEmpty);
-  const examined = await runStages(tester, submission, plan, measure, onProgress);
-  const { groups, growth, space, isTooSlow, failure } = examined;
+  const stages = new Stages(tester, submission, plan, grading);
+  await stages.runShort();
+  await stages.runLong();
+  const { groups, score, growth, space, failure } = stages.examined;
+  const isTooSlow = growth?.class === "superlinear" && !submission.allowSlow;
   const sum = (key: "passed" | "total" | "runtimeMs"): number => groups.reduce((total, group) => total + group[key], 0);
   return {
     toolchain,
     sandbox,
     entry,
     cases: { passed: sum("passed"), total: sum("total") },
+    score,
     groups,
     runtimeMs: Number(sum("runtimeMs").toFixed(3)),
     memoryBytes: tester.memoryBytes,
@@ -79,24 +80,24 @@ async function examine({ program, takesEmpty, notes: conventions }: Understood, 
     ...(growth && { growth }),
     ...(space && { space }),
     ...(failure
-      ? await judgeFailure(tester, grading, failure, examined, takesEmpty)
+      ? await judgeFailure(tester, grading, failure, plan, takesEmpty)
       : { verdict: isTooSlow ? "too_slow" : "accepted" }),
     notes: [...notes, ...conventions, ...plan.notes, ...tester.notes],
   };
 }
 
 export async function gradeBy(opener: Opener, submission: Submission, options: GradeOptions = {}): Promise<Report> {
-  const { id = newId(), measure = true, onProgress = () => {} } = options;
+  const { id = newId(), measure = true, onProgress = () => {}, onAllRight = () => {} } = options;
   const { error: _, ...blank } = unjudged(submission, id, "");
   try {
     const bytes = Buffer.byteLength(submission.source);
     if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
     const { source, entry } = submission;
-    const grading = { submission, limits: blank.limits, measure, onProgress };
+    const grading = { submission, limits: blank.limits, measure, onProgress, onAllRight };
     onProgress("build");
     const job = { source, entry, limits: blank.limits };
     const { fault: _fault, ...findings } = await bestReading(opener, job, (one) => examine(one, grading));
-    return { ...blank, ...findings };
+    return { ...blank, ...findings, ...(findings.verdict === "judge_error" && { score: blank.score }) };
   } catch (error) {
     return unjudged(submission, id, messageOf(error));
   }

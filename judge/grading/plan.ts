@@ -1,4 +1,5 @@
 import { lbsl } from "../../core/linear.js";
+import type { Case } from "../cases/case.js";
 import { isShort, MAX_LENGTH } from "../cases/case.js";
 import { type CaseGroup, gradingCases, type Mode } from "../cases/grading-cases.js";
 import { InputError } from "../errors/input-error.js";
@@ -6,10 +7,18 @@ import type { Submission } from "../schema/submission.js";
 import { clipped } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 
-/** The cases of one grading, on either side of the measurement of growth. */
+export interface PlannedCase extends Case {
+  readonly group: CaseGroup["name"];
+}
+
+/** The cases of one grading, shortest first. */
 export interface Plan {
-  readonly short: readonly CaseGroup[];
-  readonly long: CaseGroup;
+  readonly groups: readonly CaseGroup["name"][];
+  /** Of up to 64 characters. */
+  readonly short: readonly PlannedCase[];
+  readonly long: readonly PlannedCase[];
+  /** The plan holds every string of up to this length, so no shorter one can fail than the first that does. */
+  readonly exhaustiveLength: number;
   readonly notes: readonly string[];
 }
 
@@ -23,30 +32,36 @@ export function gradingSuite({ name, cases: all, leftOut = 0 }: Suite): Suite {
   return { name, cases, leftOut: leftOut + all.length - cases.length };
 }
 
-/** A round grades every file on one seed, and a diagnosis asks for its cases again. */
-let latest: { seed: string; mode: Mode; groups: CaseGroup[] } | undefined;
+function planOfGroups(groups: readonly CaseGroup[], notes: readonly string[] = []): Plan {
+  const cases = groups.flatMap(({ name, cases }) => cases.map((one) => ({ ...one, group: name })));
+  cases.sort((a, b) => a.input.length - b.input.length);
+  return {
+    groups: groups.map(({ name }) => name),
+    short: cases.filter(({ input }) => isShort(input)),
+    long: cases.filter(({ input }) => !isShort(input)),
+    exhaustiveLength: cases.findLast(({ group }) => group === "exhaustive")?.input.length ?? 0,
+    notes,
+  };
+}
+
+/** A round grades every file on one seed. */
+let latest: { seed: string; mode: Mode; plan: Plan } | undefined;
 
 function wholePlan({ seed, suite }: Pick<Submission, "seed" | "suite">, mode: Mode): Plan {
   if (suite === undefined) {
-    if (latest?.seed !== seed || latest.mode !== mode) latest = { seed, mode, groups: gradingCases(seed, mode) };
-    const { groups } = latest;
-    return { short: groups.slice(0, -1), long: groups.at(-1) as CaseGroup, notes: [] };
+    if (latest?.seed !== seed || latest.mode !== mode)
+      latest = { seed, mode, plan: planOfGroups(gradingCases(seed, mode)) };
+    return latest.plan;
   }
   const { cases, leftOut = 0 } = gradingSuite(suite);
   const wrong = cases.find(({ input, expected }) => lbsl(input) !== expected);
   if (wrong !== undefined) throw new InputError(`the suite's answer for "${clipped(wrong.input, 40)}" is wrong`);
   const note = `Left out: ${formatCount(leftOut)} of the suite's cases, each over the problem's ${formatCount(MAX_LENGTH)} characters.`;
-  return {
-    short: [{ name: "suite", cases: cases.filter(({ input }) => isShort(input)) }],
-    long: { name: "suite", cases: cases.filter(({ input }) => !isShort(input)) },
-    notes: leftOut > 0 ? [note] : [],
-  };
+  return planOfGroups([{ name: "suite", cases }], leftOut > 0 ? [note] : []);
 }
 
 /** Some ways of reading input cannot be given the empty string. */
 export function planOf(submission: Pick<Submission, "seed" | "suite">, mode: Mode, takesEmpty = true): Plan {
   const plan = wholePlan(submission, mode);
-  if (takesEmpty) return plan;
-  const short = plan.short.map((group) => ({ ...group, cases: group.cases.filter(({ input }) => input !== "") }));
-  return { ...plan, short };
+  return takesEmpty ? plan : { ...plan, short: plan.short.filter(({ input }) => input !== "") };
 }

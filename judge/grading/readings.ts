@@ -2,6 +2,8 @@
 
 import type { Fault, ReadingFailure } from "../failures/fault.js";
 import { faultOf } from "../failures/fault.js";
+import { compareRanks } from "../ranks/rank.js";
+import { NO_POINTS } from "../ranks/score.js";
 import { isNeverWrong } from "../rules/verdicts.js";
 import type { Job, Opened, Setup } from "../runners/runner.js";
 import { type Report, verdicts } from "../schema/report.js";
@@ -72,11 +74,8 @@ function withDoubt<Found extends Findings>(findings: Found | Findings, doubt: st
 /** Of two ways to run one solution, the later counts only if it got further. */
 function further<Found extends Findings>(earlier: Read<Found> | undefined, later: Read<Found>): Read<Found> {
   if (earlier === undefined) return later;
-  const [a, b] = [earlier.findings, later.findings];
-  if (isNeverWrong(a) || isNeverWrong(b))
-    return rank(b) < rank(a) || (isNeverWrong(b) && b.verdict === a.verdict) ? later : earlier;
-  const share = ({ groups }: Findings): number => (groups?.[0] ? groups[0].passed / groups[0].total : -1);
-  return share(b) > share(a) ? later : earlier;
+  const order = compareRanks({ score: NO_POINTS, ...later.findings }, { score: NO_POINTS, ...earlier.findings });
+  return order < 0 || (order === 0 && isNeverWrong(later.findings)) ? later : earlier;
 }
 
 /** Reads one solution, and tells which others have an equal claim. */

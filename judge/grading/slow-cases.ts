@@ -1,9 +1,10 @@
 // A wrong answer outranks slowness, so a slow solution still gets the long cases that fit in a short time.
-import type { Case } from "../cases/case.js";
+
 import type { Answer } from "../runners/runner.js";
 import type { Growth, GrowthPoint } from "../schema/report.js";
 import { checkBothBuilds } from "./check-group.js";
 import { lapOf } from "./growth/stopwatch.js";
+import type { PlannedCase } from "./plan.js";
 import { type Checked, type Failure, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
 
 const SHORTEST_FIRST_MS = 1000;
@@ -14,7 +15,7 @@ const GLANCE_MS = 100;
 const RESTART_MS = 200;
 
 /** Narrow integers fail on the largest answer, and small buffers on a long input with the least. */
-function mostTellingFirst(cases: readonly Case[]): Case[] {
+function mostTellingFirst(cases: readonly PlannedCase[]): PlannedCase[] {
   const longest = [...cases].sort((a, b) => b.input.length - a.input.length);
   const byAnswer = longest
     .filter(({ input }) => input.length === longest[0]?.input.length)
@@ -25,16 +26,18 @@ function mostTellingFirst(cases: readonly Case[]): Case[] {
 /** `cases` are shortest first. Meeting the time or memory limit is only more of its slowness, and no failure. */
 export async function checkWhileSlow(
   tester: Tester,
-  cases: readonly Case[],
+  cases: readonly PlannedCase[],
   { points, exponent }: Growth,
-): Promise<Checked> {
+): Promise<Pick<Checked, "answers" | "failure"> & { tried: PlannedCase[] }> {
   const top = points.at(-1) as GrowthPoint;
   const answers: Answer[] = [];
+  /** Those that it answered, and then the one that it failed. */
+  const tried: PlannedCase[] = [];
   // The sanitizer's build is about twice as slow again.
   const builds = tester.program.info.checked ? 3 : 1;
   const untried = new Set(cases);
 
-  async function checkFor(ms: number, order: readonly Case[]): Promise<Failure | undefined> {
+  async function checkFor(ms: number, order: readonly PlannedCase[]): Promise<Failure | undefined> {
     // By the calls' own times, so that a pause or a busy machine cannot keep a wrong answer from being found.
     let leftMs = ms;
     for (const one of order) {
@@ -43,15 +46,17 @@ export async function checkWhileSlow(
       const mayFinish = top.ms * (one.input.length / top.size) ** exponent < tester.limits.timeMs;
       const timeMs = mayFinish ? tester.limits.timeMs : Math.min(GLANCE_MS, tester.limits.timeMs);
       const { answers: answered, failure } = await checkBothBuilds(tester, [one], { once: true, timeMs });
-      const { ms: ownMs, hostMs = 0 } = lapOf(answered);
+      const { ms: ownMs, hostMs } = lapOf(answered);
       leftMs -= failure ? timeMs + RESTART_MS : builds * Math.max(ownMs, hostMs);
-      if (failure === undefined) answers.push(...answered);
-      else if (!ranOutOfTimeOrMemory(failure)) return failure;
+      if (failure && ranOutOfTimeOrMemory(failure)) continue;
+      tried.push(one);
+      answers.push(...answered);
+      if (failure) return failure;
     }
     return undefined;
   }
 
   const failure =
     (await checkFor(SHORTEST_FIRST_MS, cases)) ?? (await checkFor(LONGEST_FIRST_MS, mostTellingFirst([...untried])));
-  return { answers, passed: answers.length, failure };
+  return { tried, answers, failure };
 }

@@ -1,111 +1,190 @@
-// The order of a grading: short cases, a look for slowness, long cases, the rest of growth, space.
-import { MAX_LENGTH } from "../cases/case.js";
+// The order of a grading: the short cases of each part of the score, a look for slowness, the long cases, and then the
+// classes of time and space. A failure in one part does not stop the others.
+import type { Case } from "../cases/case.js";
 import type { CaseGroup } from "../cases/grading-cases.js";
+import { scoreFrom } from "../ranks/score.js";
+import { type PartName, partOf, shortPartNames } from "../rules/score-parts.js";
 import type { Answer } from "../runners/runner.js";
-import type { GroupResult, Growth, Space } from "../schema/report.js";
+import type { GroupResult, Growth, Score, Space } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { formatCount } from "../text/quantities.js";
 import { checkBothBuilds } from "./check-group.js";
-import { createGrowthMeter, type Measured, SHORTEST_FOR_GROWTH } from "./growth/measure.js";
-import type { Plan } from "./plan.js";
+import { startMs } from "./growth/curve.js";
+import { describeGrowth } from "./growth/describe.js";
+import { measureRatio } from "./growth/ratio.js";
+import { classifyGrowth } from "./growth/rule.js";
+import { Sampler } from "./growth/sampler.js";
+import { Stopwatch } from "./growth/stopwatch.js";
+import type { Plan, PlannedCase } from "./plan.js";
 import { checkWhileSlow } from "./slow-cases.js";
 import { measureSpace } from "./space/measure.js";
-import { type Checked, type Failure, isWrongOrCrashed, type Tester } from "./tester.js";
+import { type Checked, type CheckOptions, type Failure, isWrongOrCrashed, type Tester } from "./tester.js";
 
 export type Stage = "build" | CaseGroup["name"] | "growth" | "counterexample";
 
-export interface Examined {
-  readonly groups: readonly GroupResult[];
-  readonly growth?: Growth;
-  readonly space?: Space;
-  readonly isTooSlow?: boolean;
-  readonly failure?: Failure;
-  /** Where it failed. */
-  readonly stage?: Stage;
+/** A suite whose inputs are all shorter was not made to find slow solutions, so their growth is not measured. */
+const SHORTEST_FOR_GROWTH = 936;
+/** Once a file has failed, its verdict is known, and a call for its score gets this share of the time limit. */
+const SHARE_AFTER_FAILURE = 0.25;
+
+export interface StageOptions {
+  readonly measure: boolean;
+  readonly onProgress: (stage: Stage) => void;
+  readonly onAllRight: (cases: number) => void;
 }
 
-export async function runStages(
-  tester: Tester,
-  submission: Submission,
-  plan: Plan,
-  measure: boolean,
-  onStage: (stage: Stage) => void,
-): Promise<Examined> {
-  const results = new Map<string, { passed: number; total: number; answers: Answer[] }>();
-  for (const { name, cases } of [...plan.short, plan.long])
-    results.set(name, { passed: 0, total: (results.get(name)?.total ?? 0) + cases.length, answers: [] });
-  const longest = submission.suite ? (plan.long.cases.at(-1)?.input.length ?? 0) : MAX_LENGTH;
-  const meter = createGrowthMeter(tester, submission.seed, longest);
-  const ending = (rest: Omit<Examined, "groups">): Examined => ({
-    groups: [...results].map(([name, { passed, total, answers }]) => {
-      return { name, passed, total, runtimeMs: Number(meter.runtimeMs(answers).toFixed(3)) };
-    }),
-    ...rest,
-  });
+export interface Examined {
+  readonly groups: readonly GroupResult[];
+  readonly score: Score;
+  readonly growth?: Growth;
+  readonly space?: Space;
+  /** The one to report. */
+  readonly failure?: Failure;
+}
 
-  async function run({ name }: CaseGroup, check: () => Promise<Checked>): Promise<Checked> {
-    onStage(name);
-    const checked = await check();
-    const { passed = 0, total = 0, answers = [] } = results.get(name) ?? {};
-    results.set(name, { passed: passed + checked.passed, total, answers: answers.concat(checked.answers) });
-    return checked;
+/** A file that cannot be loaded fails in every part alike. */
+export const stopsEverything = ({ fault }: Failure): boolean =>
+  fault !== undefined && (fault.onLoad === true || fault.kind === "compile" || fault.kind === "not_gradable");
+
+export class Stages {
+  readonly #stopwatch: Stopwatch;
+  /** By group, the calls that were made. A call that ended with a fault has no answer. */
+  readonly #results = new Map<string, { ran: number; passed: number; answers: Answer[] }>();
+  readonly #failures = new Map<PartName, Failure>();
+  readonly #earned = new Set<PartName>();
+  #growth: Growth | undefined;
+  #space: Space | undefined;
+
+  constructor(
+    readonly tester: Tester,
+    readonly submission: Submission,
+    readonly plan: Plan,
+    readonly options: StageOptions,
+  ) {
+    this.#stopwatch = new Stopwatch(tester, submission.seed);
   }
 
-  if (measure && longest >= SHORTEST_FOR_GROWTH) tester.program.startAhead?.("reference");
-  for (const [i, group] of plan.short.entries()) {
-    const { failure } = await run(group, () => checkBothBuilds(tester, group.cases));
-    if (failure === undefined) continue;
-    const exhaustive = plan.short[i + 1];
-    const mayHaveShorter = exhaustive?.name === "exhaustive" && !failure.fault?.onLoad && isWrongOrCrashed(failure);
-    if (!mayHaveShorter) return ending({ failure, stage: group.name });
-    const shortest = (
-      await run(exhaustive, () => checkBothBuilds(tester, exhaustive.cases, { fresh: true, once: true }))
-    ).failure;
-    const isBetter = shortest && isWrongOrCrashed(shortest) && shortest.input.length <= failure.input.length;
-    return ending(isBetter ? { failure: shortest, stage: "exhaustive" } : { failure, stage: group.name });
+  get hasFailed(): boolean {
+    return this.#failures.size > 0;
   }
 
-  if (!measure || longest < SHORTEST_FOR_GROWTH) {
-    if (measure) tester.notes.add("Growth was not measured: the suite's inputs are too short.");
-    const { failure } = await run(plan.long, () => checkBothBuilds(tester, plan.long.cases));
-    return ending({ failure, stage: failure && plan.long.name });
+  get #measuresGrowth(): boolean {
+    return this.options.measure && (this.plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
   }
 
-  /** A failure while it is timed ends the grading, unless only a suite's cases count. */
-  async function timed(part: () => Promise<Measured>): Promise<Measured & { ended?: Examined }> {
-    onStage("growth");
-    const measured = await part();
-    if (measured.failure === undefined) return measured;
-    if (submission.suite !== undefined) {
-      tester.notes.add("Growth was not measured: it failed on an input outside the suite, which does not count.");
-      return measured;
+  get #checkOptions(): CheckOptions {
+    const hasMetLimit = [...this.#failures.values()].some((failure) => !isWrongOrCrashed(failure));
+    return hasMetLimit ? { once: true, timeMs: SHARE_AFTER_FAILURE * this.tester.limits.timeMs } : {};
+  }
+
+  #count(cases: readonly PlannedCase[], { answers, failure }: Pick<Checked, "answers" | "failure">): void {
+    const endedAt = failure?.fault ? cases.findIndex(({ input }) => input === failure.input) : -1;
+    for (const [i, { group, expected }] of cases.slice(0, endedAt + 1 || answers.length).entries()) {
+      const result = this.#results.get(group) ?? { ran: 0, passed: 0, answers: [] };
+      const answer = answers[i];
+      result.ran++;
+      if (answer?.value === expected && cases[i]?.input !== failure?.input) result.passed++;
+      if (answer) result.answers.push(answer);
+      this.#results.set(group, result);
     }
-    // The sanitizer may know the cause, and its line.
-    const { failure } = tester.program.info.checked
-      ? await checkBothBuilds(tester, [measured.failure], { once: true })
-      : {};
-    return { ended: ending({ failure: failure?.build === "checked" ? failure : measured.failure, stage: "growth" }) };
   }
 
-  const begun = await timed(meter.begin);
-  if (begun.ended) return begun.ended;
-  const { cases } = plan.long;
-  const slowGrowth = submission.allowSlow ? undefined : begun.growth;
-  const { failure, passed } = await run(plan.long, () =>
-    slowGrowth ? checkWhileSlow(tester, cases, slowGrowth) : checkBothBuilds(tester, cases),
-  );
-  if (failure !== undefined) return ending({ growth: begun.growth, failure, stage: plan.long.name });
-  if (passed < cases.length) {
-    tester.notes.add(
-      `It was too slow to wait for on ${formatCount(cases.length - passed)} long cases. --allow-slow runs them all.`,
-    );
+  #record(part: PartName, failure: Failure | undefined): void {
+    if (failure) this.#failures.set(part, failure);
+    else this.#earned.add(part);
   }
-  tester.program.startAhead?.("meter");
-  const { growth, isSlow, ended } = begun.growth || begun.failure ? begun : await timed(meter.finish);
-  if (ended) return ended;
-  return ending({
-    growth,
-    space: await measureSpace(tester.program, growth),
-    isTooSlow: isSlow && !submission.allowSlow,
-  });
+
+  async runShort(): Promise<void> {
+    const { tester, plan } = this;
+    for (const group of new Set(plan.short.map(({ group }) => group))) this.options.onProgress(group);
+    for (const part of shortPartNames) {
+      const cases = plan.short.filter(({ input }) => partOf(input) === part);
+      if (cases.length === 0) continue;
+      if (part === "both unmatched" && !this.hasFailed && this.#measuresGrowth)
+        tester.program.startAhead?.("reference");
+      const checked = await checkBothBuilds(tester, cases, this.#checkOptions);
+      this.#count(cases, checked);
+      this.#record(part, checked.failure);
+      if (checked.failure && stopsEverything(checked.failure)) return;
+    }
+  }
+
+  /** Gives whether every case that was run was right. */
+  async #checkLong(): Promise<boolean> {
+    const { tester, plan, submission } = this;
+    this.options.onProgress(submission.suite ? "suite" : "long");
+    if (this.#growth && !submission.allowSlow) {
+      const { tried, ...checked } = await checkWhileSlow(tester, plan.long, this.#growth);
+      this.#count(tried, checked);
+      this.#record("long inputs", checked.failure);
+      const left = formatCount(plan.long.length - tried.length);
+      if (!checked.failure && tried.length < plan.long.length)
+        tester.notes.add(`It was too slow to wait for on ${left} long cases. --allow-slow runs them all.`);
+    } else {
+      const checked = await checkBothBuilds(tester, plan.long, this.#checkOptions);
+      this.#count(plan.long, checked);
+      this.#record("long inputs", checked.failure);
+      if (!this.hasFailed) this.options.onAllRight(plan.short.length + plan.long.length);
+    }
+    return this.#earned.has("long inputs");
+  }
+
+  async runLong(): Promise<void> {
+    const { tester, submission, options } = this;
+    if ([...this.#failures.values()].some(stopsEverything)) return;
+    // One that met a limit on a short input would only meet it again and again while it is timed.
+    if (!this.#measuresGrowth || this.#checkOptions.once) {
+      if (options.measure && !this.hasFailed)
+        tester.notes.add("Growth was not measured: the suite's inputs are too short.");
+      await this.#checkLong();
+      return;
+    }
+
+    const sampler = new Sampler(this.#stopwatch);
+    options.onProgress("growth");
+    const failure = await sampler.sampleWithinLimit();
+    // Only a suite's own cases count against a file.
+    if (failure && !submission.suite) return this.#record("long inputs", failure);
+    if (classifyGrowth(sampler.timings) === "superlinear") this.#growth = await describeGrowth(sampler);
+    if (!(await this.#checkLong())) return;
+
+    if (!this.hasFailed) tester.program.startAhead?.("meter");
+    if (this.#growth === undefined) {
+      options.onProgress("growth");
+      const ratio = this.hasFailed ? undefined : await measureRatio(this.#stopwatch, startMs(sampler.timings));
+      await sampler.sampleBeyondLimit();
+      this.#growth = await describeGrowth(sampler, ratio);
+    }
+    if (!this.hasFailed) this.#space = await measureSpace(tester.program, this.#growth);
+  }
+
+  /** A fault of logic says more than a limit that was met, and a shorter input more than a longer. */
+  #failureToReport(): Failure | undefined {
+    const weight = (failure: Failure): number => (stopsEverything(failure) ? 0 : isWrongOrCrashed(failure) ? 1 : 2);
+    const short = [...this.#failures].flatMap(([part, failure]) => (part === "long inputs" ? [] : failure));
+    const inOrder = (a: Failure, b: Failure): number => weight(a) - weight(b) || shorterFirst(a, b);
+    return short.sort(inOrder)[0] ?? this.#failures.get("long inputs");
+  }
+
+  get examined(): Examined {
+    const { plan, submission, hasFailed } = this;
+    const cases = [...plan.short, ...plan.long];
+    const groups = plan.groups.map((name) => {
+      const { ran = 0, passed = 0, answers = [] } = this.#results.get(name) ?? {};
+      const total = cases.filter(({ group }) => group === name).length;
+      return { name, passed, ran, total, runtimeMs: Number(this.#stopwatch.runtimeMs(answers).toFixed(3)) };
+    });
+    const isSlow = this.#growth?.class === "superlinear" && !submission.allowSlow;
+    const hasLong = plan.long.length > 0 && this.#earned.has("long inputs");
+    // A part that had no cases, as in a small suite, goes to a file that failed nowhere.
+    const score = scoreFrom((part) => {
+      if (part === "linear time") return !isSlow && (!hasFailed || (hasLong && this.#growth !== undefined));
+      return !hasFailed || (part === "long inputs" ? hasLong : this.#earned.has(part));
+    });
+    return { groups, score, growth: this.#growth, space: this.#space, failure: this.#failureToReport() };
+  }
+}
+
+function shorterFirst({ input: a }: Case, { input: b }: Case): number {
+  return a.length - b.length || Number(a > b) - Number(a < b);
 }

@@ -23,6 +23,8 @@ export interface Checked {
   /** One for each case, up to a fault. */
   readonly answers: readonly Answer[];
   readonly passed: number;
+  /** The peak of the process that answered last. */
+  readonly memoryBytes: number;
   /** The first. */
   readonly failure?: Failure;
   /** What ended the run at the case after the last answer, even if a wrong answer came first. */
@@ -102,7 +104,7 @@ export class Tester {
   async check(build: Build, cases: readonly Case[], { once, fresh, timeMs }: CheckOptions = {}): Promise<Checked> {
     const answers: Answer[] = [];
     let failure: Failure | undefined;
-    let [passed, msEach, restarts, retriedAt] = [0, 0, 0, -1];
+    let [passed, memoryBytes, msEach, restarts, retriedAt] = [0, 0, 0, 0, -1];
     if (fresh) this.#histories[build] = [];
 
     while (answers.length < cases.length) {
@@ -111,6 +113,7 @@ export class Tester {
       const request = { build, inputs: batch.map(({ input }) => input), fresh: fresh && history.length === 0, timeMs };
       const result = await this.program.run(request);
       if (build === "timed") this.#observe(request, result);
+      memoryBytes = result.memoryBytes;
       result.answers.forEach((answer, i) => {
         const one = batch[i] as Case;
         if (answer.value === one.expected) passed++;
@@ -138,12 +141,12 @@ export class Tester {
           fault: hopeless ?? result.fault,
           earlier: history,
         };
-        return { answers, passed, failure, fault: result.fault };
+        return { answers, passed, memoryBytes, failure, fault: result.fault };
       }
       if (kind === "memory" && build === "timed")
         this.notes.add("It keeps memory from call to call, so its process was restarted.");
       retriedAt = answers.length;
     }
-    return { answers, passed, failure };
+    return { answers, passed, memoryBytes, failure };
   }
 }

@@ -1,4 +1,5 @@
 import { SUITE_VERSION } from "../cases/case.js";
+import { NO_POINTS } from "../ranks/score.js";
 import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH } from "../rules/limits.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
@@ -28,6 +29,7 @@ export function unjudged(submission: Submission, id: string, message: string): R
     limits: { timeMs, memoryBytes, outputBytes },
     allowSlow,
     verdict: "judge_error",
+    score: NO_POINTS,
     cases: { passed: 0, total: 0 },
     groups: [],
     runtimeMs: 0,

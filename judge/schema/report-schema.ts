@@ -51,6 +51,13 @@ const growthPoint = z.object({
   referenceMs: z.number().describe("The same for the reference solution, or 0 if there is none."),
 });
 
+const timing = z.object({
+  shape: z.string(),
+  size: z.int().describe("In characters. A call on 2 measures what a program takes to start."),
+  ms: z.number(),
+  memoryBytes: z.number().describe("The process's peak memory after the call."),
+});
+
 const growth = z.object({
   class: z.enum(["linear", "superlinear", "unknown"]),
   exponent: z.number().describe("Time grows as size to this power, on the worst shape."),
@@ -65,6 +72,10 @@ const growth = z.object({
     .object({ low: z.number(), high: z.number() })
     .optional()
     .describe("How far the ratio can be trusted, from the spread of its measurements."),
+  timings: z
+    .array(timing)
+    .optional()
+    .describe("Every timed call, in order. classifyGrowth(timings) gives the class. Earlier releases kept none."),
 });
 
 const space = z.object({
@@ -137,5 +148,6 @@ export interface GroupResult extends Described<typeof groupResult> {}
 export interface Counterexample extends Described<typeof counterexample> {}
 export interface Growth extends Described<typeof growth> {}
 export interface Score extends Described<typeof score> {}
+export interface Timing extends Described<typeof timing> {}
 export interface Space extends Described<typeof space> {}
 export interface GrowthPoint extends Described<typeof growthPoint> {}

@@ -10,4 +10,5 @@ export type {
   Report,
   Score,
   Space,
+  Timing,
 } from "./report-schema.js";

@@ -1,114 +1,54 @@
-import type { ShapeName } from "../../cases/shapes.js";
+// Arranges timings for the rule: one curve for each shape of input, with one point for each size.
+import { MB } from "../../rules/limits.js";
+import type { Timing } from "../../schema/report.js";
 import { median } from "../median.js";
-import { BURST_MS, checkedLap } from "./clocks.js";
-import { LONG_CALL_MS, type Timing } from "./rule.js";
-import { Interrupted, type Lap, LEAST_MS, type Stopwatch } from "./stopwatch.js";
 
-/** Under this share of a program's start, what is left of a time is noise. */
-const START_NOISE = 0.5;
+/** A call on an input of this size does no work, so its time is what a program takes to start. */
+export const START_SIZE = 2;
 
-/** What the curves of one submission share. */
-export interface Bench {
-  readonly stopwatch: Stopwatch;
-  /** The longest input that is timed for a verdict. */
-  readonly top: number;
-  /** Calls on next to no input. A function has none: its time starts at its call. */
-  readonly starts: readonly Lap[];
-  /** What is left of the time for measuring, by the calls' own times, so that a busy machine does not use it up. */
-  budgetMs: number;
+export interface Point {
+  readonly size: number;
+  /** The quickest call, since noise only ever adds time, less a program's start. */
+  readonly ms: number;
+  /** The same for one character, in nanoseconds. */
+  readonly ns: number;
+  readonly calls: number;
+  /** The work was too little to tell from the program's start, so `ms` is the most that it could be. */
+  readonly isNoise: boolean;
+  /** How far the process's peak memory has risen since inputs were a quarter of this size. */
+  readonly grownMB: number;
 }
 
-export class OutOfBudget extends Error {}
+/** Smallest size first. */
+export type Curve = readonly Point[];
 
-function msOf({ stopwatch }: Bench, { ms, hostMs = ms }: Lap): number {
-  return Math.max(LEAST_MS, ms, stopwatch.distrusts ? hostMs : 0);
+/** 0 for a function, whose time starts at its call. */
+export function startMs(timings: readonly Timing[]): number {
+  return median(timings.filter(({ size }) => size === START_SIZE).map(({ ms }) => ms));
 }
 
-/** What a call costs before it does any work. */
-export function startMs(bench: Bench): number {
-  return median(bench.starts.map((lap) => msOf(bench, lap)));
+/** A program's start varies by up to half, so no less work than that can be seen. */
+export function workMs(ms: number, start: number): number {
+  return Math.max(ms - start, start / 2);
 }
 
-/** What the host may see of each run of a program beyond its own time: making fresh state, and compiling it anew. */
-export function overheadMs({ starts }: Bench): number {
-  return starts.length === 0 ? 0 : BURST_MS / 2 + 2 * Math.min(BURST_MS, ...starts.map(({ hostMs = 0 }) => hostMs));
-}
-
-/** By how much a time may be wrong, either way, once the start is taken off. */
-export function noiseMs(bench: Bench): number {
-  return START_NOISE * startMs(bench);
-}
-
-/** A time less the start. Noise is taken at the most that it could be, which only flattens a climb. */
-export function workMs(bench: Bench, ms: number): number {
-  return Math.max(ms - startMs(bench), noiseMs(bench));
-}
-
-/** One shape's time against size, as far as it has been measured. */
-export class Curve {
-  /** In the order in which they were made. */
-  readonly #calls: { readonly size: number; readonly lap: Lap }[] = [];
-  /** By size, the time that a call was given and did not make do with. */
-  readonly #missedMs = new Map<number, number>();
-
-  constructor(
-    readonly bench: Bench,
-    readonly shape: ShapeName,
-  ) {}
-
-  /** Smallest first. */
-  get sizes(): number[] {
-    return [...new Set(this.#calls.map(({ size }) => size))].sort((a, b) => a - b);
-  }
-
-  /** Least first. */
-  times(size: number): number[] {
-    return this.#calls.flatMap((call) => (call.size === size ? msOf(this.bench, call.lap) : [])).sort((a, b) => a - b);
-  }
-
-  /** The least time seen. With none, what it is known to take at least. */
-  whole(size: number): Timing {
-    return { size, ms: this.times(size)[0] ?? this.#missedMs.get(size) ?? 0 };
-  }
-
-  work(size: number): Timing {
-    return { size, ms: workMs(this.bench, this.whole(size).ms) };
-  }
-
-  isNoise(size: number): boolean {
-    return this.work(size).ms > this.whole(size).ms - startMs(this.bench);
-  }
-
-  /** Makes one more call, whose work may take `allowedMs`. The time limit holds too, where the input counts. */
-  async time(size: number, allowedMs = Number.POSITIVE_INFINITY): Promise<void> {
-    const { bench, shape } = this;
-    const { stopwatch } = bench;
-    if (bench.budgetMs < 0) throw new OutOfBudget();
-    const limitMs = size <= stopwatch.longest ? stopwatch.tester.limits.timeMs : bench.budgetMs + LONG_CALL_MS;
-    const timeMs = Math.ceil(Math.min(limitMs, allowedMs + 2 * startMs(bench) + overheadMs(bench)));
-    const lap = await checkedLap(stopwatch, [{ shape, size }], BURST_MS + overheadMs(bench), timeMs).catch((error) => {
-      const isTimeOut = error instanceof Interrupted && error.failure.fault?.kind === "time";
-      if (isTimeOut && error.counts && timeMs >= limitMs) this.#missedMs.set(size, timeMs);
-      throw error;
+export function curveOf(timings: readonly Timing[], shape: string): Curve {
+  const start = startMs(timings);
+  const own = timings.filter((one) => one.shape === shape && one.size > START_SIZE);
+  return [...new Set(own.map(({ size }) => size))]
+    .sort((a, b) => a - b)
+    .map((size) => {
+      const calls = own.filter((one) => one.size === size);
+      const least = Math.min(...calls.map(({ ms }) => ms));
+      const ms = workMs(least, start);
+      const peak = Math.max(...calls.map(({ memoryBytes }) => memoryBytes));
+      const before = Math.min(...timings.filter((one) => one.size > size / 5).map(({ memoryBytes }) => memoryBytes));
+      const grownMB = (peak - before) / MB;
+      return { size, ms, ns: (1e6 * ms) / size, calls: calls.length, isNoise: ms > least - start, grownMB };
     });
-    bench.budgetMs -= msOf(bench, lap);
-    this.#calls.push({ size, lap });
-  }
+}
 
-  #isWorthRepeating(size: number): boolean {
-    return !this.#missedMs.has(size) && this.times(size).length < (this.whole(size).ms < LONG_CALL_MS / 4 ? 3 : 2);
-  }
-
-  /** Makes the call, and repeats it until `isEnough`, or until more repeats are not worth their time. */
-  async repeat(size: number, isEnough: () => boolean = () => false): Promise<void> {
-    while (this.#isWorthRepeating(size) && (this.times(size).length === 0 || !isEnough())) await this.time(size);
-  }
-
-  /** Whether it has been repeated enough, and last when at least as warm as `other` was at its quickest. */
-  isSettled(size: number, other: number): boolean {
-    const least = this.whole(other).ms;
-    const quickestAt = this.#calls.findIndex((call) => call.size === other && msOf(this.bench, call.lap) === least);
-    const isAsWarm = this.#calls.findLastIndex((call) => call.size === size) > quickestAt;
-    return this.#missedMs.has(size) || (isAsWarm && !this.#isWorthRepeating(size));
-  }
+export function curvesOf(timings: readonly Timing[]): Map<string, Curve> {
+  const shapes = new Set(timings.filter(({ size }) => size > START_SIZE).map(({ shape }) => shape));
+  return new Map([...shapes].map((shape) => [shape, curveOf(timings, shape)]));
 }

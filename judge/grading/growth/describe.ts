@@ -1,50 +1,53 @@
-import type { Growth, GrowthPoint } from "../../schema/report.js";
+// A report's account of growth: the class, and the curve of the worst shape beside the reference solution's.
+import type { ShapeName } from "../../cases/shapes.js";
+import { MAX_LENGTH } from "../../rules/limits.js";
+import type { Growth, Timing } from "../../schema/report.js";
 import { median } from "../median.js";
-import type { Curve } from "./curve.js";
+import { type Curve, curveOf, curvesOf, type Point } from "./curve.js";
 import { NO_RATIO, type Ratio, ratioWithRange } from "./ratio.js";
-import { exponent } from "./rule.js";
-
-const REFERENCE_PASSES = 3;
+import { classifyGrowth, isLinear, isSuperlinear } from "./rule.js";
+import type { Sampler } from "./sampler.js";
+import type { Stopwatch } from "./stopwatch.js";
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-async function referenceMsAt({ bench: { stopwatch }, shape }: Curve, size: number): Promise<number> {
-  if (stopwatch.tester.program.info.reference === false) return 0;
-  const { eachMs, ms } = await stopwatch.timeReference(
-    Array.from({ length: REFERENCE_PASSES }, () => ({ shape, size })),
-  );
-  return Math.min(...eachMs, ms / REFERENCE_PASSES);
+/** The shape that decided the class, or of linear ones the costliest on 30,000 characters. */
+function worstShape(timings: readonly Timing[]): ShapeName {
+  const costOf = (curve: Curve): number => curve.find(({ size }) => size === MAX_LENGTH)?.ns ?? 0;
+  const all = [...curvesOf(timings)].sort(([, a], [, b]) => costOf(b) - costOf(a));
+  const worst = all.find(([, curve]) => isSuperlinear(curve)) ?? all.find(([, curve]) => !isLinear(curve)) ?? all[0];
+  return (worst?.[0] ?? "flat") as ShapeName;
 }
 
 /** A climb is steepest at its end. A linear curve gets its median slope, which a jump at one size does not move. */
 function exponentOf(curve: Curve, kind: Growth["class"]): number {
-  const timings = curve.sizes.map((size) => curve.work(size));
-  const clear = timings.filter(({ size }) => !curve.isNoise(size));
-  const used = kind !== "linear" ? timings.slice(-2) : clear.length > 1 ? clear : timings;
-  return median(used.flatMap((to, i) => used.slice(0, i).map((from) => exponent(from, to))));
+  const slope = (from: Point, to: Point): number => Math.log(to.ms / from.ms) / Math.log(to.size / from.size);
+  const clear = curve.filter(({ isNoise }) => !isNoise);
+  const used = kind !== "linear" ? curve.slice(-2) : clear.length > 1 ? clear : curve;
+  return median(used.flatMap((to, i) => used.slice(0, i).map((from) => slope(from, to))));
 }
 
-/** Of a superlinear curve, at its last point. */
-function ratioAt(curve: Curve, { size, ms, referenceMs }: GrowthPoint): Ratio {
-  if (referenceMs === 0) return NO_RATIO;
-  const [least = ms, next = least] = curve.times(size);
-  return ratioWithRange(ms / referenceMs, [(ms + next - least) / referenceMs]);
+/** The least of three calls at each size. The largest go first, which warms the runtime for the rest. */
+async function referenceTimes(stopwatch: Stopwatch, shape: ShapeName, curve: Curve): Promise<number[]> {
+  if (stopwatch.tester.program.info.reference === false) return [];
+  const cases = stopwatch.draw(curve.map(({ size }) => ({ shape, size }))).reverse();
+  const { eachMs } = await stopwatch.timeReference([...cases, ...cases, ...cases]);
+  return cases.map((_, i) => Math.min(...eachMs.filter((_, call) => call % cases.length === i))).reverse();
 }
 
-/** `ratio` is the one over all shapes. */
-export async function describe(curve: Curve, kind: Growth["class"], ratio = NO_RATIO): Promise<Growth> {
-  const points: GrowthPoint[] = [];
+/** `ratio` is the one over all shapes. A superlinear solution gets the one at its longest input instead. */
+export async function describeGrowth(sampler: Sampler, ratio: Ratio = NO_RATIO): Promise<Growth> {
+  const shape = worstShape(sampler.timings);
+  if (classifyGrowth(sampler.timings) === "linear") await sampler.sampleForPlot(shape);
+  const { timings } = sampler;
+  const kind = classifyGrowth(timings);
+  const curve = curveOf(timings, shape);
   // Overlong inputs are shown only where they are the evidence.
-  const sizes = curve.sizes.filter((size) => kind !== "linear" || size <= curve.bench.stopwatch.longest);
-  // Largest first, which warms the reference for the rest.
-  for (const size of sizes.reverse())
-    points.unshift({ size, ms: rounded(curve.work(size).ms), referenceMs: rounded(await referenceMsAt(curve, size)) });
+  const shown = curve.filter(({ size }) => kind !== "linear" || size <= MAX_LENGTH);
+  const reference = await referenceTimes(sampler.stopwatch, shape, shown);
+  const points = shown.map(({ size, ms }, i) => ({ size, ms: rounded(ms), referenceMs: rounded(reference[i] ?? 0) }));
   const last = points.at(-1);
-  return {
-    class: kind,
-    exponent: rounded(exponentOf(curve, kind)),
-    shape: curve.shape,
-    points,
-    ...(kind === "superlinear" && last ? ratioAt(curve, last) : ratio),
-  };
+  const ratioAtLast = last?.referenceMs ? ratioWithRange(last.ms / last.referenceMs) : NO_RATIO;
+  const exponent = rounded(exponentOf(curve, kind));
+  return { class: kind, exponent, shape, points, ...(kind === "superlinear" ? ratioAtLast : ratio), timings };
 }

@@ -1,38 +1,52 @@
-// The growth rule. Inputs grow fourfold a step, and it is the cost of one character that is watched: it stays level
-// for a linear solution, and quadruples for a quadratic one. Noise only ever adds time, so each is the least seen.
+// The growth rule. The judge times a solution on ever longer inputs of several shapes, and looks at what one character
+// costs. If on some shape that cost has more than quadrupled and is still climbing, by more than a deep stack or a
+// growing heap explains, the class is `superlinear`. If on every shape it has levelled off, or is too small to hide
+// quadratic work, the class is `linear`; anything else is `unknown`.
+import { MAX_LENGTH } from "../../rules/limits.js";
+import type { Growth, Timing } from "../../schema/report.js";
+import { type Curve, curvesOf, type Point } from "./curve.js";
 
-export interface Timing {
-  readonly size: number;
-  readonly ms: number;
+/** A shorter call may be all noise. */
+export const LONG_CALL_MS = 50;
+/** What outgrowing the processor's caches can add to a character's cost. */
+const CACHE_NS = 1500;
+/** What each megabyte of new heap or stack can add to it. */
+const NS_PER_MB = 50;
+/** The quickest quadratic work there is, moving memory, costs a character several times this. */
+const quadraticNs = (size: number): number => size / 1000;
+
+/** Whether cost rose at least 1.3 times for each doubling. Quadratic work doubles it, and n log n adds under a tenth. */
+const climbs = (from: Point, to: Point): boolean => to.ns / from.ns >= 1.3 ** Math.log2(to.size / from.size);
+
+/** Whether the longest call cost enough to be quadratic, however quick the shorter ones turn out. */
+export const isCostly = (top: Point): boolean => top.ms >= LONG_CALL_MS && top.ns > CACHE_NS;
+
+export function looksSuperlinear(curve: Curve): boolean {
+  const [top, second, third] = curve.toReversed();
+  if (!top || !second || !third) return false;
+  const mostIfLinear = 4 * Math.min(...curve.map(({ ns }) => ns)) + CACHE_NS + NS_PER_MB * top.grownMB;
+  return isCostly(top) && top.ns > mostIfLinear && climbs(third, second) && climbs(second, top);
 }
 
-export const STEP = 4;
-/** A step is steep if a character's cost doubles, which is an exponent of 1.5. */
-export const STEEP = 2;
-/** It is level if the cost rises less than this. n log n stays under it. */
-export const LEVEL = 1.25;
-/** A steep step proves nothing until it ends in a call this long: outgrowing a cache is steep too, but stays quick. */
-export const LONG_CALL_MS = 150;
-/** Times the size squared. Copying or searching memory, the quickest quadratic work there is, takes five times this. */
-const CHEAP_MS = 1e-9;
-const QUICKEST_QUADRATIC = 5;
+/** One call may have been unlucky, so the longest must have been repeated. */
+export const isSuperlinear = (curve: Curve): boolean => looksSuperlinear(curve) && (curve.at(-1)?.calls ?? 0) > 1;
 
-/** By how much a character's cost rises. */
-export function rise(from: Timing, to: Timing): number {
-  return to.ms / to.size / (from.ms / from.size);
+export const isCheap = ({ size, ns }: Point): boolean => size >= MAX_LENGTH && ns <= quadraticNs(size);
+
+/** Whether a character of the longest input costs about what it did in one 4 to 16 times shorter. */
+export function isLevel(curve: Curve): boolean {
+  const top = curve.at(-1);
+  if (!top || top.size < MAX_LENGTH) return false;
+  const earlier = curve.filter(({ size, isNoise }) => !isNoise && size <= top.size / 4 && size > top.size / 17);
+  const base = Math.min(...earlier.map(({ ns }) => ns));
+  return earlier.length > 0 && top.ns <= Math.max(1.4 * base, base + quadraticNs(top.size)) + NS_PER_MB * top.grownMB;
 }
 
-/** The slope on log-log axes. */
-export function exponent(from: Timing, to: Timing): number {
-  return 1 + Math.log(rise(from, to)) / Math.log(to.size / from.size);
-}
+export const isLinear = (curve: Curve): boolean => curve.some(isCheap) || isLevel(curve);
 
-/** Far too quick to be quadratic, or to say anything at all. */
-export function isCheap({ size, ms }: Timing): boolean {
-  return ms < Math.max(1, CHEAP_MS * size ** 2);
-}
-
-/** Slow enough to be quadratic. */
-export function isCostly({ size, ms }: Timing): boolean {
-  return !isCheap({ size, ms: ms / QUICKEST_QUADRATIC });
+/** The class of growth that a report's `growth.timings` show. */
+export function classifyGrowth(timings: readonly Timing[] = []): Growth["class"] {
+  const curves = [...curvesOf(timings).values()];
+  if (curves.some(isSuperlinear)) return "superlinear";
+  return curves.length > 0 && curves.every(isLinear) ? "linear" : "unknown";
 }
