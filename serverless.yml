@@ -76,7 +76,7 @@ functions:
     package:
       patterns:
         - judge/reports/assets/*.{css,html,js}
-        - judge/languages/assets/statement.txt
+        - judge/tasks/*/assets/statement.txt
         - judge/languages/*/assets/starter.*
         - judge/suites/assets/**
     events:

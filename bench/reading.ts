@@ -1,7 +1,8 @@
 // Reading takes linear time: a source of the largest size against one a quarter of it, untouched and after a repair.
+
 import { loadLanguage } from "../judge/languages/catalogue.js";
 import { sampleSource } from "../judge/languages/starter.js";
-import { withReading } from "../judge/readings/reading.js";
+import { firstReading, nextReading } from "../judge/readings/reading.js";
 import { MAX_SOURCE_BYTES } from "../judge/rules/limits.js";
 import { HUGE_SOURCES, type HugeSource } from "./huge-sources.js";
 import { printTable, printTarget } from "./table.js";
@@ -15,9 +16,7 @@ async function readingMs({ language, filler }: HugeSource, bytes: number): Promi
   const source = `${filler(bytes)}\n${sampleSource(language, "reference")}`;
   const loaded = await loadLanguage(language);
   const start = process.cpuUsage();
-  for (const troubles of [[], [{ kind: "compile", detail: "", line: 1 } as const]]) {
-    await withReading(loaded, { source, troubles }, () => {});
-  }
+  await nextReading(await firstReading(loaded, { source }), { kind: "compile", detail: "", line: 1 });
   return process.cpuUsage(start).user / 1000;
 }
 

@@ -13,6 +13,7 @@ import { refusalOf } from "../judge/runners/runner.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
+import { formatCount } from "../judge/text/quantities.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
 
@@ -49,9 +50,17 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
     },
     async grade(given, onProgress) {
       const submission = command ? withCommand(given, command) : given;
+      let found = "";
+      const options = {
+        onProgress: (stage: string) => onProgress(found + stage),
+        onAllRight(cases: number) {
+          found = `right on all ${formatCount(cases)} cases; measuring `;
+          onProgress(`${found}growth`);
+        },
+      };
       const report = await (command
-        ? gradeProgram(given, { ...command, sandbox }, { onProgress })
-        : grade(given, runner, { onProgress }));
+        ? gradeProgram(given, { ...command, sandbox }, options)
+        : grade(given, runner, options));
       await store
         .add({ id: report.id, createdAt: report.gradedAt, status: "done", submission, report })
         .catch((error) => {

@@ -8,6 +8,7 @@ import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { readRound } from "../judge/round/read-round.js";
 import type { Submission } from "../judge/schema/submission.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, type Grader, localGrader, remoteGrader } from "./grader.js";
 import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";
@@ -18,6 +19,7 @@ import { checkReportFiles, type ReportFiles, writeReportFiles } from "./report-f
 export interface JudgeFlags extends GradingFlags, ReportFiles {
   candidate?: string;
   language?: string;
+  task?: TaskId;
   suite?: string;
   remote?: string;
 }
@@ -70,7 +72,7 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
     const { entrants, passedOver: unread } = await readRound(paths, command ? OTHER : language);
     checkReportFiles(flags, [...entrants.map(({ file }) => file), defaultDatabasePath(), flags.suite ?? "."]);
     const suite = flags.suite === undefined ? undefined : await loadGradingSuite(flags.suite);
-    const shared = { seed, entry, allowSlow, limits: limitsOf(flags), suite };
+    const shared = { seed, task: flags.task, entry, allowSlow, limits: limitsOf(flags), suite };
     const submissions = entrants.map((one) => ({ ...one, ...shared, candidate: flags.candidate ?? one.candidate }));
 
     const { graded, passedOver: refused } = await gradeAll(grader, submissions, json);

@@ -5,6 +5,7 @@ import { type LanguageId, languageIds, languageNamed } from "../judge/languages/
 import type { ProgramCommand } from "../judge/languages/other.js";
 import { DEFAULT_LIMITS, KB, type Limits, MB } from "../judge/rules/limits.js";
 import { type SandboxName, sandboxNames } from "../judge/sandbox/sandbox.js";
+import { DEFAULT_TASK, taskIds } from "../judge/tasks/catalogue.js";
 import { formatBytes, formatMs } from "../judge/text/quantities.js";
 
 /** Of a table. JSON is for programs, which get every row. */
@@ -57,6 +58,10 @@ export function languageIdOf(name: string): LanguageId {
   const language = languageNamed(name);
   if (language === undefined) throw new Error(`"${name}" is not one of the languages: ${languageIds.join(", ")}`);
   return language;
+}
+
+export function taskOption(): Option {
+  return new Option("--task <name>", `what is asked for (default: ${DEFAULT_TASK})`).choices(taskIds);
 }
 
 export function remoteOption(): Option {

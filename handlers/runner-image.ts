@@ -13,7 +13,8 @@ if (process.argv[2] === "--prepare") {
     const result = await selfTest(runner, language);
     console.log(`${language}: ${result.status === "ok" ? result.toolchain : result.reason}`);
     // A toolchain from outside Debian is left out where the base image cannot install it.
-    const isLeftOut = result.status === "unavailable" && !languages[language].debianPackage && !languages[language].embedded;
+    const isLeftOut =
+      result.status === "unavailable" && !languages[language].debianPackage && !languages[language].embedded;
     if (result.status !== "ok" && !isLeftOut) process.exitCode = 1;
   }
 } else {

@@ -40,6 +40,7 @@ export { reportSchema } from "./schema/report-schema.js";
 export type { Submission } from "./schema/submission.js";
 export { type SolveStreamOptions, solveStream } from "./solving/solve-stream.js";
 export * from "./suites/index.js";
+export { type TaskId, taskIds } from "./tasks/catalogue.js";
 
 /** The languages that need no command. Typed so that it can be searched for the language of any report. */
 export const languageIds: readonly [GradedLanguage, ...GradedLanguage[]] = catalogued;

@@ -20,7 +20,12 @@ async function image(engineFlags: string[], { base, name: onlyName }: ImageOptio
   if ("problem" in engine) throw new InputError(`the image cannot be built: ${engine.problem}.`);
 
   process.stderr.write(`Building ${name} with ${engine.name}. The first build takes some minutes.\n`);
-  const flags = ["--tag", name, ...(base === undefined ? [] : ["BASE", "MICROMAMBA"].flatMap((arg) => ["--build-arg", `${arg}=${base}`])), ...engineFlags];
+  const flags = [
+    "--tag",
+    name,
+    ...(base === undefined ? [] : ["BASE", "MICROMAMBA"].flatMap((arg) => ["--build-arg", `${arg}=${base}`])),
+    ...engineFlags,
+  ];
   // The engine shows its own progress, on standard error.
   const build = spawn(engine.path, ["build", ...flags, buildContext()], { stdio: ["ignore", 2, 2] });
   const [code, signal] = await once(build, "exit");
@@ -39,7 +44,10 @@ export function addImage(program: Command): void {
     .command("image")
     .description("build the image in which Docker or Podman grades every language")
     .argument("[flags...]", "after --, flags for the engine's own build command, such as --no-cache")
-    .option("--base <image>", "a Debian 13 image with Node and npm, and for C# micromamba (default: node:24-trixie-slim, which is pulled)")
+    .option(
+      "--base <image>",
+      "a Debian 13 image with Node and npm, and for C# micromamba (default: node:24-trixie-slim, which is pulled)",
+    )
     .option("--name", "print the image's name, and build nothing")
     .action(image);
 }

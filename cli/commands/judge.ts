@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { JudgeFlags } from "../judge-round.js";
-import { addGradingFlags, remoteOption, shortText } from "../options.js";
+import { addGradingFlags, remoteOption, shortText, taskOption } from "../options.js";
 
 const EXAMPLES = `
 One file gives its report; several, a folder or a zip give a ranked table. All are graded on one seed, and recorded.
@@ -22,6 +22,7 @@ export function addJudge(program: Command): void {
         "run",
       ),
     )
+    .addOption(taskOption())
     .option("--suite <path>", "grade on an exported suite, or one of your own");
   addGradingFlags(command, "a fresh one")
     .option("--html <file>", "write the reports as one page to share")

@@ -1,15 +1,17 @@
 import type { Command } from "commander";
 import { languageIds } from "../../judge/languages/catalogue.js";
-import { languageIdOf } from "../options.js";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
+import { languageIdOf, taskOption } from "../options.js";
 
 export function addStarter(program: Command): void {
   program
     .command("starter")
     .description("print the statement and an empty solution, to hand to a candidate")
     .argument("<language>", languageIds.join(", "))
+    .addOption(taskOption())
     .addHelpText("after", "\nExample:\n  lbs starter python > solution.py")
-    .action(async (name: string) => {
+    .action(async (name: string, { task }: { task?: TaskId }) => {
       const { starter } = await import("../../judge/languages/starter.js");
-      process.stdout.write(starter(languageIdOf(name)));
+      process.stdout.write(starter(languageIdOf(name), task));
     });
 }

@@ -16,6 +16,7 @@ export const FAULT_KINDS = {
 
   time_limit: "time",
   slow_on_short_inputs: "time",
+  run_out_of_time: "time",
   memory_limit: "memory",
   allocation_failed: "memory",
   output_limit: "output",
@@ -28,6 +29,7 @@ export const FAULT_KINDS = {
   module_not_sent: "not_gradable",
   name_not_sent: "not_gradable",
   needs_other_toolchain: "not_gradable",
+  other_language: "not_gradable",
   sandbox_lacks: "not_gradable",
   uncertain_reading: "not_gradable",
   unknown_input_format: "not_gradable",

@@ -30,6 +30,7 @@ export const FAULT_MESSAGES: Readonly<Record<FaultCode, (facts: FaultFacts) => s
   time_limit: ({ subject }) => `it was still running after ${subject}`,
   slow_on_short_inputs: ({ subject }) =>
     `a call takes ${subject} even on a short input, which is too long for the thousands of cases`,
+  run_out_of_time: () => "the run used up its time before this could be tried",
   memory_limit: ({ subject }) => `it held more than ${subject}`,
   allocation_failed: asSaid,
   output_limit: ({ subject }) => `it printed more than ${subject}`,
@@ -45,13 +46,15 @@ export const FAULT_MESSAGES: Readonly<Record<FaultCode, (facts: FaultFacts) => s
   module_not_sent: ({ detail }) => `${detail}. It needs a module that was not sent with this file.`,
   name_not_sent: ({ subject, detail }) => `it uses ${subject}, which may be in a file that was not sent:\n${detail}`,
   needs_other_toolchain: ({ subject, detail }) => `it may need ${subject}:\n${detail}`,
+  other_language: ({ subject, detail }) =>
+    `it does not build in the language that was chosen, and looks like ${subject}. Choose ${subject} and try again.\n${detail}`,
   sandbox_lacks: ({ subject, detail }) =>
     `the embedded sandbox lacks ${subject}. Grade it with --sandbox bubblewrap on Linux, or with --sandbox container.\n${detail}`,
   uncertain_reading: ({ subject, detail }) => `${subject}. That may be why it failed:\n${detail}`,
   unknown_input_format: ({ detail }) =>
     `the judge found no input that the program answers. It tried the string alone, after its length, after a count of tests and after both. ${detail}`,
   unknown_output_format: ({ detail }) =>
-    `the judge cannot tell which number in the program's output is its answer. ${detail}`,
+    `the judge cannot tell which part of the program's output is its answer. ${detail}`,
   unrepeatable_crash: ({ detail }) =>
     `its process ended once (${detail}), and never again. The machine may be to blame: grade it again.`,
   command_failed: ({ subject, detail }) =>

@@ -13,9 +13,10 @@ export interface Explained {
 type Findings = Pick<Counterexample, "repeats" | "after" | "shrunkFrom">;
 
 function explained(failure: Failure, findings: Findings): Explained {
-  const { input, expected, actual } = failure;
+  const { input, expected, given } = failure;
+  const answer = { actual: given?.shown ?? failure.actual, ...(given?.span && { actualSpan: given.span }) };
   const { start, end } = lbsSpan(input);
-  return { failure, counterexample: { input, expected, actual, start, end, ...findings } };
+  return { failure, counterexample: { input, expected, ...answer, start, end, ...findings } };
 }
 
 /** The same failure in a fresh process that has first answered `earlier`, and rightly. */

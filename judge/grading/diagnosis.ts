@@ -1,36 +1,22 @@
 import type { Case } from "../cases/case.js";
-import type { Answer } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
-import { mistakes } from "./mistakes.js";
-import { type Outcome, patternOf } from "./pattern.js";
+import type { Mistake, Outcome, Task } from "../tasks/task.js";
+import { patternOf } from "./pattern.js";
 import { type Failure, type Tester, totalMs } from "./tester.js";
 
-interface Hypothesis {
-  readonly sentence: string;
-  /** `value` is null for a crash. */
-  fits(one: Case, value: Answer["value"] | null): boolean;
-}
-
-/** As the languages show them: `"4"`, `4.0`, `4n`, `float64(4)`. */
-const DISGUISED_INTEGER = /^(?:\w+\()?["']?(\d+)(?:\.0*|n)?["']?\)?$/;
-
-const hypotheses: readonly Hypothesis[] = [
-  ...mistakes.map(
-    ({ sentence, answer }): Hypothesis => ({ sentence, fits: ({ input }, value) => value === answer(input) }),
-  ),
+/** These can be made in any task. */
+const EMPTY_STRING_MISTAKES: readonly Mistake[] = [
   {
     sentence: "It crashes on the empty string, and is right on every other short input.",
-    fits: ({ input, expected }, value) => value === (input === "" ? null : expected),
+    fits: ({ input, expected, value }) => value === (input === "" ? null : expected),
   },
   {
     sentence: "It mishandles the empty string, and is right on every other short input.",
-    fits: ({ input, expected }, value) => (input === "" ? value !== null && value !== expected : value === expected),
-  },
-  {
-    sentence: "It finds the right length, but does not return it as an integer.",
-    fits: ({ expected }, value) => value === expected || DISGUISED_INTEGER.exec(`${value}`)?.[1] === `${expected}`,
+    fits: ({ input, expected, value }) => (input === "" ? value !== null && value !== expected : value === expected),
   },
 ];
+
+const outcomeOf = ({ input, expected, actual, given }: Failure): Outcome => ({ input, expected, value: actual, given });
 
 /** Each crash costs a new process, so a solution that crashes on thousands of cases cannot be asked them all. */
 const MAX_CRASHES = 8;
@@ -39,7 +25,10 @@ const MAX_TIME_LIMITS = 5;
 
 /** What the plain build makes of every one of `cases`, or undefined if that cannot be had quickly. */
 async function outcomesOf(tester: Tester, failure: Failure, cases: readonly Case[]): Promise<Outcome[] | undefined> {
-  const values = new Map<string, Outcome["value"]>([...tester.shortAnswers, [failure.input, failure.actual]]);
+  const values = new Map<string, Pick<Outcome, "value" | "given">>([
+    ...tester.shortAnswers,
+    [failure.input, outcomeOf(failure)],
+  ]);
   let missing = cases.filter(({ input }) => !values.has(input));
   for (
     let [crashes, spentMs] = [0, 0];
@@ -49,17 +38,21 @@ async function outcomesOf(tester: Tester, failure: Failure, cases: readonly Case
     if (crashes > MAX_CRASHES || spentMs > MAX_TIME_LIMITS * tester.limits.timeMs) return undefined;
     const { answers, fault } = await tester.check("timed", missing, { once: true });
     if (fault !== undefined && fault.kind !== "crash") return undefined;
-    const given = [...answers.map(({ value }) => value), ...(fault ? [null] : [])];
+    const given = [...answers, ...(fault ? [{ value: null }] : [])];
     for (const [i, value] of given.entries()) values.set((missing[i] as Case).input, value);
     spentMs += totalMs(answers);
     if (fault) crashes++;
   }
-  return cases.map((one) => ({ ...one, value: values.get(one.input) ?? null }));
+  return cases.map(({ input, expected }) => {
+    const { value = null, given } = values.get(input) ?? {};
+    return { input, expected, value, given };
+  });
 }
 
 /** Names a mistake if it, and no other, explains the answer on every one of `shortCases`. Else it looks for a pattern. */
 export async function diagnose(
   tester: Tester,
+  task: Task,
   failure: Failure,
   shortCases: readonly Case[],
 ): Promise<Pick<Report, "diagnosis" | "pattern">> {
@@ -70,8 +63,10 @@ export async function diagnose(
   }
   const outcomes = await outcomesOf(tester, failure, shortCases);
   if (outcomes === undefined || outcomes.every(({ value, expected }) => value === expected)) return {};
-  const seen = [{ ...failure, value: failure.actual }, ...outcomes];
-  const [only, ...others] = hypotheses.filter(({ fits }) => seen.every((one) => fits(one, one.value)));
+  const seen = [outcomeOf(failure), ...outcomes];
+  const fitting = [...task.mistakes, ...EMPTY_STRING_MISTAKES].filter(({ fits }) => seen.every(fits));
+  const exact = fitting.filter(({ isGeneral }) => !isGeneral);
+  const [only, ...others] = exact.length > 0 ? exact : fitting;
   if (only !== undefined && others.length === 0) return { diagnosis: only.sentence };
   const pattern = patternOf(outcomes);
   return pattern === undefined ? {} : { pattern };

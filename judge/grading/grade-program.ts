@@ -4,7 +4,7 @@ import { type CommandOptions, openByCommand } from "../runners/command/open.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { type GradeOptions, gradeBy } from "./grade.js";
-import type { Task } from "./readings.js";
+import { examineOpened, type Findings, type Reader } from "./readings.js";
 
 export type ProgramSubmission = Omit<Submission, "language" | "entry" | "command">;
 
@@ -27,6 +27,7 @@ export function gradeProgram(
   command: CommandOptions,
   options?: GradeOptions,
 ): Promise<Report> {
-  const open = (job: Task) => openByCommand(command, submission.file, job);
-  return gradeBy({ open }, withCommand(submission, command), options);
+  const read = async (reader: Reader<Findings>) =>
+    examineOpened(await openByCommand(command, submission.file, reader), reader);
+  return gradeBy(read, withCommand(submission, command), options);
 }

@@ -3,15 +3,15 @@ import { faultOf } from "../failures/fault.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
 import { newId } from "../records/id.js";
 import { type Limits, MAX_SOURCE_BYTES } from "../rules/limits.js";
+import { isShortPart } from "../rules/score-parts.js";
 import type { Runner } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { tooLarge } from "../source/read-source.js";
-import type { Understood } from "./conventions/choose.js";
 import { explain } from "./counterexample.js";
 import { diagnose } from "./diagnosis.js";
 import { type Plan, planOf } from "./plan.js";
-import { bestReading, type Findings, type Opener, type Task } from "./readings.js";
+import { bestReading, type Examination, type Findings, type Reader } from "./readings.js";
 import { type Stage, type StageOptions, Stages, stopsEverything } from "./stages.js";
 import { type Failure, isWrongOrCrashed, Tester } from "./tester.js";
 import { unjudged } from "./unjudged.js";
@@ -32,72 +32,95 @@ interface Grading extends StageOptions {
   readonly limits: Limits;
 }
 
-async function judgeFailure(
+async function explainFailure(
   tester: Tester,
-  { submission, onProgress }: Grading,
   first: Failure,
   plan: Plan,
-  takesEmpty: boolean,
+  { task, takesEmpty, silence, otherTask }: Examination<Findings>,
+  { submission, onProgress }: Grading,
 ): Promise<Findings> {
   if (first.fault && stopsEverything(first)) return { ...verdictOfFault(first.fault), fault: first.fault };
   onProgress("counterexample");
   const { failure, counterexample } = await explain(tester, first, first.input.length <= plan.exhaustiveLength);
   const { fault } = failure;
-  if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no") {
+  if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no")
     return verdictOfFault(faultOf("unrepeatable_crash", { detail: fault.message }));
-  }
-  const silence = tester.program.info.reading?.silence;
-  const mayBeKnown = counterexample.repeats === "alone" && isWrongOrCrashed(failure);
-  const shortCases = mayBeKnown ? planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty).short : [];
-  return {
+
+  const found: Findings = {
     ...(fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" }),
     counterexample,
-    ...(silence && !fault ? { diagnosis: silence } : mayBeKnown && (await diagnose(tester, failure, shortCases))),
   };
+  if (counterexample.repeats !== "alone" || !isWrongOrCrashed(failure)) return found;
+  if (silence && !fault) return { ...found, diagnosis: silence };
+  const other = fault ? undefined : await otherTask();
+  if (other) {
+    const diagnosis = `It gives ${other.answer}, where ${task.answer} was asked for. To grade it on that, use --task ${other.id}.`;
+    return { ...found, diagnosis, answersOtherTask: true };
+  }
+  const { short } = planOf({ seed: submission.seed }, tester.program.info.mode, takesEmpty);
+  return { ...found, ...(await diagnose(tester, task, failure, short)) };
 }
 
-async function examine({ program, takesEmpty, notes: conventions }: Understood, grading: Grading): Promise<Findings> {
-  const tester = new Tester(program, grading.limits);
+/** Whether it prints a line for every other character or so. On long inputs, that would take longer than its work. */
+async function printsInLoop({ program, output }: Tester): Promise<boolean> {
+  const input = "(()".repeat(20);
+  const printed = output === "" ? "" : (await program.run({ build: "timed", inputs: [input] })).output;
+  return printed.split("\n").length > input.length / 4;
+}
+
+async function examine(examination: Examination<Findings>, grading: Grading): Promise<Findings> {
   const { submission } = grading;
+  const tester = new Tester(examination.program, grading.limits, examination.earlier);
   const { toolchain, sandbox, entry, mode, notes } = tester.program.info;
-  const plan = planOf(submission, mode, takesEmpty);
+  const plan = planOf(submission, mode, examination.takesEmpty);
   const stages = new Stages(tester, submission, plan, grading);
   await stages.runShort();
+  if (!stages.hasFailed && plan.long.length > 0 && (await printsInLoop(tester))) {
+    const silenced = await examination.silenced?.();
+    const isAsRight = silenced?.score?.parts.every(({ name, points }) => points > 0 || !isShortPart(name));
+    if (silenced && isAsRight) return { ...silenced, output: tester.output };
+  }
   await stages.runLong();
-  const { groups, score, growth, space, failure } = stages.examined;
-  const isTooSlow = growth?.class === "superlinear" && !submission.allowSlow;
-  const sum = (key: "passed" | "total" | "runtimeMs"): number => groups.reduce((total, group) => total + group[key], 0);
+
+  const { failure, ...measured } = stages.examined;
+  const sum = (key: "passed" | "total" | "runtimeMs"): number =>
+    measured.groups.reduce((all, group) => all + group[key], 0);
+  const isTooSlow = measured.growth?.class === "superlinear" && !submission.allowSlow;
   return {
     toolchain,
     sandbox,
     entry,
+    ...measured,
     cases: { passed: sum("passed"), total: sum("total") },
-    score,
-    groups,
     runtimeMs: Number(sum("runtimeMs").toFixed(3)),
     memoryBytes: tester.memoryBytes,
     output: tester.output,
-    ...(growth && { growth }),
-    ...(space && { space }),
+    printed: tester.output !== "" && sum("passed") > 0,
     ...(failure
-      ? await judgeFailure(tester, grading, failure, plan, takesEmpty)
+      ? await explainFailure(tester, failure, plan, examination, grading)
       : { verdict: isTooSlow ? "too_slow" : "accepted" }),
-    notes: [...notes, ...conventions, ...plan.notes, ...tester.notes],
+    notes: [...notes, ...examination.notes, ...plan.notes, ...tester.notes],
   };
 }
 
-export async function gradeBy(opener: Opener, submission: Submission, options: GradeOptions = {}): Promise<Report> {
-  const { id = newId(), measure = true, onProgress = () => {}, onAllRight = () => {} } = options;
+/** Makes the report of whatever `read` finds. */
+export async function gradeBy(
+  read: (reader: Reader<Findings>) => Promise<Findings>,
+  submission: Submission,
+  { id = newId(), measure = true, onProgress = () => {}, onAllRight = () => {} }: GradeOptions = {},
+): Promise<Report> {
   const { error: _, ...blank } = unjudged(submission, id, "");
   try {
-    const bytes = Buffer.byteLength(submission.source);
+    const { source, entry, task } = submission;
+    const bytes = Buffer.byteLength(source);
     if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
-    const { source, entry } = submission;
-    const grading = { submission, limits: blank.limits, measure, onProgress, onAllRight };
+    const { limits } = blank;
+    const grading = { submission, limits, measure, onProgress, onAllRight };
     onProgress("build");
-    const job = { source, entry, limits: blank.limits };
-    const { fault: _fault, ...findings } = await bestReading(opener, job, (one) => examine(one, grading));
-    return { ...blank, ...findings, ...(findings.verdict === "judge_error" && { score: blank.score }) };
+    const found = await read({ source, entry, task, limits, examine: (one) => examine(one, grading) });
+    const { fault: _fault, printed: _printed, answersOtherTask: _other, ...findings } = found;
+    const known = Object.entries(findings).filter(([, value]) => value !== undefined);
+    return { ...blank, ...Object.fromEntries(known), ...(found.verdict === "judge_error" && { score: blank.score }) };
   } catch (error) {
     return unjudged(submission, id, messageOf(error));
   }
@@ -108,6 +131,6 @@ export async function grade(submission: Submission, runner: Runner, options: Gra
   const { language } = submission;
   if (language === OTHER) return unjudged(submission, options.id ?? newId(), NEEDS_COMMAND);
   const reserved = runner.reserve?.();
-  const open = (job: Task) => (reserved ?? runner).open({ language, ...job });
-  return gradeBy({ open }, submission, options).finally(() => reserved?.release());
+  const read = (reader: Reader<Findings>) => bestReading(reserved ?? runner, language, reader);
+  return gradeBy(read, submission, options).finally(() => reserved?.release());
 }

@@ -1,14 +1,10 @@
 // Where a solution's answers are wrong, in one sentence. Each clause is a claim that was tried on every case.
-import type { Case } from "../cases/case.js";
+
 import type { Answer } from "../runners/runner.js";
+import type { Outcome } from "../tasks/task.js";
 import { clipped } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 import { type Facts, factsOf, type Trait, traits } from "./traits.js";
-
-export interface Outcome extends Case {
-  /** Null for a crash. */
-  readonly value: Answer["value"] | null;
-}
 
 /** "Only when" says little of a trait that nearly every case has. */
 const MOST_COMMON = 0.9;
@@ -84,8 +80,11 @@ export function patternOf(outcomes: readonly Outcome[]): string | undefined {
   if (wrong.length === 0) return undefined;
   const opening = `On all ${formatCount(outcomes.length)} short cases, it`;
   const constant = theOnly(outcomes.map(({ value }) => value));
-  if (constant !== undefined) return `${opening} ${constant === null ? "crashes" : `answers ${shown(constant)}`}.`;
-  const [how, where] = [manner(wrong), place(outcomes)];
+  // Where an answer is more than a number, its value is only the length that it stands for.
+  const isNumeric = outcomes.every(({ given }) => given === undefined);
+  if (constant !== undefined && isNumeric)
+    return `${opening} ${constant === null ? "crashes" : `answers ${shown(constant)}`}.`;
+  const [how, where] = [isNumeric && manner(wrong), place(outcomes)];
   const clauses = [how, where && `is wrong ${where}`].filter(Boolean);
   return clauses.length > 0 ? `${opening} ${clauses.join(", and ")}.` : undefined;
 }

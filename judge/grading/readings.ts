@@ -1,36 +1,45 @@
-// Tries the readings of a file until one settles it. The runner knows what they are; only here is it known how they did.
-
-import type { Fault, ReadingFailure } from "../failures/fault.js";
-import { faultOf } from "../failures/fault.js";
+// The one loop over the readings of a file: try one, and let the way that it failed choose the next.
+import { type Fault, faultOf, type ReadingFailure } from "../failures/fault.js";
+import { type LanguageId, loadLanguage } from "../languages/catalogue.js";
 import { compareRanks } from "../ranks/rank.js";
 import { NO_POINTS } from "../ranks/score.js";
+import { plainLanguageOf } from "../readings/detect.js";
+import { firstReading, nextReading, type Reading, type ReadingRequest } from "../readings/reading.js";
+import { printing } from "../readings/repairs/printing.js";
+import type { Limits } from "../rules/limits.js";
 import { isNeverWrong } from "../rules/verdicts.js";
-import type { Job, Opened, Setup } from "../runners/runner.js";
-import { type Report, verdicts } from "../schema/report.js";
-import { type Understood, understand } from "./conventions/choose.js";
+import type { Opened } from "../runners/runner.js";
+import type { Report } from "../schema/report.js";
+import { taskOf } from "../tasks/catalogue.js";
+import { type Understood, understand } from "./formats/understand.js";
+import { type Opener, openReading, setupOf } from "./open-reading.js";
 import { verdictOfFault } from "./verdict.js";
 
 /** Of one solution. No habit needs more than three. */
 const MAX_READINGS = 10;
 const MAX_SOLUTIONS = 6;
 
-export type Findings = Partial<Report> & Pick<Report, "verdict"> & { readonly fault?: Fault };
-
-/** A job, to a runner that knows its language. */
-export type Task = Omit<Job, "language">;
-
-export interface Opener<Given extends Task = Task> {
-  open(job: Given): Promise<Opened>;
+/** What one reading came to. */
+export interface Findings extends Partial<Report> {
+  readonly verdict: Report["verdict"];
+  readonly fault?: Fault;
+  /** It printed as it gave right answers. */
+  readonly printed?: boolean;
+  /** It gives the right answer to another task, so what was called is surely the solution. */
+  readonly answersOtherTask?: boolean;
 }
 
-type Examine<Found> = (understood: Understood) => Promise<Found>;
-
-interface Read<Found> {
-  readonly findings: Found | Findings;
-  readonly reading: Setup["reading"];
+export interface Examination<Found> extends Understood, Pick<Reading, "silence"> {
+  /** What the file comes to with its debug printing silenced, if it has any that can be. */
+  silenced?(): Promise<Found | Findings | undefined>;
 }
 
-const TROUBLES: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
+export interface Reader<Found> extends Omit<ReadingRequest, "solution"> {
+  readonly limits: Limits;
+  examine(examination: Examination<Found>): Promise<Found>;
+}
+
+const FAILURE_KINDS: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
   accepted: "slow",
   too_slow: "slow",
   time_limit_exceeded: "slow",
@@ -42,90 +51,120 @@ const TROUBLES: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
   judge_error: "not_gradable",
 };
 
-const setupOf = (opened: Opened): Setup => (opened.status === "ready" ? opened.program.info : opened.setup);
-const rank = ({ verdict }: Findings): number => verdicts.indexOf(verdict);
-
-function troubleOf({ verdict, fault, growth, cases, output }: Findings): ReadingFailure | undefined {
-  if (verdict === "accepted" && growth?.class !== "superlinear") return undefined;
-  const printed = Boolean(output && cases?.passed);
-  return { ...fault, kind: TROUBLES[verdict], detail: fault?.detail ?? "", printed };
+function failureOf({ verdict, fault, growth, printed }: Findings): ReadingFailure | undefined {
+  if (fault?.code === "unavailable" || (verdict === "accepted" && growth?.class !== "superlinear")) return undefined;
+  return { ...fault, kind: FAILURE_KINDS[verdict], detail: fault?.detail ?? "", printed };
 }
 
-async function findingsOf<Found extends Findings>(opened: Opened, { source }: Task, examine: Examine<Found>) {
+/** Negative if `a` is the better. */
+const compare = (a: Findings, b: Findings): number =>
+  compareRanks({ score: NO_POINTS, ...a }, { score: NO_POINTS, ...b });
+
+function endedBy(fault: Fault, { toolchain, sandbox, notes, entry }: Partial<Findings>): Findings {
+  return { toolchain, sandbox, notes, entry, fault, ...verdictOfFault(fault) };
+}
+
+/** Examines what was opened, and closes it. */
+export async function examineOpened<Found extends Findings>(
+  opened: Opened,
+  reader: Reader<Found>,
+  more: Pick<Examination<Found>, "silence" | "silenced"> = {},
+): Promise<Found | Findings> {
   const { toolchain, sandbox, notes } = setupOf(opened);
-  const failed = (fault: Fault): Findings => ({ toolchain, sandbox, notes, fault, ...verdictOfFault(fault) });
-  if (opened.status === "failed") return failed(opened.fault);
+  if (opened.status === "failed") return endedBy(opened.fault, { toolchain, sandbox, notes });
   try {
-    const understood = await understand(opened.program, source);
-    return "kind" in understood ? failed(understood) : await examine(understood);
+    const understood = await understand(opened.program, reader.source, taskOf(reader));
+    if ("kind" in understood) return endedBy(understood, { toolchain, sandbox, notes });
+    return await reader.examine({ ...understood, ...more });
   } finally {
     await opened.program.close();
   }
 }
 
-function withDoubt<Found extends Findings>(findings: Found | Findings, doubt: string | undefined): Found | Findings {
-  if (doubt === undefined || findings.verdict === "accepted" || findings.verdict === "judge_error") return findings;
-  const { toolchain, sandbox, notes, entry, verdict, error, fault } = findings;
+/** An error that a repair may have caused is no verdict. */
+function excused<Found extends Findings>(findings: Found, { repairs }: Reading): Found | Findings {
+  const { fault } = findings;
+  const cause = fault && fault.kind !== "not_gradable" && repairs.find(({ excuses }) => excuses?.test(fault.detail));
+  if (!cause) return findings;
+  return endedBy(faultOf("uncertain_reading", { ...fault, subject: cause.note.replace(/\.$/, "") }), findings);
+}
+
+/** Nor is any failure of a reading that is in doubt. */
+function doubted<Found extends Findings>(findings: Found, { doubt }: Reading): Found | Findings {
+  const { verdict, error, answersOtherTask } = findings;
+  if (doubt === undefined || verdict === "accepted" || verdict === "judge_error" || answersOtherTask) return findings;
   const detail = error?.message ?? `it got ${verdict}`;
-  const uncertain = faultOf("uncertain_reading", { subject: doubt, detail, line: error?.line });
-  return { toolchain, sandbox, notes, entry, fault, ...verdictOfFault(uncertain) };
+  return endedBy(faultOf("uncertain_reading", { subject: doubt, detail, line: error?.line }), findings);
 }
 
-/** Of two ways to run one solution, the later counts only if it got further. */
-function further<Found extends Findings>(earlier: Read<Found> | undefined, later: Read<Found>): Read<Found> {
-  if (earlier === undefined) return later;
-  const order = compareRanks({ score: NO_POINTS, ...later.findings }, { score: NO_POINTS, ...earlier.findings });
-  return order < 0 || (order === 0 && isNeverWrong(later.findings)) ? later : earlier;
-}
+/** Reads one solution. The last reading knows best which others have an equal claim. */
+async function readSolution<Found extends Findings>(
+  runner: Opener,
+  reader: Reader<Found>,
+  first: Reading,
+): Promise<{ best: Found | Findings; last: Reading }> {
+  let [reading, best] = [first, undefined as Found | Findings | undefined];
+  for (let count = 1; ; count++) {
+    async function silenced(): Promise<Found | Findings | undefined> {
+      const next = await nextReading(reading, { kind: "slow", detail: "", printed: true });
+      return next?.repairs.at(-1)?.name === printing.name ? (await readSolution(runner, reader, next)).best : undefined;
+    }
+    const opened = await openReading(runner, reading, reader);
+    const found = await examineOpened(
+      opened,
+      { ...reader, source: reading.source },
+      { silence: reading.silence, silenced },
+    );
+    const notes = [...new Set([...reading.notes, ...(found.notes ?? [])])];
+    const findings = excused({ ...found, notes }, reading);
+    const failure = count < MAX_READINGS ? failureOf(findings) : undefined;
+    const next: Reading | undefined = failure && (await nextReading(reading, failure));
 
-/** Reads one solution, and tells which others have an equal claim. */
-async function readSolution<Found extends Findings, Given extends Task>(
-  runner: Opener<Given>,
-  job: Given,
-  examine: Examine<Found>,
-) {
-  const troubles: ReadingFailure[] = [];
-  let settled: Read<Found> | undefined;
-  let latest: Read<Found> | undefined;
-  while (troubles.length < MAX_READINGS) {
-    const opened = await runner.open(troubles.length > 0 ? { ...job, troubles: [...troubles] } : job);
-    const { reading } = setupOf(opened);
-    if (latest !== undefined && reading === undefined) break;
-    // A repair has removed the cause of the trouble before it, which then says nothing of the solution.
-    const supersedes = reading?.repaired && troubles.at(-1)?.kind !== "slow";
-    if (latest !== undefined && !supersedes) settled = further(settled, latest);
-    const findings = await findingsOf(opened, job, examine);
-    latest = { findings: withDoubt(findings, reading?.doubt), reading };
-    const trouble = troubleOf(findings);
-    if (trouble === undefined || reading === undefined) break;
-    troubles.push(trouble);
+    // A repair removes the cause of a failure, which then says nothing of the solution. Slowness still stands.
+    const isSuperseded = next !== undefined && next.repairs.length > reading.repairs.length && failure?.kind !== "slow";
+    const result = doubted(findings, reading);
+    const order = best ? compare(result, best) : -1;
+    if (!isSuperseded && (order < 0 || (order === 0 && isNeverWrong(result)))) best = result;
+    if (next === undefined) return { best: best ?? result, last: reading };
+    reading = next;
   }
-  return { ...further(settled, latest as Read<Found>), solutions: latest?.reading?.solutions ?? [] };
 }
 
-/** One that could not be graded may be right, so it stands before any that was rejected outright. */
-function merit(findings: Findings): number {
-  if (!isNeverWrong(findings)) return findings.verdict === "judge_error" ? 8 : 8 + rank(findings);
-  const isSuperlinear = findings.growth?.class === "superlinear";
-  return 4 * rank(findings) + 2 * Number(isSuperlinear) + Number(findings.space?.class !== "constant");
+/** For a file that does not parse in the language that was chosen, and plainly does in another. */
+async function withLanguageHint<Found extends Findings>(findings: Found, reader: Reader<Found>, last: Reading) {
+  const { fault } = findings;
+  const other = fault?.kind === "compile" && last.hasSyntaxError && (await plainLanguageOf(reader.source));
+  if (!other || other.id === last.language.id) return findings;
+  return endedBy(faultOf("other_language", { subject: other.label, detail: fault.message }), {
+    ...findings,
+    notes: [],
+  });
 }
 
 /** Examines each solution that has an equal claim, in the reading that suits it, and gives the best. */
-export async function bestReading<Found extends Findings, Given extends Task>(
-  runner: Opener<Given>,
-  job: Given,
-  examine: Examine<Found>,
+export async function bestReading<Found extends Findings>(
+  runner: Opener,
+  id: LanguageId,
+  reader: Reader<Found>,
 ): Promise<Found | Findings> {
-  const first = await readSolution(runner, job, examine);
-  if (first.solutions.length < 2) return first.findings;
+  const language = await loadLanguage(id);
+  const read = async (solution?: number) =>
+    readSolution(runner, reader, await firstReading(language, { ...reader, solution }));
+  const first = await read();
+  const { solutions } = first.last;
+  if (solutions.length < 2) return withLanguageHint(first.best as Found, reader, first.last);
+
   const graded = [];
-  for (const { entry, line } of first.solutions.slice(0, MAX_SOLUTIONS)) {
-    const read = line === first.reading?.line ? first : await readSolution(runner, { ...job, solution: line }, examine);
-    graded.push({ entry, line, findings: read.findings });
-  }
-  const best = graded.reduce((a, b) => (merit(b.findings) < merit(a.findings) ? b : a));
-  const ungraded = first.solutions.length - graded.length;
-  const note = `Of its ${first.solutions.length} solutions, this is the report of ${best.entry} on line ${best.line}.`;
+  for (const { entry, line } of solutions.slice(0, MAX_SOLUTIONS))
+    graded.push({ entry, line, findings: (line === first.last.line ? first : await read(line)).best });
+  const top = graded.reduce((a, b) => (compare(b.findings, a.findings) < 0 ? b : a));
+  // One that could not be graded may be right, so it stands before any that was rejected outright.
+  const best =
+    isNeverWrong(top.findings) || top.findings.answersOtherTask
+      ? top
+      : (graded.find((one) => one.findings.verdict === "judge_error") ?? top);
+  const ungraded = solutions.length - graded.length;
+  const note = `Of its ${solutions.length} solutions, this is the report of ${best.entry} on line ${best.line}.`;
   const rest = ` The last ${ungraded} were not graded: --entry NAME@LINE grades one.`;
   return {
     ...best.findings,

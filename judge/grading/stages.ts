@@ -1,5 +1,6 @@
 // The order of a grading: the short cases of each part of the score, a look for slowness, the long cases, and then the
 // classes of time and space. A failure in one part does not stop the others.
+
 import type { Case } from "../cases/case.js";
 import type { CaseGroup } from "../cases/grading-cases.js";
 import { scoreFrom } from "../ranks/score.js";
@@ -7,6 +8,7 @@ import { type PartName, partOf, shortPartNames } from "../rules/score-parts.js";
 import type { Answer } from "../runners/runner.js";
 import type { GroupResult, Growth, Score, Space } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
+import { taskOf } from "../tasks/catalogue.js";
 import { formatCount } from "../text/quantities.js";
 import { checkBothBuilds } from "./check-group.js";
 import { startMs } from "./growth/curve.js";
@@ -155,7 +157,7 @@ export class Stages {
       await sampler.sampleBeyondLimit();
       this.#growth = await describeGrowth(sampler, ratio);
     }
-    if (!this.hasFailed) this.#space = await measureSpace(tester.program, this.#growth);
+    if (!this.hasFailed) this.#space = await measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
   }
 
   /** A fault of logic says more than a limit that was met, and a shorter input more than a longer. */

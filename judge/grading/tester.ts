@@ -1,8 +1,10 @@
 import { type Case, isShort } from "../cases/case.js";
 import { faultOf } from "../failures/fault.js";
 import { KEPT_OUTPUT_BYTES, type Limits, TIME_LIMITS_PER_GROUP } from "../rules/limits.js";
-import type { Answer, Build, Fault, Program, RunRequest, RunResult } from "../runners/runner.js";
+import type { Answer, Build, Fault, RunRequest, RunResult } from "../runners/runner.js";
+import type { Result } from "../tasks/task.js";
 import { formatMs } from "../text/quantities.js";
+import type { Solver } from "./formats/format.js";
 import { median } from "./median.js";
 
 /** Well under what a remote runner takes in one request. */
@@ -14,6 +16,7 @@ export interface Failure extends Case {
   readonly build: Build;
   /** Null if it ended with a fault instead. */
   readonly actual: Answer["value"] | null;
+  readonly given?: Result["given"];
   readonly fault?: Fault;
   /** The inputs that the same process had answered before. */
   readonly earlier: readonly string[];
@@ -59,16 +62,20 @@ export class Tester {
   output = "";
   memoryBytes = 0;
   readonly notes = new Set<string>();
-  /** The first value that the plain build gave for each short input. */
-  readonly shortAnswers = new Map<string, Answer["value"]>();
+  /** The first answer that the plain build gave for each short input. */
+  readonly shortAnswers = new Map<string, Result>();
 
   readonly #histories: Record<Build, string[]> = { timed: [], checked: [], reference: [] };
   #inFirstProcess = true;
 
   constructor(
-    readonly program: Program,
+    readonly program: Solver,
     readonly limits: Limits,
-  ) {}
+    /** The inputs that its process has had already. */
+    earlier: readonly string[] = [],
+  ) {
+    this.#histories.timed.push(...earlier);
+  }
 
   #observe({ inputs, fresh }: RunRequest, { answers, fault, output, memoryBytes, notes }: RunResult): void {
     this.#inFirstProcess &&= !fresh;
@@ -76,9 +83,9 @@ export class Tester {
     this.#inFirstProcess &&= fault === undefined;
     this.memoryBytes = Math.max(this.memoryBytes, memoryBytes);
     for (const note of notes) if (this.notes.size < 10) this.notes.add(note);
-    answers.forEach(({ value }, i) => {
+    answers.forEach((answer, i) => {
       const input = inputs[i] as string;
-      if (isShort(input) && !this.shortAnswers.has(input)) this.shortAnswers.set(input, value);
+      if (isShort(input) && !this.shortAnswers.has(input)) this.shortAnswers.set(input, answer);
     });
   }
 
@@ -117,7 +124,7 @@ export class Tester {
       result.answers.forEach((answer, i) => {
         const one = batch[i] as Case;
         if (answer.value === one.expected) passed++;
-        else failure ??= { ...one, build, actual: answer.value, earlier: [...history] };
+        else failure ??= { ...one, build, actual: answer.value, given: answer.given, earlier: [...history] };
         history.push(one.input);
         answers.push(answer);
       });

@@ -3,6 +3,7 @@ import { NO_POINTS } from "../ranks/score.js";
 import { DEFAULT_LIMITS, KEPT_MESSAGE_LENGTH } from "../rules/limits.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
+import { DEFAULT_TASK } from "../tasks/catalogue.js";
 import { clipped } from "../text/printable.js";
 
 /** The report of a grading that the judge could not carry out. */
@@ -19,6 +20,7 @@ export function unjudged(submission: Submission, id: string, message: string): R
     file,
     candidate,
     language,
+    task: submission.task ?? DEFAULT_TASK,
     ...(command && { command }),
     toolchain: "none",
     sandbox: "none",

@@ -1,7 +1,9 @@
 // Where an accepted record stands among the others. Stores keep tallies for this, whose size does not grow with the
 // records. It runs in a browser too.
+
 import type { Report } from "../schema/report.js";
 import { PROGRAM_ENTRY } from "../schema/submission.js";
+import { DEFAULT_TASK } from "../tasks/catalogue.js";
 import { formatCount } from "../text/quantities.js";
 import { rankKey, SPACE_ORDER } from "./rank.js";
 
@@ -25,8 +27,8 @@ export interface Count {
 }
 
 /** A key that is equal for two reports only if they measured the same work. */
-export function conditions({ toolchain, suite, suiteVersion, entry }: Report): string {
-  return JSON.stringify([toolchain, suite ?? suiteVersion, entry === PROGRAM_ENTRY]);
+export function conditions({ task = DEFAULT_TASK, toolchain, suite, suiteVersion, entry }: Report): string {
+  return JSON.stringify([task, toolchain, suite ?? suiteVersion, entry === PROGRAM_ENTRY]);
 }
 
 /**
@@ -73,7 +75,9 @@ export function standingsIn(store: { tally(conditions: string): Promise<Tally | 
   return async (report) => {
     const count = countOf(report);
     if (report === undefined || count === undefined) return undefined;
-    const [current, earlier = []] = await Promise.all([count.conditions, release2Key(report)].map(tallyOf));
+    const hadTally = (report.task ?? DEFAULT_TASK) === DEFAULT_TASK;
+    const keys = [count.conditions, ...(hadTally ? [release2Key(report)] : [])];
+    const [current, earlier = []] = await Promise.all(keys.map(tallyOf));
     if (current === undefined) return undefined;
     const tally = [...current, ...earlier];
     const rank = 1 + total(tally.filter(([cell]) => spaceIn(cell) < spaceIn(count.cell)));

@@ -7,7 +7,8 @@ import type { Callable, Language, Outline, Target } from "../languages/language.
 import { listed } from "../languages/repair.js";
 import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { identifiers, lineOf, type SyntaxNode } from "../source/syntax.js";
-import { isUsualName } from "../source/usual-name.js";
+import { DEFAULT_TASK, isUsualNameFor, otherTasks, type TaskId, taskOf } from "../tasks/catalogue.js";
+import type { Task } from "../tasks/task.js";
 import { identityOf } from "./repairs/attempts.js";
 
 /** Of the functions that a program calls. */
@@ -16,8 +17,8 @@ const MAX_PARTS = 3;
 /** One way to run a solution. */
 export interface Entry {
   readonly target: Target;
-  /** It is tried only where the entries before it gave no verdict at all. */
-  readonly lastResort?: boolean;
+  /** Why it may not be the solution. It is then tried only where the entries before it gave no verdict at all. */
+  readonly doubt?: string;
 }
 
 /** One solution, with its entries in the order to try them. */
@@ -40,7 +41,11 @@ export interface Claims {
 
 export const entryName = ({ path }: Callable): string => path.join(".");
 const ownName = ({ path }: Callable): string => path.at(-1) ?? "";
-const hasUsualName = (callable: Callable): boolean => isUsualName(ownName(callable));
+const LAST_RESORT = "it was called as a last resort";
+const OF_OTHER_TYPE = "it was called although it does not return what was asked for";
+
+const hasUsualName = (task: Task, callable: Callable): boolean => isUsualNameFor(task, ownName(callable));
+const mayAnswer = (task: Task, { returns }: Callable): boolean => returns === task.returns || returns === "maybe";
 const distanceOf = ({ conventions }: Callable): number => Math.min(...conventions.map(({ distance }) => distance));
 const described = (callables: readonly Callable[]): string =>
   listed(callables.map((one) => `${entryName(one)} (line ${lineOf(one.node)})`));
@@ -61,16 +66,18 @@ function calledIn(node: SyntaxNode): string[] {
 }
 
 /** The names that functions which work out a value call: those are helpers, however well their types fit. */
-function helperNames(callables: readonly Callable[]): Set<string> {
+function helperNames(task: Task, callables: readonly Callable[]): Set<string> {
   const takesArguments = ({ node }: Callable): boolean => !/^[^(]*\(\s*(self|void)?\s*\)/.test(node.text);
-  const workers = callables.filter((one) => ["integer", "maybe"].includes(one.returns) && ownName(one) !== "main");
+  // A solution to another task may well call the solution to this one.
+  const isRival = (one: Callable): boolean => otherTasks(task).some((other) => hasUsualName(other, one));
+  const workers = callables.filter((one) => mayAnswer(task, one) && ownName(one) !== "main" && !isRival(one));
   const called = (worker: Callable): string[] =>
     (worker.calls ?? calledIn(worker.node)).filter((name) => name !== ownName(worker));
   return new Set(workers.filter(takesArguments).flatMap(called));
 }
 
-function entriesOf(callable: Callable, lastResort = false): Entry[] {
-  return callable.conventions.map((convention) => ({ target: { kind: "function", callable, convention }, lastResort }));
+function entriesOf(callable: Callable, doubt?: string): Entry[] {
+  return callable.conventions.map((convention) => ({ target: { kind: "function", callable, convention }, doubt }));
 }
 
 function claimOf(callable: Callable, ...more: Entry[]): Claim {
@@ -99,7 +106,7 @@ function programClaims(root: SyntaxNode, { callables }: Outline, fitting: readon
     ...some
       .filter((one) => !isUsed(one))
       .slice(0, MAX_PARTS)
-      .flatMap((one) => entriesOf(one, true)),
+      .flatMap((one) => entriesOf(one, LAST_RESORT)),
   ];
   const mains = callables.filter((one) => ownName(one) === "main");
   const claims = mains.map((callable) => ({ name: PROGRAM_ENTRY, line: lineOf(callable.node), callable, entries }));
@@ -129,8 +136,13 @@ export function silenceOf({ idioms }: Language, callable: Callable): string {
   return `${described([callable])} ${slip}.`;
 }
 
-function nothingToCall(language: Language, callables: readonly Callable[], usable: readonly Callable[]): Claims {
-  const misfit = callables.find(hasUsualName);
+function nothingToCall(
+  language: Language,
+  task: Task,
+  callables: readonly Callable[],
+  usable: readonly Callable[],
+): Claims {
+  const misfit = callables.find((one) => hasUsualName(task, one));
   const isSilent = ({ conventions, returns }: Callable): boolean =>
     conventions.length > 0 && (returns === "nothing" || returns === "null");
   if (misfit && isSilent(misfit))
@@ -142,49 +154,61 @@ function nothingToCall(language: Language, callables: readonly Callable[], usabl
     return refusal("cannot_call", { detail: [problem, ...choices].join(" ") });
   }
   const detail = [...(silent ? [silenceOf(language, silent)] : []), ...choices].join(" ");
-  return refusal("nothing_to_call", { subject: language.usualEntry.at(-1), detail });
+  return refusal("nothing_to_call", {
+    subject: task.id === DEFAULT_TASK ? language.usualEntry.at(-1) : task.usualNames.at(-1),
+    detail,
+  });
 }
 
 export interface Asked {
+  readonly task?: TaskId;
   readonly entry?: string;
   /** Whether each definition of a name counts. Otherwise the last replaces the others, as when the file runs. */
   readonly apart: boolean;
 }
 
 /** The entry asked for; else the usual name; else a program that reads its input; else each function that fits. */
-export function claimsOf(language: Language, root: SyntaxNode, outline: Outline, { entry, apart }: Asked): Claims {
+export function claimsOf(language: Language, root: SyntaxNode, outline: Outline, asked: Asked): Claims {
+  const { entry, apart } = asked;
+  const task = taskOf(asked);
   const live = new Map(outline.callables.map((one) => [identityOf(one), one]));
   const callables = apart ? outline.callables : [...live.values()];
   const seen = { ...outline, callables };
   const usable = callables.filter(({ conventions, returns }) => conventions.length > 0 && returns !== "nothing");
   if (entry !== undefined) return entry === PROGRAM_ENTRY ? programClaims(root, seen, []) : requested(usable, entry);
 
-  const helpers = helperNames(callables);
-  const fitting = nearest(
-    usable.filter(
-      (one) => ["integer", "maybe"].includes(one.returns) && ownName(one) !== "main" && !helpers.has(ownName(one)),
-    ),
-  );
-  // In a program, a function that prints its answer or gives more than the length is one step of the work.
-  const isWhole = ({ returns }: Callable): boolean =>
-    !outline.readsInput || returns === "integer" || returns === "maybe";
-  const named = usable.filter((one) => hasUsualName(one) && isWhole(one));
+  function fittingFor(wanted: Task): Callable[] {
+    const helpers = helperNames(wanted, callables);
+    return nearest(
+      usable.filter((one) => mayAnswer(wanted, one) && ownName(one) !== "main" && !helpers.has(ownName(one))),
+    );
+  }
+  const fitting = fittingFor(task);
+  // In a program, a function that prints its answer or gives something else is one step of the work.
+  const isWhole = (one: Callable): boolean => !outline.readsInput || mayAnswer(task, one);
+  const named = usable.filter((one) => hasUsualName(task, one) && isWhole(one));
   if (named.length > 0) {
     const usual = named.filter((callable) => endsWithPath(callable, language.usualEntry));
     const outermost = usual.filter(({ path }) => path.length === language.usualEntry.length);
     const chosen = nearest([outermost, usual].find(({ length }) => length > 0) ?? named);
     const names = new Set(chosen.map(entryName));
     const spares = [...named, ...fitting].filter((one) => !names.has(entryName(one)));
-    const program: Entry[] = outline.readsInput ? [{ target: { kind: "program" }, lastResort: true }] : [];
+    const program: Entry[] = outline.readsInput ? [{ target: { kind: "program" }, doubt: LAST_RESORT }] : [];
     const notes =
       spares.length > 0 ? [`Also in the file, and not graded: ${described(spares)}. --entry picks another.`] : [];
     const replaced = apart ? [] : chosen.slice(0, 1).flatMap((one) => redefinitionNotes(one, outline.callables));
     return { claims: chosen.map((one) => claimOf(one, ...program)), strength: 3, notes: [...replaced, ...notes] };
   }
 
-  const hasMisfit = callables.some(hasUsualName);
+  const hasMisfit = callables.some((one) => hasUsualName(task, one));
   if (outline.readsInput) return programClaims(root, seen, hasMisfit ? [] : fitting);
-  if (hasMisfit || fitting.length === 0) return nothingToCall(language, callables, usable);
+  const ofOtherTasks = hasMisfit || fitting.length > 0 ? [] : otherTasks(task).flatMap(fittingFor);
+  if (ofOtherTasks.length > 0) {
+    // If one answers another task, the report can say so.
+    const claims = ofOtherTasks.map((one) => ({ ...claimOf(one), entries: entriesOf(one, OF_OTHER_TYPE) }));
+    return { claims, strength: 1, notes: [] };
+  }
+  if (hasMisfit || fitting.length === 0) return nothingToCall(language, task, callables, usable);
   const notes = [`No function has the usual name, so what fits by its types was called: ${described(fitting)}.`];
   return { claims: fitting.map((one) => claimOf(one)), strength: 2, notes };
 }

@@ -1,24 +1,45 @@
 // Which language a text is in, where its file's name does not say.
-import { type LoadedLanguage, languageIds, languageNamed, languages, loadLanguage } from "../languages/catalogue.js";
+import {
+  type LanguageId,
+  type LoadedLanguage,
+  languageIds,
+  languageNamed,
+  languages,
+  loadLanguage,
+} from "../languages/catalogue.js";
 import { hasFence, markdownBlocks } from "../source/markdown.js";
 import { notebookCells } from "../source/notebook.js";
-import { hasSomethingToCall, type Reading, withReading } from "./reading.js";
+import { firstReading, nextReading, type Reading } from "./reading.js";
 import { tidy } from "./texts.js";
 
 /** As many as there are repairs of the text itself. */
 const TEXT_REPAIRS = 3;
 
-/** Whether it holds of the text after that many repairs. */
-function holdsAfter(language: LoadedLanguage, source: string, repairs: number, test: (one: Reading) => boolean) {
-  const troubles = Array.from({ length: repairs }, () => ({ kind: "compile", detail: "" }) as const);
-  return withReading(language, { source, troubles }, (reading) => reading !== undefined && test(reading));
+/** The first reading of the text, and then those that follow if it does not compile. */
+async function* repairedReadings(language: LoadedLanguage, source: string): AsyncGenerator<Reading> {
+  let reading: Reading | undefined = await firstReading(language, { source });
+  for (let repairs = 0; reading !== undefined && repairs <= TEXT_REPAIRS; repairs++) {
+    yield reading;
+    reading = await nextReading(reading, { kind: "compile", detail: "" });
+  }
 }
 
+const readsWell = (reading: Reading): boolean => !reading.hasSyntaxError && reading.hasSomethingToCall;
+
+const likelyLanguages = (text: string): LanguageId[] => languageIds.filter((id) => !languages[id].isUnlike?.(text));
+
 export async function definesSomething(language: LoadedLanguage, text: string): Promise<boolean> {
-  for (let repairs = 0; repairs <= TEXT_REPAIRS; repairs++) {
-    if (await holdsAfter(language, text, repairs, hasSomethingToCall)) return true;
-  }
+  for await (const reading of repairedReadings(language, text)) if (reading.hasSomethingToCall) return true;
   return false;
+}
+
+/** The first language in which the text, as it stands, has no syntax error and has a solution to run. */
+export async function plainLanguageOf(source: string): Promise<LoadedLanguage | undefined> {
+  for (const id of likelyLanguages(source)) {
+    const reading = await firstReading(await loadLanguage(id), { source });
+    if (readsWell(reading) && reading.line !== undefined) return reading.language;
+  }
+  return undefined;
 }
 
 /** By a `#!` line, a kernel or a fence's tag, else the first in which the text parses and defines something to call. */
@@ -32,12 +53,13 @@ export async function languageOfText(submitted: string): Promise<LoadedLanguage 
   );
   for (const language of declared) if (await definesSomething(language, text)) return language;
 
-  const readsWell = (reading: Reading): boolean => !reading.root.hasError && hasSomethingToCall(reading);
-  const likely = languageIds.filter((id) => !languages[id].isUnlike?.(text));
+  const readings = new Map<LanguageId, AsyncGenerator<Reading>>();
+  // The fewer repairs a language needs, the likelier it is.
   for (let repairs = 0; repairs <= TEXT_REPAIRS; repairs++) {
-    for (const id of likely) {
-      const language = await loadLanguage(id);
-      if (await holdsAfter(language, text, repairs, readsWell)) return language;
+    for (const id of likelyLanguages(text)) {
+      if (!readings.has(id)) readings.set(id, repairedReadings(await loadLanguage(id), text));
+      const reading: Reading | undefined = (await readings.get(id)?.next())?.value;
+      if (reading && readsWell(reading)) return reading.language;
     }
   }
   return declared[0];

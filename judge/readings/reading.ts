@@ -1,5 +1,5 @@
-// A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched.
-// Each later one follows from what went wrong with those before, so a job's troubles are enough to find it again.
+// A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched,
+// and each later one follows from what went wrong with the one before.
 
 import type { Fault, ReadingFailure } from "../failures/fault.js";
 import { faultOf } from "../failures/fault.js";
@@ -7,7 +7,8 @@ import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
 import type { Repair, Repaired } from "../languages/repair.js";
 import { type SyntaxNode, withSyntax } from "../source/syntax.js";
-import { type Claim, type Claims, claimsOf } from "./claims.js";
+import type { TaskId } from "../tasks/catalogue.js";
+import { type Claim, type Claims, claimsOf, silenceOf } from "./claims.js";
 import { attempts, withOneAttempt } from "./repairs/attempts.js";
 import { ownConsole } from "./repairs/console.js";
 import { lineNumbers } from "./repairs/line-numbers.js";
@@ -16,6 +17,7 @@ import { printing } from "./repairs/printing.js";
 import { prose } from "./repairs/prose.js";
 import { typography } from "./repairs/typography.js";
 import { unreached } from "./repairs/unreached.js";
+import { referTo, type TargetRef } from "./target-ref.js";
 import { type Text, textsOf } from "./texts.js";
 
 export interface Solution {
@@ -23,48 +25,51 @@ export interface Solution {
   readonly line: number;
 }
 
-export interface Request {
+export interface ReadingRequest {
   readonly source: string;
+  readonly task?: TaskId;
   /** A name, or `NAME@LINE`. */
   readonly entry?: string;
   /** The line of the solution to read, where the file has several. By default the first. */
   readonly solution?: number;
-  /** What went wrong with each reading of that solution so far. */
-  readonly troubles?: readonly ReadingFailure[];
 }
 
-interface State {
+/** What decides a reading. */
+interface Choices extends Omit<ReadingRequest, "source"> {
+  readonly language: LoadedLanguage;
   readonly text: Text;
-  readonly made: readonly (Repaired & Pick<Repair, "name">)[];
+  /** The solutions in a document's other blocks. Undefined if the user picked one. */
+  readonly elsewhere?: readonly Solution[];
+  readonly repairs: readonly (Repaired & Pick<Repair, "name">)[];
   /** How many of the claim's entries have been given up. */
   readonly tried: number;
-  /** Whether it follows from the state before by a repair. */
-  readonly repaired?: boolean;
 }
 
-/** It lives as long as its tree. */
-export interface Reading {
+export interface Reading extends Choices {
+  /** The text to build. */
   readonly source: string;
-  readonly root: SyntaxNode;
-  readonly outline: Outline;
-  readonly claim?: Claim;
   /** What to run, or why there is nothing. */
-  readonly target: Target | Fault;
+  readonly target: TargetRef | Fault;
+  /** Where its solution starts. */
+  readonly line?: number;
   /** Each that has an equal claim, this one among them. */
   readonly solutions: readonly Solution[];
-  readonly made: State["made"];
-  readonly repaired?: boolean;
-  /** Why it may be no fair reading, so that only `accepted` counts. */
+  readonly hasSyntaxError: boolean;
+  readonly hasSomethingToCall: boolean;
+  /** Why it may be no fair reading, so that no verdict against the file counts. */
   readonly doubt?: string;
+  /** Says that its function returns nothing. */
+  readonly silence?: string;
   readonly notes: readonly string[];
 }
 
-interface Subject extends Pick<Request, "entry" | "solution"> {
-  readonly language: LoadedLanguage;
-}
-
-export function hasSomethingToCall({ claim, outline }: Reading): boolean {
-  return claim !== undefined || outline.callables.some(({ conventions }) => conventions.length > 0);
+/** It lives as long as its tree. */
+interface Parsed {
+  readonly reading: Reading;
+  readonly root: SyntaxNode;
+  readonly outline: Outline;
+  readonly claim?: Claim;
+  readonly target?: Target;
 }
 
 /** In the order in which they are tried: the text first, since nothing can be parsed until that is repaired. */
@@ -72,98 +77,97 @@ function repairsOf({ repairs }: LoadedLanguage): Repair[] {
   return [lineNumbers, typography, otherLanguage, prose, ...repairs, printing, attempts, ownConsole, unreached];
 }
 
-function claimsIn({ language, entry, solution }: Subject, { text, made }: State, root: SyntaxNode) {
+function claimsIn({ language, task, entry, solution, text, repairs }: Choices, root: SyntaxNode) {
   const outline = language.outline(root);
-  const apart = solution !== undefined || made.some(({ name }) => name === attempts.name);
-  const found = claimsOf(language, root, outline, { entry, apart });
+  const apart = solution !== undefined || repairs.some(({ name }) => name === attempts.name);
+  const found = claimsOf(language, root, outline, { task, entry, apart });
   const [first, last] = text.lines ?? [1, Number.POSITIVE_INFINITY];
   const claims = found.claims.filter(({ line, callable }) => !callable || (first <= line && line <= last));
   const placed = claims.map((claim) => ({ ...claim, line: Math.max(first, claim.line) }));
   return { outline, apart, found: { ...found, claims: placed, strength: placed.length > 0 ? found.strength : 0 } };
 }
 
-function missing({ entry, solution }: Subject, { fault }: Claims): Fault {
+const solutionsOf = ({ claims }: Claims): Solution[] => claims.map(({ name, line }) => ({ entry: name, line }));
+
+function missing({ entry, solution }: Choices, { fault }: Claims): Fault {
   const message = `${entry ?? "no solution"} is ${entry ? "not " : ""}defined on line ${solution}.`;
   return fault ?? faultOf("cannot_call", { detail: message });
 }
 
-function withState<T>(subject: Subject, state: State, use: (reading: Reading) => T): Promise<Awaited<T>> {
-  const { language, solution } = subject;
-  const read = (source: string, line: number | undefined, solutions?: Solution[]): Promise<Awaited<T>> =>
+function withParsed<T>(choices: Choices, use: (parsed: Parsed) => T): Promise<Awaited<T>> {
+  const { language, text, repairs, tried, elsewhere } = choices;
+  const read = (source: string, line: number | undefined, known?: Solution[]): Promise<Awaited<T>> =>
     withSyntax(language.grammar, source, (root) => {
-      const { outline, apart, found } = claimsIn(subject, state, root);
-      const all = solutions ?? found.claims.map(({ name, line }) => ({ entry: name, line }));
+      const { outline, apart, found } = claimsIn(choices, root);
+      const solutions = known ?? solutionsOf(found);
       const claim = found.claims.find((one) => line === undefined || one.line === line);
       const alone = apart && claim?.callable && withOneAttempt(source, claim.callable, outline.callables);
-      if (alone && solutions === undefined && alone !== source) return read(alone, claim.line, all);
-      const entry = claim?.entries[state.tried];
-      const target = entry?.target ?? missing(subject, found);
-      const { text, made, repaired } = state;
-      const given = target.kind === "function" && target.convention.words;
-      const notes = [text.note, ...made.map(({ note }) => note), ...found.notes, given && `It is given ${given}.`];
-      const doubt = entry?.lastResort ? "it was called as a last resort" : made.find((one) => one.doubt)?.doubt;
-      const reading = { source, root, outline, claim, target, solutions: all, made, repaired, doubt };
-      return use({ ...reading, notes: notes.filter((note) => typeof note === "string") });
+      if (alone && known === undefined && alone !== source) return read(alone, claim.line, solutions);
+
+      const { target, doubt = repairs.find((one) => one.doubt)?.doubt } = claim?.entries[tried] ?? {};
+      const called = target?.kind === "function" ? target : undefined;
+      const given = called?.convention.words && `It is given ${called.convention.words}.`;
+      const notes = [text.note, ...repairs.map(({ note }) => note), ...found.notes, given];
+      const reading = {
+        ...choices,
+        source,
+        target: target ? referTo(target, outline) : missing(choices, found),
+        line: claim?.line,
+        solutions: elsewhere ? [...solutions, ...elsewhere].sort((a, b) => a.line - b.line) : [],
+        hasSyntaxError: root.hasError,
+        hasSomethingToCall: claim !== undefined || outline.callables.some(({ conventions }) => conventions.length > 0),
+        doubt,
+        silence: called?.callable.returns === "null" ? silenceOf(language, called.callable) : undefined,
+        notes: notes.filter((note) => typeof note === "string"),
+      };
+      return use({ reading, root, outline, claim, target });
     });
-  return read(state.made.at(-1)?.source ?? state.text.source, solution);
+  return read(repairs.at(-1)?.source ?? text.source, choices.solution);
 }
 
-/** The next reading: by the first repair that the failure calls for, or else by the next entry. */
-function following(subject: Subject, state: State, failure: ReadingFailure): Promise<State | undefined> {
-  const { language } = subject;
-  return withState(subject, state, async ({ source, root, outline, claim, target }) => {
-    const callable = target.kind === "function" ? target.callable : claim?.callable;
-    const failed = { language, source, root, outline, callable, isProgram: target.kind === "program", failure };
-    for (const repair of repairsOf(language)) {
-      const isSpent = !repair.repeats && state.made.some(({ name }) => name === repair.name);
-      const repaired = !isSpent && repair.after.includes(failure.kind) && (await repair.apply(failed));
-      if (!repaired) continue;
-      const next = { ...state, made: [...state.made, { ...repaired, name: repair.name }], repaired: true };
-      // One that leaves nothing to call has taken a slip in the solution for something beside it.
-      const keepsSolution = (after: Reading): boolean =>
-        claim ? after.claim !== undefined : repair !== prose || hasSomethingToCall(after);
-      if (await withState(subject, next, keepsSolution)) return next;
-    }
-    if (failure.kind === "compile") return undefined;
-    const tried = (claim?.entries ?? []).findIndex(
-      ({ lastResort }, i) => i > state.tried && (!lastResort || failure.kind === "not_gradable"),
-    );
-    return tried < 0 || failure.kind === "slow" ? undefined : { ...state, tried, repaired: false };
-  });
-}
+const readingOf = (choices: Choices): Promise<Reading> => withParsed(choices, ({ reading }) => reading);
 
 /** The texts whose claims are the strongest, each with its solutions. */
-async function strongestTexts(subject: Subject, texts: readonly Text[]): Promise<[Text, Solution[]][]> {
+async function strongestTexts(choices: Choices, texts: readonly Text[]): Promise<[Text, Solution[]][]> {
   const all: { text: Text; found: Claims }[] = [];
   for (const text of texts) {
-    const weigh = (root: SyntaxNode) => claimsIn(subject, { text, made: [], tried: 0 }, root).found;
-    all.push({ text, found: await withSyntax(subject.language.grammar, text.source, weigh) });
+    const weigh = (root: SyntaxNode) => claimsIn({ ...choices, text }, root).found;
+    all.push({ text, found: await withSyntax(choices.language.grammar, text.source, weigh) });
   }
   const most = Math.max(...all.map(({ found }) => found.strength));
-  return all
-    .filter(({ found }) => found.strength === most)
-    .map(({ text, found }) => [text, found.claims.map(({ name, line }) => ({ entry: name, line }))]);
+  return all.filter(({ found }) => found.strength === most).map(({ text, found }) => [text, solutionsOf(found)]);
 }
 
-/** Gives `use` the reading that follows from the request's troubles, or undefined if there is none left to try. */
-export async function withReading<T>(
-  language: LoadedLanguage,
-  request: Request,
-  use: (reading: Reading | undefined) => T,
-): Promise<Awaited<T>> {
-  const [, name = request.entry, line] = /^(.+)@(\d+)$/.exec(request.entry ?? "") ?? [];
-  const subject = { language, entry: name, solution: line === undefined ? request.solution : Number(line) };
+export async function firstReading(language: LoadedLanguage, request: ReadingRequest): Promise<Reading> {
+  const [, entry = request.entry, line] = /^(.+)@(\d+)$/.exec(request.entry ?? "") ?? [];
+  const solution = line === undefined ? request.solution : Number(line);
   const texts = await textsOf(language, request.source);
-  const rivals = texts.length > 1 ? await strongestTexts(subject, texts) : [];
-  const wanted = rivals.find(([, solutions]) => solutions.some((one) => one.line === subject.solution));
+  const choices = { language, task: request.task, entry, solution, text: texts[0], repairs: [], tried: 0 };
+  const rivals = texts.length > 1 ? await strongestTexts(choices, texts) : [];
+  const wanted = rivals.find(([, solutions]) => solutions.some((one) => one.line === solution));
   const text = (wanted ?? rivals[0])?.[0] ?? texts[0];
+  const elsewhere = rivals.flatMap(([other, solutions]) => (other === text ? [] : solutions));
+  return readingOf({ ...choices, text, elsewhere: line === undefined ? elsewhere : undefined });
+}
 
-  let state: State | undefined = { text, made: [], tried: 0 };
-  for (const failure of request.troubles ?? []) state &&= await following(subject, state, failure);
-  if (state === undefined) return await use(undefined);
-  return withState(subject, state, (reading) => {
-    const elsewhere = rivals.flatMap(([other, solutions]) => (other === text ? [] : solutions));
-    const solutions = [...reading.solutions, ...elsewhere].sort((a, b) => a.line - b.line);
-    return use({ ...reading, solutions: line === undefined ? solutions : [] });
+/** By the first repair that the failure calls for, or else by the next entry. Undefined if none is left to try. */
+export function nextReading(last: Reading, failure: ReadingFailure): Promise<Reading | undefined> {
+  const { language, source, repairs } = last;
+  return withParsed(last, async ({ root, outline, claim, target }) => {
+    const callable = target?.kind === "function" ? target.callable : claim?.callable;
+    const failed = { language, source, root, outline, callable, isProgram: target?.kind === "program", failure };
+    for (const repair of repairsOf(language)) {
+      const isSpent = !repair.repeats && repairs.some(({ name }) => name === repair.name);
+      const repaired = !isSpent && repair.after.includes(failure.kind) && (await repair.apply(failed));
+      if (!repaired) continue;
+      const next = await readingOf({ ...last, repairs: [...repairs, { ...repaired, name: repair.name }] });
+      // One that leaves nothing to call has taken a slip in the solution for something beside it.
+      if (claim ? next.line !== undefined : repair !== prose || next.hasSomethingToCall) return next;
+    }
+    if (failure.kind === "compile" || failure.kind === "slow") return undefined;
+    const tried = (claim?.entries ?? []).findIndex(
+      ({ doubt }, i) => i > last.tried && (doubt === undefined || failure.kind === "not_gradable"),
+    );
+    return tried < 0 ? undefined : readingOf({ ...last, tried });
   });
 }

@@ -8,6 +8,7 @@ import { formatBytes, formatCount, formatMs } from "../text/quantities.js";
 import {
   actualText,
   errorText,
+  expectedText,
   groupText,
   growthLabels,
   growthSentence,
@@ -83,7 +84,7 @@ const SUBJECTS = {
     kind: "value",
     words: (r) => r.counterexample && `"${r.counterexample.input}"`,
   },
-  expected: { label: "Expected", kind: "value", words: (r) => r.counterexample && String(r.counterexample.expected) },
+  expected: { label: "Expected", kind: "value", words: (r) => r.counterexample && expectedText(r, r.counterexample) },
   actual: { label: "Actual", kind: "value", words: (r) => r.counterexample && { text: actualText(r.counterexample) } },
   diagnosis: { label: "Mistake", heading: "Likely mistake", kind: "remark", words: (r) => r.diagnosis },
   pattern: { label: "Pattern", heading: "Where it goes wrong", kind: "remark", words: (r) => r.pattern },
@@ -149,11 +150,12 @@ export function headlineFigures(report: Report): Figure[] {
 }
 
 /** The reason for the verdict, short enough for a table's cell. */
-export function gistOf({ counterexample, error, growth, verdict }: Report): string {
+export function gistOf(report: Report): string {
+  const { counterexample, error, growth, verdict } = report;
   if (error !== undefined) return errorText(error).split("\n", 1)[0] ?? "";
   if (verdict === "too_slow" && growth) return `exponent ${growth.exponent.toFixed(2)} on ${growth.shape}`;
   if (counterexample === undefined) return "";
-  const { input, expected } = counterexample;
+  const { input } = counterexample;
   const shown = input.length <= 16 ? `"${input}"` : `${formatCount(input.length)} characters`;
-  return `${shown}: ${actualText(counterexample)}, not ${expected}`;
+  return `${shown}: ${actualText(counterexample)}, not ${expectedText(report, counterexample)}`;
 }

@@ -1,6 +1,7 @@
 import type { ProgramCommand } from "../languages/other.js";
 import { DEFAULT_LIMITS, KB, MB } from "../rules/limits.js";
 import type { Report } from "../schema/report.js";
+import { DEFAULT_TASK } from "../tasks/catalogue.js";
 
 function shellWord(word: string): string {
   return /^[\w./:@+=,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -24,6 +25,7 @@ export function replayCommand(report: Report): string {
   const { file, seed, language, command, entry, suite, allowSlow, limits } = report;
   const words = ["lbs", "judge", file.startsWith("-") ? `./${file}` : file, "--seed", seed];
   words.push(...(command ? commandWords(command) : ["--language", language]));
+  if (report.task !== undefined && report.task !== DEFAULT_TASK) words.push("--task", report.task);
   if (entry !== undefined && report.entryNamed) words.push("--entry", entry);
   if (suite !== undefined) words.push("--suite", suite);
   if (allowSlow) words.push("--allow-slow");

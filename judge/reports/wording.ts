@@ -3,6 +3,7 @@
 import { type Scorable, scoreOf } from "../ranks/score.js";
 import type { Counterexample, GroupResult, Growth, Report, Score, Space, Verdict } from "../schema/report.js";
 import { PROGRAM_ENTRY } from "../schema/submission.js";
+import { DEFAULT_TASK, taskOf } from "../tasks/catalogue.js";
 import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantities.js";
 
 export const verdictLabels: Readonly<Record<Verdict, string>> = {
@@ -18,7 +19,7 @@ export const verdictLabels: Readonly<Record<Verdict, string>> = {
 };
 
 /** The verdict in one plain sentence. */
-export function verdictSentence({ verdict, cases, limits, counterexample }: Report): string {
+export function verdictSentence({ task, verdict, cases, limits, counterexample }: Report): string {
   const sentences: Record<Verdict, string> = {
     accepted: `It gave the right answer on all ${formatCount(cases.total)} cases.`,
     too_slow: "No answer was wrong, but its time grows much faster than its input.",
@@ -28,7 +29,7 @@ export function verdictSentence({ verdict, cases, limits, counterexample }: Repo
     wrong_answer:
       typeof counterexample?.actual === "number"
         ? `It answered ${counterexample.actual} where the right answer is ${counterexample.expected}.`
-        : "What it answered is not the length of the longest balanced segment.",
+        : `What it answered is not ${taskOf({ task }).answer} that was asked for.`,
     runtime_error: "It failed before it gave an answer.",
     compile_error: "It could not be built.",
     judge_error: "The judge could not grade this file. That says nothing about the candidate.",
@@ -97,9 +98,9 @@ export function groupText({ passed, total, ran = total }: GroupResult): string {
 }
 
 /** What two runtimes must share to be compared. */
-export function conditionsText({ toolchain, suite, suiteVersion, entry }: Report): string {
+export function conditionsText({ task = DEFAULT_TASK, toolchain, suite, suiteVersion, entry }: Report): string {
   const cases = suite === undefined ? `suite version ${suiteVersion}` : `suite ${suite}`;
-  return `${toolchain}, ${cases}${entry === PROGRAM_ENTRY ? ", run as a program" : ""}`;
+  return `${toolchain}, ${cases}${entry === PROGRAM_ENTRY ? ", run as a program" : ""}${task === DEFAULT_TASK ? "" : `, ${task} task`}`;
 }
 
 export function growthSentence(growth: Growth): string {
@@ -129,6 +130,10 @@ export function repeatSentence({ repeats, after }: Counterexample): string | und
   if (repeats === "no") return "The failure did not come again in a fresh process: its answers vary from run to run.";
   const cause = after === undefined ? "earlier calls" : `an earlier call such as "${after}"`;
   return `State leaks between calls: it is right on this input alone, and fails after ${cause}.`;
+}
+
+export function expectedText(report: Pick<Report, "task">, counterexample: Counterexample): string {
+  return taskOf(report).show(counterexample.input, counterexample);
 }
 
 export function actualText({ actual }: Counterexample): string {

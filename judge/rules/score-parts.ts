@@ -27,6 +27,8 @@ export type ShortPartName = keyof typeof SHORT_PARTS;
 export const partNames = Object.keys(PART_POINTS) as PartName[];
 export const shortPartNames = Object.keys(SHORT_PARTS) as ShortPartName[];
 
+export const isShortPart = (name: string): boolean => name in SHORT_PARTS;
+
 /** The part that a short input counts toward. */
 export function partOf(input: string): ShortPartName {
   if (input === "") return "empty string";

@@ -4,7 +4,6 @@ import { WRAPPER_ERROR } from "../sandbox/sandbox.js";
 import type { Runnable } from "./build.js";
 import { createBothEnds } from "./excerpt.js";
 import { Execution } from "./execution.js";
-import { programResult } from "./program-result.js";
 import { PRINTED_END_BYTES, type RunResult } from "./runner.js";
 
 /**
@@ -15,7 +14,7 @@ const START_MS = 500;
 
 /** Times it from when it has its sandbox and its input until its last output. */
 export async function runBare(runnable: Runnable, input: string, timeMs: number): Promise<RunResult> {
-  const stdout = createBothEnds(PRINTED_END_BYTES);
+  const stdout = createBothEnds(PRINTED_END_BYTES + input.length);
   let hasInput = false;
   let ms = 0;
   const execution = new Execution(runnable, {
@@ -41,8 +40,8 @@ export async function runBare(runnable: Runnable, input: string, timeMs: number)
   const exit = await execution.ended.finally(() => clearTimeout(unseen));
   if (exit.code === null && exit.signal === undefined) throw execution.startError(exit);
   const ran = { ns: Math.round(ms * 1e6), printed: stdout.take() };
-  const result = programResult(execution, exit, { ...runnable.limits, timeMs }, ran);
-  if (result.fault && WRAPPER_ERROR.test(result.output))
+  const result = execution.programResult(exit, { ...runnable.limits, timeMs }, ran);
+  if (exit.code !== 0 && WRAPPER_ERROR.test(result.output))
     throw new Error(`the program could not be started: ${result.output}`);
   return result;
 }

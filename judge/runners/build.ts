@@ -11,7 +11,7 @@ import { runToEnd } from "../sandbox/run-to-end.js";
 import { WRAPPER_ERROR } from "../sandbox/sandbox.js";
 import { faultOfBreach, faultOfCompiler } from "./faults.js";
 import type { Placement } from "./placement.js";
-import type { Fault } from "./runner.js";
+import type { Fault, Job } from "./runner.js";
 
 /** One executable, with all that is needed to start it. */
 export interface Runnable {
@@ -38,8 +38,12 @@ function put(codeFolder: string, name: string, content: string | Buffer): void {
 }
 
 /** The artifact comes back through a pipe, so the judge never opens a path that the compiler could write to. */
-async function compile({ placement, recipe, executable, codeFolder }: Runnable): Promise<Fault | undefined> {
+async function compile(
+  { placement, recipe, executable, codeFolder }: Runnable,
+  timeMs = BUILD_LIMITS.timeMs,
+): Promise<Fault | undefined> {
   if (executable.compile === undefined) return undefined;
+  const limits = { ...BUILD_LIMITS, timeMs };
   const command = {
     argv: ["/bin/sh", "-c", `cd "$CODE_FOLDER" && ${executable.compile.script}`],
     env: { ...recipe.env, CODE_FOLDER: codeFolder },
@@ -47,9 +51,9 @@ async function compile({ placement, recipe, executable, codeFolder }: Runnable):
     codeFolder,
     scratchBytes: BUILD_SCRATCH_BYTES,
   };
-  const { exit, stdout, stderr } = await runToEnd(placement.sandbox, command, BUILD_LIMITS);
+  const { exit, stdout, stderr } = await runToEnd(placement.sandbox, command, limits);
   if (exit.breach !== undefined) {
-    const { message } = faultOfBreach(exit.breach, BUILD_LIMITS, BUILD_SCRATCH_BYTES);
+    const { message } = faultOfBreach(exit.breach, limits, BUILD_SCRATCH_BYTES);
     const start = exit.breach === "output" ? `\n${faultOfCompiler(stderr).message}` : "";
     return faultOf("compiler_stopped", { detail: message + start });
   }
@@ -66,17 +70,20 @@ function fill(codeFolder: string, { files }: Recipe): void {
   for (const [name, content] of Object.entries(files)) put(codeFolder, name, content);
 }
 
-async function carryOut(placement: Placement, recipe: Recipe, limits: Limits): Promise<Built | Fault> {
+type BuildOptions = Pick<Job, "limits" | "sanitizes" | "buildMs">;
+
+async function carryOut(placement: Placement, recipe: Recipe, options: BuildOptions): Promise<Built | Fault> {
+  const { limits, sanitizes = true, buildMs } = options;
   const folder = createPrivateFolder();
   const dispose = (): void => removeFolder(folder);
   const codeFolder = join(folder, "code");
   const timed = { placement, recipe, executable: recipe.timed, codeFolder, limits };
-  const checked = recipe.checked && { ...timed, executable: recipe.checked };
+  const checked = recipe.checked && sanitizes ? { ...timed, executable: recipe.checked } : undefined;
   try {
     mkdirSync(codeFolder);
     chmodSync(codeFolder, 0o755);
     fill(codeFolder, recipe);
-    const [fault, checkedFault] = await Promise.all([compile(timed), checked && compile(checked)]);
+    const [fault, checkedFault] = await Promise.all([compile(timed, buildMs), checked && compile(checked, buildMs)]);
     if (fault === undefined) {
       return checkedFault
         ? { timed, notes: [...recipe.notes, NO_SANITIZER], dispose }
@@ -94,13 +101,13 @@ async function carryOut(placement: Placement, recipe: Recipe, limits: Limits): P
 export async function buildFirst(
   placement: Placement,
   [first, ...others]: readonly [Recipe, ...Recipe[]],
-  limits: Limits,
+  options: BuildOptions,
 ): Promise<Built | Fault> {
-  let result = await carryOut(placement, first, limits);
+  let result = await carryOut(placement, first, options);
   for (const recipe of others) {
     if ("timed" in result || result.code === "compiler_stopped") break;
     if (recipe.onlyAfter?.test(result.detail) === false) continue;
-    const next = await carryOut(placement, recipe, limits);
+    const next = await carryOut(placement, recipe, options);
     if ("timed" in next || recipe.onlyAfter === undefined) result = next;
   }
   return result;

@@ -6,7 +6,7 @@ import type { Runnable } from "./build.js";
 import { createExcerpt } from "./excerpt.js";
 import { faultOfBreach, faultOfExit, faultOfFrame, located } from "./faults.js";
 import { createFrameReader, type Frame } from "./frames.js";
-import type { Fault, RunResult } from "./runner.js";
+import type { Answer, Fault, RunResult } from "./runner.js";
 
 /** Enough for the longest stack trace that a runtime prints. */
 const STDERR_TAIL_BYTES = 128 * KB;
@@ -99,6 +99,13 @@ export class Execution {
     if (explained === undefined) return exit.signal === undefined ? undefined : faultOfExit(exit);
     const fault = faultOf(explained.code, { ...explained, detail: explained.detail.replaceAll(`${codeFolder}/`, "") });
     return recipe.review?.(fault) ?? fault;
+  }
+
+  /** What one run of a program came to. */
+  programResult(exit: Exit, limits: Limits, ran: Pick<Answer, "ns" | "usage" | "printed">): RunResult {
+    const fault = this.cause(exit, limits);
+    const answer = { value: "", exitCode: exit.code ?? 1, ...ran };
+    return { answers: fault ? [] : [answer], fault, ...this.observations() };
   }
 
   /** What was seen since this was last asked. */

@@ -1,9 +1,9 @@
 // Tells a harness's replies from what the submission prints. The protocol is in docs/architecture.md.
 import { randomBytes } from "node:crypto";
-import { KB } from "../rules/limits.js";
+import { MB } from "../rules/limits.js";
 
-/** A harness cuts a payload at 1,000 characters. */
-const MAX_FRAME_BYTES = 8 * KB;
+/** Room for an answer as long as the longest input that is timed. */
+const MAX_FRAME_BYTES = 2 * MB;
 const NEWLINE = 0x0a;
 
 export interface Frame {

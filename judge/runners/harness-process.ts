@@ -6,6 +6,7 @@ import { Execution } from "./execution.js";
 import { faultOfExit } from "./faults.js";
 import type { Frame } from "./frames.js";
 import type { Answer, RunResult } from "./runner.js";
+import { leavesSchema } from "./runner.js";
 
 interface Request {
   readonly inputs: readonly string[];
@@ -28,6 +29,15 @@ function answerOf({ tag, payload }: Frame): Answer {
   return { value: isInteger ? Number(shown) : shown, ns: Number.isSafeInteger(ns) && ns > 0 ? ns : 0 };
 }
 
+/** Undefined if they are malformed, or far longer than any answer to that input. */
+function leavesOf({ payload }: Frame, inputLength: number): Answer["leaves"] {
+  try {
+    return payload.length > 2 * inputLength + 200 ? undefined : leavesSchema.parse(JSON.parse(payload));
+  } catch {
+    return undefined;
+  }
+}
+
 /** No call took longer than its whole request, whatever the harness says. */
 function withUsage({ answers, usage, sentAt }: Request): Answer[] {
   const mostNs = Math.ceil(1e6 * (performance.now() - sentAt));
@@ -48,8 +58,8 @@ export class HarnessProcess {
   readonly #execution: Execution;
   #stage: "starting" | "loading" | "serving" = "starting";
   #request: Request | undefined;
-  /** What the meter said of the call that answers next. */
-  #held: Pick<Answer, "bytes"> | undefined;
+  /** What has been said of the call that answers next. */
+  #held: Pick<Answer, "bytes" | "leaves"> | undefined;
 
   constructor(runnable: Runnable) {
     this.#runnable = runnable;
@@ -75,7 +85,10 @@ export class HarnessProcess {
       if (request) request.usage = this.#execution.process.countUsage();
       this.#allow(request?.timeMs ?? Number.POSITIVE_INFINITY);
     } else if (frame.tag === "B" && /^\d{1,15}$/.test(frame.payload)) {
-      this.#held = { bytes: Number(frame.payload) };
+      this.#held = { ...this.#held, bytes: Number(frame.payload) };
+    } else if (frame.tag === "D") {
+      const inputLength = request?.inputs[request.answers.length]?.length ?? 0;
+      this.#held = { ...this.#held, leaves: leavesOf(frame, inputLength) };
     } else if (this.#stage === "serving" && "AV".includes(frame.tag)) {
       const input = request?.inputs[request.answers.length];
       if (request === undefined || input === undefined) return;

@@ -1,4 +1,6 @@
+import type { Mode } from "../cases/grading-cases.js";
 import { type LanguageId, loadLanguage } from "../languages/catalogue.js";
+import { nameOf } from "../readings/target-ref.js";
 import { moveToSameCore } from "../sandbox/same-core.js";
 import type { SandboxName } from "../sandbox/sandbox.js";
 import type { Built, Runnable } from "./build.js";
@@ -104,11 +106,11 @@ export function createLocalRunner({ sandbox }: LocalRunnerOptions = {}): Runner 
         toolchain: placement.toolchain.name,
         sandbox: placement.sandbox.name,
         notes,
-        reading: prepared.reading,
       };
       if ("fault" in prepared) return { status: "failed", setup, fault: prepared.fault };
-      const { built, mode, entry, mayBeProgram } = prepared;
-      const info = { ...setup, mode, entry, mayBeProgram, checked: built.checked !== undefined };
+      const { built, target } = prepared;
+      const mode: Mode = target.kind === "program" ? "program" : "function";
+      const info = { ...setup, mode, entry: nameOf(target), checked: built.checked !== undefined };
       return { status: "ready", program: createProgram(info, built, () => prepareReference(language, placement)) };
     },
   };

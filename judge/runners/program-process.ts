@@ -5,7 +5,6 @@ import type { Runnable } from "./build.js";
 import { createBothEnds } from "./excerpt.js";
 import { Execution } from "./execution.js";
 import type { Frame } from "./frames.js";
-import { programResult } from "./program-result.js";
 import { PRINTED_END_BYTES, type RunResult } from "./runner.js";
 
 /** A harness that runs a program on one input after another, each time from fresh state. */
@@ -16,7 +15,7 @@ export class ProgramProcess {
 
   readonly #runnable: Runnable;
   readonly #execution: Execution;
-  readonly #stdout = createBothEnds(PRINTED_END_BYTES);
+  #stdout = createBothEnds(PRINTED_END_BYTES);
   /** What its sandbox held before any case. */
   #footprint: string | undefined;
   #ns: number | undefined;
@@ -71,6 +70,7 @@ export class ProgramProcess {
     const { process } = this.#execution;
     this.isReusable = false;
     this.#ns = undefined;
+    this.#stdout = createBothEnds(PRINTED_END_BYTES + input.length);
     this.#ranMs = 0;
     let exit = this.hasStarted ? undefined : await this.#start();
     if (exit === undefined) {
@@ -87,7 +87,7 @@ export class ProgramProcess {
     const limits = { ...this.#runnable.limits, timeMs };
     // Its own time is processor time too, so there is no waiting to take off.
     const ran = { ns, usage: { ranMs: this.#ranMs, waitedMs: 0 }, printed: this.#stdout.take() };
-    return programResult(this.#execution, exit ?? { code: 0 }, limits, ran);
+    return this.#execution.programResult(exit ?? { code: 0 }, limits, ran);
   }
 
   async close(): Promise<void> {

@@ -5,15 +5,16 @@
 import { z } from "zod";
 import type { Mode } from "../cases/grading-cases.js";
 import { faultCodes } from "../failures/codes.js";
-import { faultOf, type ReadingFailure } from "../failures/fault.js";
+import { faultOf } from "../failures/fault.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { precisionSchema } from "../languages/precision.js";
+import type { TargetRef } from "../readings/target-ref.js";
 import { KB, KEPT_MESSAGE_LENGTH, KEPT_OUTPUT_BYTES, type Limits } from "../rules/limits.js";
 import { clipped } from "../text/printable.js";
 
 export type { Fault } from "../failures/fault.js";
 
-/** How much of each end of a program's output an answer keeps. */
+/** How much of each end of a program's output an answer keeps, beyond the input's length: an answer may be that long. */
 export const PRINTED_END_BYTES = KB;
 const LONGEST_LINE = 500;
 const MAX_NOTES = 20;
@@ -40,12 +41,17 @@ const faultSchema = z
 export interface Job {
   readonly language: LanguageId;
   readonly source: string;
-  readonly entry?: string;
   readonly limits: Limits;
-  /** The line of the solution to run, where the file has several. By default the first. */
-  readonly solution?: number;
-  /** What went wrong with each reading of that solution so far. The next is opened. */
-  readonly troubles?: readonly ReadingFailure[];
+  /** What to run in the source, as a reading chose it. Without this, the file's first reading is opened. */
+  readonly target?: TargetRef;
+  /** For that first reading: the function to call, or "main". */
+  readonly entry?: string;
+  /** The names of the repairs that made the source what it is. */
+  readonly repairs?: readonly string[];
+  /** With false, there is no `checked` build. */
+  readonly sanitizes?: boolean;
+  /** For each compiler that is run, instead of the usual limit. */
+  readonly buildMs?: number;
 }
 
 /** `timed` is the submission; `checked` is it under a sanitizer; `reference` is our own solution. */
@@ -63,9 +69,13 @@ export interface RunRequest {
   readonly measuresSpace?: boolean;
 }
 
+export const leavesSchema = z.array(z.union([z.int(), z.string().refine((leaf) => !/[^()]/.test(leaf))])).max(8);
+
 export const answerSchema = z.object({
-  /** An integer as a number; any other value as its language shows it. */
+  /** What a function returned: an integer as a number, any other value as its language shows it. Empty for a program. */
   value: z.union([z.int(), line]),
+  /** The integers and the strings of brackets that such another value is made of, whole. */
+  leaves: leavesSchema.optional(),
   /** The time that the call took. */
   ns: measure,
   /** The most that the call held at once beyond its input, if that was asked for and could be told. */
@@ -73,7 +83,9 @@ export const answerSchema = z.object({
   /** On a request's last answer: the whole request's processor time and waiting, by the host's own count. */
   usage: z.object({ ranMs: measure, waitedMs: measure, thread: measure.optional() }).optional(),
   /** A program's standard output. Of a long one, the start and the end, with a line "…" between them. */
-  printed: text(2 * PRINTED_END_BYTES + 3).optional(),
+  printed: z.string().optional(),
+  /** A program's. `void main` leaves any code, so whether one that is not 0 is a crash depends on what it printed. */
+  exitCode: z.int().optional(),
 });
 export type Answer = Shape<typeof answerSchema>;
 
@@ -90,28 +102,12 @@ export const runResultSchema = z.object({
 });
 export type RunResult = Shape<typeof runResultSchema>;
 
-const readingSchema = z.object({
-  /** Of its solution. */
-  line: z.int().optional(),
-  /** Each that has an equal claim, this one among them. */
-  solutions: z.array(z.object({ entry: line, line: z.int() })).max(100),
-  /** Whether a repair led to it from the reading before, and not another entry. */
-  repaired: z.boolean().optional(),
-  /** Why it may be no fair reading, so that only `accepted` counts. */
-  doubt: line.optional(),
-  /** Says that its function returns nothing. */
-  silence: line.optional(),
-});
-
-/** It has no `reading` where none is left to try. */
-export const setupSchema = z.object({ toolchain: line, sandbox: line, notes, reading: readingSchema.optional() });
+export const setupSchema = z.object({ toolchain: line, sandbox: line, notes });
 export type Setup = Shape<typeof setupSchema>;
 
 export const programInfoSchema = setupSchema.extend({
   mode: z.enum(["function", "program"]) satisfies z.ZodType<Mode>,
   entry: line,
-  /** The entry was chosen by its type alone, and the file could also be run as a program. */
-  mayBeProgram: z.boolean(),
   /** Whether there is a `checked` build. */
   checked: z.boolean(),
   /** That of its meter, if its space can be measured. */
@@ -145,7 +141,7 @@ export interface Program {
 export type Opened = { readonly status: "ready"; readonly program: Program } | Shape<typeof notOpenedSchema>;
 
 /** For a job that no toolchain here can take. */
-export function notOpened(reason: string): Opened {
+export function notOpened(reason: string): Shape<typeof notOpenedSchema> {
   const setup = { toolchain: "none", sandbox: "none", notes: [] };
   return { status: "failed", setup, fault: faultOf("unavailable", { detail: reason }) };
 }

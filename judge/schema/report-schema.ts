@@ -6,6 +6,7 @@ import { faultCodes } from "../failures/codes.js";
 import { gradedLanguages } from "../languages/other.js";
 import type { Limits } from "../rules/limits.js";
 import { verdicts } from "../rules/verdicts.js";
+import { taskIds } from "../tasks/catalogue.js";
 
 const limits = z.object({
   timeMs: z.number().describe("For one call, on the host's clock."),
@@ -29,12 +30,16 @@ const score = z.object({
 
 const counterexample = z.object({
   input: z.string(),
-  expected: z.int(),
+  expected: z.int().describe("The length of the longest balanced segment, whatever the task."),
   actual: z
     .union([z.number(), z.string(), z.null()])
     .describe('An integer as a number; any other value as its language shows it (`"4"`, `None`); null if none came.'),
   start: z.int().describe("Where the leftmost longest balanced segment of the input starts."),
   end: z.int().describe("Where it ends, exclusive."),
+  actualSpan: z
+    .object({ start: z.int(), end: z.int() })
+    .optional()
+    .describe("Where the segment that the file gave stands in the input, if it does."),
   repeats: z
     .enum(["alone", "after_earlier_calls", "no"])
     .describe(
@@ -95,6 +100,10 @@ export const reportSchema = z.object({
   file: z.string(),
   candidate: z.string(),
   language: z.enum(gradedLanguages),
+  task: z
+    .enum(taskIds)
+    .optional()
+    .describe('What was asked for. A report of an earlier release has none, and is of "length".'),
   command: z
     .object({ run: z.string(), build: z.string().optional(), expose: z.array(z.string()).optional() })
     .optional()

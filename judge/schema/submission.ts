@@ -1,6 +1,7 @@
 import type { Case } from "../cases/case.js";
 import type { GradedLanguage, ProgramCommand } from "../languages/other.js";
 import type { Limits } from "../rules/limits.js";
+import type { TaskId } from "../tasks/catalogue.js";
 
 /** The entry that runs the file as a program. */
 export const PROGRAM_ENTRY = "main";
@@ -13,6 +14,8 @@ export interface Submission {
   readonly file: string;
   readonly candidate: string;
   readonly seed: string;
+  /** What it is asked for. The length by default. */
+  readonly task?: TaskId;
   /** The function to call, or "main" to run the file as a program. Found from the source by default. */
   readonly entry?: string;
   /** What ran a program in another language. It is only a record: nothing runs it from here. */

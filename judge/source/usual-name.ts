@@ -1,4 +1,6 @@
-/** LeetCode's name for the solution, in any letter-case style. */
+import { isUsualNameFor, tasks } from "../tasks/catalogue.js";
+
+/** Whether a solution to some task usually has this name. */
 export function isUsualName(name: string): boolean {
-  return name.replaceAll("_", "").toLowerCase() === "longestvalidparentheses";
+  return tasks.some((task) => isUsualNameFor(task, name));
 }

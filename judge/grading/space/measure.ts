@@ -1,17 +1,26 @@
 // Asks a function's meter what it holds on ever longer inputs. Nothing that goes wrong here reaches the verdict.
+
 import { lbsl } from "../../../core/index.js";
 import { MAX_LENGTH } from "../../cases/case.js";
 import { even } from "../../cases/strings.js";
 import type { Precision } from "../../languages/precision.js";
 import type { Program } from "../../runners/runner.js";
 import type { Growth, Space } from "../../schema/report.js";
+import { taskOf } from "../../tasks/catalogue.js";
+import type { Task } from "../../tasks/task.js";
 import { classAtLast, classSoFar, type Ending, type Point, STEP, UNKNOWN } from "./rule.js";
 
+type Shape = (length: number) => string;
+
 /** They fill a stack of what is open, one of what is unmatched, a table, and the stack of a recursion. */
-const SHAPES: readonly ((length: number) => string)[] = [
+const SHORT_ANSWERS: readonly Shape[] = [
   // The answer is at the very top, where a stack that has overflowed in silence has lost it.
   (length) => "()(())".padStart(length, "("),
   (length) => "".padEnd(length, "())"),
+];
+
+/** Some solutions fill their table or their stack only on balanced input. */
+const LONG_ANSWERS: readonly Shape[] = [
   (length) => "()".repeat(length / 2),
   (length) => "(".repeat(length / 2).padEnd(length, ")"),
 ];
@@ -21,8 +30,13 @@ const LENGTHS = [-3, -2, -1, 0, 1, 2, 3].map((power) => even(Math.floor(MAX_LENG
 const PATIENCE_MS = 5000;
 
 /** The most bytes and the longest time, over the shapes. */
-async function worstAt(program: Program, length: number, timeMs: number): Promise<(Point & { ms: number }) | Ending> {
-  const inputs = SHAPES.map((shape) => shape(length));
+async function worstAt(
+  program: Program,
+  shapes: readonly Shape[],
+  length: number,
+  timeMs: number,
+): Promise<(Point & { ms: number }) | Ending> {
+  const inputs = shapes.map((shape) => shape(length));
   const { answers, fault } = await program.run({ build: "timed", measuresSpace: true, inputs, timeMs });
   if (fault?.kind === "crash" || answers.some(({ value }, i) => value !== lbsl(inputs[i] as string))) return "failed";
   if (fault !== undefined || answers.some(({ bytes }) => bytes === undefined)) return "stopped";
@@ -30,10 +44,16 @@ async function worstAt(program: Program, length: number, timeMs: number): Promis
   return { length, bytes, ms: Math.max(...answers.map(({ ns }) => ns)) / 1e6 };
 }
 
-async function climb(program: Program, precision: Precision, isSlow: boolean, patienceMs: number): Promise<Space> {
+async function climb(
+  program: Program,
+  shapes: readonly Shape[],
+  precision: Precision,
+  isSlow: boolean,
+  patienceMs: number,
+): Promise<Space> {
   const points: Point[] = [];
   for (const length of LENGTHS.filter((length) => isSlow || length >= MAX_LENGTH / STEP)) {
-    const point = await worstAt(program, length, patienceMs);
+    const point = await worstAt(program, shapes, length, patienceMs);
     if (typeof point === "string") return classAtLast(points, precision, point);
     points.push({ length, bytes: Math.max(0, point.bytes - precision.floorBytes) });
     const space = classSoFar(points, precision);
@@ -48,10 +68,12 @@ async function climb(program: Program, precision: Precision, isSlow: boolean, pa
 export async function measureSpace(
   program: Program,
   growth: Growth | undefined,
-  patienceMs = PATIENCE_MS,
+  { task = taskOf({}), patienceMs = PATIENCE_MS }: { task?: Task; patienceMs?: number } = {},
 ): Promise<Space | undefined> {
   const { mode, precision } = program.info;
   if (mode === "program") return undefined;
   if (precision === undefined) return UNKNOWN;
-  return climb(program, precision, growth?.class === "superlinear", patienceMs).catch(() => UNKNOWN);
+  // The answer itself is not space, so one that is as long as the input must not be measured.
+  const shapes = task.returns === "integer" ? [...SHORT_ANSWERS, ...LONG_ANSWERS] : SHORT_ANSWERS;
+  return climb(program, shapes, precision, growth?.class === "superlinear", patienceMs).catch(() => UNKNOWN);
 }

@@ -84,6 +84,7 @@ export const prose: Repair = {
     );
     const isComment = (row: number): boolean => /^\s*# /.test(lines[row] as string);
     const hasMargin = lines.some((line, row) => /^\S/.test(line) && !isComment(row));
+    if (rows.length === 0) return undefined;
     if (rows.every(isComment) && hasMargin && !root.hasError) return undefined;
     const left = new Set(rows);
     return {

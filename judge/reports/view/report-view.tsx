@@ -30,7 +30,8 @@ const ARRANGEMENT: Arrangement = {
 export function findingView({ topic, items }: Finding, report: Report): Child {
   const { counterexample, growth } = report;
   if (topic === "score") return <ScoreView score={scoreOf(report)} />;
-  if (topic === "input" && counterexample) return <CounterexampleView counterexample={counterexample} />;
+  if (topic === "input" && counterexample)
+    return <CounterexampleView counterexample={counterexample} task={report.task} />;
   if (topic === "growth" && growth) return <GrowthView growth={growth} />;
   return items.map(({ text }) =>
     topic === "error" ? <pre class="block">{printable(text)}</pre> : <p>{printableLine(text)}</p>,

@@ -18,12 +18,12 @@ function Abridged({ text }: { text: string }): JSX.Element {
   );
 }
 
-/** A string with its longest balanced segment marked, in the text and on a plot of depth. */
-export function SegmentView({ input, start, end }: Marked): JSX.Element {
+/** A string with its longest balanced segment marked, in the text and on a plot of depth. With `isWrong`, the segment that a file gave is marked instead. */
+export function SegmentView({ input, start, end, isWrong }: Marked & { isWrong?: boolean }): JSX.Element {
   if (input === "") return <p class="block quiet">The input is the empty string.</p>;
   const [before, segment, after] = [input.slice(0, start), input.slice(start, end), input.slice(end)];
   return (
-    <figure>
+    <figure class={isWrong ? "wrong-segment" : undefined}>
       <p class="block parens">
         <Abridged text={before} />
         {segment !== "" && (
@@ -37,7 +37,7 @@ export function SegmentView({ input, start, end }: Marked): JSX.Element {
       <figcaption>
         {segment === ""
           ? "No part of it is balanced."
-          : `The longest balanced segment is marked, from position ${formatCount(start)} to ${formatCount(end)}.`}{" "}
+          : `${isWrong ? "The segment that it gave" : "The longest balanced segment"} is marked, from position ${formatCount(start)} to ${formatCount(end)}.`}{" "}
         Depth rises at each “(” and falls at each “)”.
       </figcaption>
     </figure>

@@ -59,7 +59,7 @@ export async function checkCommand({
 export async function openByCommand(
   command: CommandOptions,
   file: string,
-  job: Omit<Job, "language">,
+  job: Pick<Job, "source" | "limits">,
 ): Promise<Opened> {
   const sandbox = await checkCommand(command);
   const lines = [command.build ?? [], command.run].flat();
@@ -72,7 +72,7 @@ export async function openByCommand(
   const path = [...tools.folders, ...(sandbox.name === "none" ? [process.env.PATH ?? []].flat() : [])].join(delimiter);
   const recipe = commandRecipe(command, safeName(file), job.source, path);
   const toolchain = { name, reads: [...tools.reads, ...exposed], recipes: async () => [recipe] as const };
-  const built = await buildFirst({ sandbox, toolchain, notes: [] }, [recipe], job.limits);
+  const built = await buildFirst({ sandbox, toolchain, notes: [] }, [recipe], job);
   if (!("timed" in built)) return { status: "failed", setup, fault: built };
   try {
     const { codeFolder } = built.timed;
@@ -85,7 +85,6 @@ export async function openByCommand(
     ...setup,
     mode: "program",
     entry: PROGRAM_ENTRY,
-    mayBeProgram: false,
     checked: false,
     reference: false,
   } as const;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { everyString } from "../../../judge/cases/strings.js";
-import { mistakes } from "../../../judge/grading/mistakes.js";
+import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
 import { FULL, firstQuick } from "../../tiers.js";
 import { graded, gradedFile } from "./graded.js";
 

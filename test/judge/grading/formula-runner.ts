@@ -42,6 +42,7 @@ export function formulaRunner(work, { wait = () => 0, claim = (ns) => ns, fault 
       const usage = { ranMs: (ran + 5000 + s.length) / 1e6, waitedMs: waited / 1e6 };
       result.answers.push({
         value: kind ? -1 : lbsl(s),
+        printed: `${kind ? -1 : lbsl(s)}\n`,
         ns: isOwn ? claim(ran + waited, s.length) : ran + waited,
         usage,
       });
@@ -52,7 +53,13 @@ export function formulaRunner(work, { wait = () => 0, claim = (ns) => ns, fault 
 }
 
 export function gradedBy(runner, more = {}) {
-  const submission = { language: "javascript", source: "", file: "f", candidate: "c", seed: "growth" };
+  const submission = {
+    language: "javascript",
+    source: "function f(s) { return 0; }",
+    file: "f",
+    candidate: "c",
+    seed: "growth",
+  };
   return grade({ ...submission, suite: QUICK_SUITE, ...more }, runner);
 }
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { lbsl } from "../../../core/linear.js";
 import { everyString } from "../../../judge/cases/strings.js";
-import { mistakes } from "../../../judge/grading/mistakes.js";
 import { patternOf } from "../../../judge/grading/pattern.js";
 import { factsOf, traits } from "../../../judge/grading/traits.js";
+import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
 import { FULL } from "../../tiers.js";
 import { graded } from "./graded.js";
 

@@ -17,7 +17,7 @@ async function spaceOf(context, language, source, sandbox = undefined, growth = 
   expect(fault).toBeUndefined();
   onTestFinished(() => program.close());
   // So patient that no class hangs on the machine's speed.
-  return measureSpace(program, growth, 120_000);
+  return measureSpace(program, growth, { patienceMs: 120_000 });
 }
 
 describe("the samples", () => {

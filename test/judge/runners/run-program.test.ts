@@ -13,7 +13,7 @@ async function opened(context, language, source, sandbox = undefined, limits = {
   return (...inputs) => program.run({ build: "timed", inputs });
 }
 
-const valuesOf = ({ answers, fault }) => (fault ? fault.message : answers.map(({ value }) => value));
+const valuesOf = ({ answers, fault }) => (fault ? fault.message : answers.map(({ printed }) => Number(printed)));
 const java = (body, fields = "") =>
   `public class Main { ${fields} public static void main(String[] args) throws Exception { ${body} } }`;
 const JS_INPUT = `require("fs").readFileSync(0, "utf8")`;
@@ -41,9 +41,9 @@ firstQuick(
   const run = await opened(context, id, source, sandbox);
   const { answers } = await run("1\n\n(()\n7", "", `a${"(".repeat(100_000)}z`);
   expect(answers).toMatchObject([
-    { value: 7, printed: "1\n\n(()\n7\n" },
+    { printed: "1\n\n(()\n7\n" },
     { printed: "\n" },
-    { printed: `a${"(".repeat(1023)}\n…\n${"(".repeat(1022)}z\n` },
+    { printed: `a${"(".repeat(100_000)}z\n` },
   ]);
 });
 
@@ -158,4 +158,9 @@ describe("a program", FULL, () => {
     expect(first).not.toBe(process.pid);
     expect(others).toEqual([first, first]);
   });
+});
+
+test("of a long output, both ends are kept", async (context) => {
+  const run = await opened(context, "python", "print('a' + '(' * 100_000 + 'z')");
+  expect((await run("")).answers[0].printed).toBe(`a${"(".repeat(1023)}\n…\n${"(".repeat(1022)}z\n`);
 });

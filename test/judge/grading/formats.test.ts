@@ -1,12 +1,13 @@
-// Every known wrong solution, in every convention. The programs are simulated; test/judge/readings has real ones.
+// Every known wrong solution, in every format. The programs are simulated; test/judge/readings has real ones.
 
 import { describe, expect, test } from "vitest";
 import { WRONG_SOLUTIONS } from "../../../bench/strength/measure.js";
 import { lbsl } from "../../../core/index.js";
 import { everyString } from "../../../judge/cases/strings.js";
 import { faultOf } from "../../../judge/failures/fault.js";
-import { understand } from "../../../judge/grading/conventions/choose.js";
-import { outputConventions, outputOf, valueIn } from "../../../judge/grading/conventions/outputs.js";
+import { usualFormat } from "../../../judge/grading/formats/format.js";
+import { understand } from "../../../judge/grading/formats/understand.js";
+import { taskOf } from "../../../judge/tasks/catalogue.js";
 import { firstQuick } from "../../tiers.js";
 
 function integer(text) {
@@ -27,6 +28,7 @@ const WRITERS = {
   bare: (answer) => `${answer}\n`,
   "Case #1": (answer) => `Case #1: ${answer}\n`,
   "a sentence": (answer, s) => `In "${s}" the longest part has ${answer} characters.\n`,
+  "a label that mentions time": (answer) => `Answer (linear time): ${answer}\n`,
   "a time after it": (answer, s) => `${answer}\ntook ${s.length} ms\n`,
   "a bare time after it": (answer, s) => `${answer}\n${s.length % 3}\n`,
   "a count after it": (answer, s) => `${answer} ${1 + (s.length % 3)}\n`,
@@ -61,7 +63,7 @@ const INPUTS = everyString(6);
 
 /** What the judge takes its answers to be, up to its first crash. */
 async function answersOf(program, source = "time.time()") {
-  const understood = await understand(program, source);
+  const understood = await understand(program, source, taskOf({}));
   if ("kind" in understood) return understood;
   const { answers } = await understood.program.run({ build: "timed", inputs: INPUTS });
   // A case that is left out is as good as passed.
@@ -105,5 +107,11 @@ test.for([
   ["4.0\n", '"4.0"'],
   ["None\n", '"None"'],
 ])("%j is read as %j", ([printed, value]) => {
-  expect(valueIn(outputOf(printed), outputConventions[0])).toBe(value);
+  expect(usualFormat(taskOf({})).read({ printed }, "").value).toBe(value);
+});
+
+test("an exit code is a crash only where no answer was printed", () => {
+  const { read } = usualFormat(taskOf({}));
+  expect(read({ printed: "Longest is 4 characters\n", exitCode: 24 }, "")).toEqual({ value: 4 });
+  expect(read({ printed: "Enter a string: ", exitCode: 1 }, "")).toBeUndefined();
 });

@@ -1,8 +1,10 @@
 // Known mistakes, each as a model that gives the very answers that the mistake gives.
-import { lbsl } from "../../core/linear.js";
-import { mirror } from "../cases/strings.js";
 
-export interface Mistake {
+import { lbsl } from "../../../core/linear.js";
+import { mirror } from "../../cases/strings.js";
+import type { Mistake } from "../task.js";
+
+interface Model {
   /** It must be true of every solution that answers as the model does, however that is written. */
   readonly sentence: string;
   readonly answer: (s: string) => number;
@@ -83,7 +85,7 @@ function stackWithoutFirstBase(s: string): number {
   return best;
 }
 
-export const mistakes: readonly Mistake[] = [
+export const models: readonly Model[] = [
   {
     sentence: "It counts all matched pairs, whether or not they stand in one segment.",
     answer: (s) => pairedInEachStretch(s).reduce((a, b) => a + b),
@@ -145,3 +147,8 @@ export const mistakes: readonly Mistake[] = [
     answer: (s) => lbsl(s) / 2,
   },
 ];
+
+export const mistakes: readonly Mistake[] = models.map(({ sentence, answer }) => ({
+  sentence,
+  fits: ({ input, value }) => value === answer(input),
+}));

@@ -1,6 +1,6 @@
 // What a program's standard input may look like.
 
-export interface InputConvention {
+export interface InputFormat {
   readonly words: string;
   /** `length` is the string's, except in a probe. */
   frame(line: string, length: number): string;
@@ -8,23 +8,23 @@ export interface InputConvention {
   readonly mayPassForCount?: boolean;
 }
 
-export const line: InputConvention = { words: "the string alone", frame: (s) => s };
-const lengthFirst: InputConvention = {
+export const line: InputFormat = { words: "the string alone", frame: (s) => s };
+const lengthFirst: InputFormat = {
   words: "the string's length, and then the string",
   frame: (s, length) => `${length}\n${s}`,
   mayPassForCount: true,
 };
-const countFirst: InputConvention = { words: "a count of tests, and then the string", frame: (s) => `1\n${s}` };
-const countAndLength: InputConvention = {
+const countFirst: InputFormat = { words: "a count of tests, and then the string", frame: (s) => `1\n${s}` };
+const countAndLength: InputFormat = {
   words: "a count of tests, the string's length, and then the string",
   frame: (s, length) => `1\n${length}\n${s}`,
 };
 
-function thenEnter(convention: InputConvention): InputConvention {
+function thenEnter(format: InputFormat): InputFormat {
   return {
-    ...convention,
-    words: `${convention.words}, with Enter after it`,
-    frame: (s, length) => `${convention.frame(s, length)}\n`,
+    ...format,
+    words: `${format.words}, with Enter after it`,
+    frame: (s, length) => `${format.frame(s, length)}\n`,
   };
 }
 
@@ -33,6 +33,6 @@ const PLAIN = [line, thenEnter(line)];
 const NUMBERED = [lengthFirst, countFirst, countAndLength, thenEnter(lengthFirst), thenEnter(countFirst)];
 
 /** In the order to try them. Where its number is missing, `scanf` goes on with an unset one, and may seem to work. */
-export function inputConventions(source: string): InputConvention[] {
+export function inputFormats(source: string): InputFormat[] {
   return /scanf\w*\s*\(\s*"\s*%l*[diu]/.test(source) ? [...NUMBERED, ...PLAIN] : [...PLAIN, ...NUMBERED];
 }
