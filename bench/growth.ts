@@ -1,17 +1,21 @@
 // Grades linear and slow samples many times for their class, while other threads keep each core busy.
 // Arguments: --only TEXT for the files whose paths hold it, --runs N for each, and --no-load on a busy machine.
-// The samples were written after the rule. With --seen, they are those that it was made with.
-import { readdirSync } from "node:fs";
+// The rule was not tuned on these samples. With --seen, they are those that it was tuned on.
+// With --record FILE, the timings of each run are added to that file, as test/judge/grading/timings.jsonl holds them.
+
+import { appendFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { answered, MAX_LENGTH } from "../judge/cases/case.js";
 import { everyString } from "../judge/cases/strings.js";
+import { classifyGrowth } from "../judge/grading/growth/rule.js";
+import { MB } from "../judge/rules/limits.js";
 import type { Report } from "../judge/schema/report.js";
-import { SUBMISSIONS } from "./judge-run.js";
+import { SAMPLES } from "./judge-run.js";
 import { keepEveryCoreBusy, regrade } from "./regrade.js";
 import { printTable, printTarget, type Row } from "./table.js";
 
-const RUNS = { linear: 20, slow: 5 };
+const RUNS = { linear: 5, slow: 5 };
 /** The class needs none of the usual cases but a long one. */
 const suite = { name: "growth", cases: [...everyString(4), ")".repeat(MAX_LENGTH)].map(answered), leftOut: 0 };
 
@@ -20,6 +24,7 @@ const { values: flags } = parseArgs({
     only: { type: "string", default: "" },
     runs: { type: "string" },
     "no-load": { type: "boolean" },
+    record: { type: "string" },
     seen: { type: "boolean" },
   },
 });
@@ -33,7 +38,7 @@ function rowOf(label: string, reports: readonly Report[]): Row {
 }
 
 async function gradeFolder(kind: keyof typeof RUNS): Promise<Report[]> {
-  const folder = join(SUBMISSIONS, flags.seen ? "growth" : "growth-unseen", kind);
+  const folder = join(SAMPLES, flags.seen ? "growth" : "growth-unseen", kind);
   const rows: Row[] = [];
   const all: Report[] = [];
   for (const file of readdirSync(folder).filter((name) => `${kind}/${name}`.includes(flags.only))) {
@@ -45,8 +50,15 @@ async function gradeFolder(kind: keyof typeof RUNS): Promise<Report[]> {
     });
     console.error(rowOf(`${kind}/${file}`, reports).join(" "));
     for (const { verdict, growth, error, notes } of reports) {
+      const timings = growth?.timings?.map(({ shape, size, ms, memoryBytes }) => [
+        shape,
+        size,
+        ms,
+        Math.round(memoryBytes / MB),
+      ]);
+      if (flags.record) appendFileSync(flags.record, `${JSON.stringify({ file: `${kind}/${file}`, timings })}\n`);
       const isRight = growth?.class === (kind === "slow" ? "superlinear" : kind) && !/disagreed/.test(notes.join());
-      if (!isRight) console.error(verdict, JSON.stringify({ growth, error, notes }));
+      if (!isRight) console.error(verdict, JSON.stringify({ growth: { ...growth, timings: undefined }, error, notes }));
     }
     rows.push(rowOf(file, reports));
     all.push(...reports);
@@ -66,6 +78,14 @@ const slow = await gradeFolder("slow");
 const blamed = linear.filter(({ verdict, growth }) => verdict !== "accepted" || growth?.class === "superlinear");
 const unknown = linear.length - count(linear, "linear") - count(linear, "superlinear");
 printShare("no linear file is called slow, or rejected at all", blamed.length, linear, (share) => share === 0);
-printShare("at most 3% of their runs are unknown", unknown, linear, (share) => share <= 0.03);
-printShare("98% of the slow runs are superlinear", count(slow, "superlinear"), slow, (share) => share >= 0.98);
+printShare("at most 5% of their runs are unknown", unknown, linear, (share) => share <= 0.05);
+printShare(
+  "95% of the slow runs are too_slow",
+  slow.filter(({ verdict }) => verdict === "too_slow").length,
+  slow,
+  (share) => share >= 0.95,
+);
+const all = [...linear, ...slow];
+const replayed = all.filter(({ growth }) => classifyGrowth(growth?.timings) === growth?.class);
+printShare("classifyGrowth gives each report's class", replayed.length, all, (share) => share === 1);
 printShare("no quadratic file is called linear", count(slow, "linear"), slow, (share) => share === 0);

@@ -8,6 +8,8 @@ import type { Report, Verdict } from "../judge/schema/report.js";
 import { costIn, LBS, METERED } from "./command.js";
 
 export const SUBMISSIONS = fileURLToPath(new URL("../../test/submissions/", import.meta.url));
+/** Those that only a benchmark reads. */
+export const SAMPLES = fileURLToPath(new URL("../../bench/samples/", import.meta.url));
 
 const records = mkdtempSync(join(tmpdir(), "lbs-bench-"));
 process.on("exit", () => rmSync(records, { recursive: true }));

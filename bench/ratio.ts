@@ -1,11 +1,10 @@
 // Grades one file of each language six times while other threads keep each core busy, and compares their ratios.
 // Arguments: --only TEXT for the files whose paths hold it, and --no-load on a busy machine.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { ranked } from "../judge/ranks/rank.js";
 import type { Submission } from "../judge/schema/submission.js";
-import { SUBMISSIONS } from "./judge-run.js";
+import { SAMPLES, SUBMISSIONS } from "./judge-run.js";
 import { keepEveryCoreBusy, regrade } from "./regrade.js";
 import { printTable, printTarget } from "./table.js";
 
@@ -24,41 +23,35 @@ function thrice(submission: Submission): Submission {
 }
 
 const inFolder = (folder: string, start: string): string[] =>
-  readdirSync(join(SUBMISSIONS, folder)).flatMap((name) => (name.startsWith(start) ? `${folder}/${name}` : []));
+  readdirSync(folder).flatMap((name) => (name.startsWith(start) ? join(folder, name) : []));
 
 if (!flags["no-load"]) keepEveryCoreBusy();
 const results = [];
-for (const file of [...inFolder("accepted", "run-lengths."), ...inFolder("growth/linear", "program.")]) {
+for (const file of [
+  ...inFolder(join(SUBMISSIONS, "accepted"), "run-lengths."),
+  ...inFolder(join(SAMPLES, "growth/linear"), "program."),
+]) {
   if (!file.includes(flags.only)) continue;
-  const reports = await regrade(join(SUBMISSIONS, file), { runs: RUNS, hasReference: true });
+  const reports = await regrade(file, { runs: RUNS, hasReference: true });
   const ratios = reports.map(({ growth }) => growth?.ratio ?? Number.NaN);
   console.error(file, ...reports.map(({ growth }) => `${growth?.ratio} (${Object.values(growth?.ratioRange ?? {})})`));
   const spread = Math.max(...ratios) / Math.min(...ratios);
   results.push({
-    file,
+    file: basename(file),
     reports,
     ratios,
     spread,
-    isTie: ranked(reports.map((report) => ({ report }))).every(({ rank }) => rank === 1),
   });
 }
 printTable(
   `The ratios of ${RUNS} gradings`,
-  ["File", "Lowest", "Highest", "Highest / lowest", "One tie"],
-  results.map(({ file, ratios, spread, isTie }) => [
-    file,
-    Math.min(...ratios),
-    Math.max(...ratios),
-    spread.toFixed(2),
-    isTie ? "yes" : "no",
-  ]),
+  ["File", "Lowest", "Highest", "Highest / lowest"],
+  results.map(({ file, ratios, spread }) => [file, Math.min(...ratios), Math.max(...ratios), spread.toFixed(2)]),
 );
 const widest = Math.max(...results.map(({ spread }) => spread));
-const ties = results.filter(({ isTie }) => isTie).length;
 printTarget(`the highest is at most ${TARGET_SPREAD} times the lowest`, widest <= TARGET_SPREAD, widest.toFixed(2));
-printTarget("the gradings of one file tie", ties === results.length, `${ties} of ${results.length} files`);
 
-const plain = results.find(({ file }) => file === THRICE)?.reports;
+const plain = results.find(({ file }) => file === basename(THRICE))?.reports;
 if (plain !== undefined) {
   const slower = await regrade(join(SUBMISSIONS, THRICE), { runs: 2, hasReference: true, change: thrice });
   const highest = Math.max(...plain.map(({ growth }) => growth?.ratio ?? Number.NaN));

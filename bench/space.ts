@@ -6,10 +6,11 @@ import { languageOfFile, languages } from "../judge/languages/catalogue.js";
 import { DEFAULT_LIMITS } from "../judge/rules/limits.js";
 import { createLocalRunner } from "../judge/runners/local.js";
 import type { Space } from "../judge/schema/report.js";
-import { SUBMISSIONS } from "./judge-run.js";
+import { SAMPLES, SUBMISSIONS } from "./judge-run.js";
 import { printTable, printTarget } from "./table.js";
 
 const SETS = { space: "used to make the rule", "space-unseen": "written afterwards" };
+const folderOf = (set: string): string => join(set === "space" ? SUBMISSIONS : SAMPLES, set);
 const CLASSES = ["constant", "linear", "superlinear", "unknown"] as const;
 const runners = [createLocalRunner(), createLocalRunner({ sandbox: "embedded" })];
 
@@ -17,7 +18,7 @@ const runners = [createLocalRunner(), createLocalRunner({ sandbox: "embedded" })
 async function classesOf(path: string): Promise<Space["class"][]> {
   const language = languageOfFile(path);
   if (language === undefined) throw new Error(`${path} is in no known language`);
-  const job = { language, source: readFileSync(join(SUBMISSIONS, path), "utf8"), limits: DEFAULT_LIMITS };
+  const job = { language, source: readFileSync(path, "utf8"), limits: DEFAULT_LIMITS };
   const classes: Space["class"][] = [];
   for (const runner of runners.slice(0, languages[language].embedded ? 2 : 1)) {
     const opened = await runner.open(job);
@@ -30,7 +31,7 @@ async function classesOf(path: string): Promise<Space["class"][]> {
 
 const runs: { set: string; expected: string; found: Space["class"] }[] = [];
 for (const set of Object.keys(SETS)) {
-  const paths = readdirSync(join(SUBMISSIONS, set), { recursive: true, encoding: "utf8" }).map((p) => join(set, p));
+  const paths = readdirSync(folderOf(set), { recursive: true, encoding: "utf8" }).map((p) => join(folderOf(set), p));
   for (const path of paths.filter((one) => basename(one).includes(".") && one.includes(process.argv[2] ?? ""))) {
     const [expected, classes] = [basename(dirname(path)), await classesOf(path)];
     runs.push(...classes.map((found) => ({ set, expected, found })));
