@@ -15,13 +15,6 @@ interface ShowFlags {
   remote?: string;
 }
 
-export function listing(source: string): string {
-  const lines = printable(source.replace(/\r\r\n|\r\n?/g, "\n"))
-    .trimEnd()
-    .split("\n");
-  return lines.map((line, i) => `${colors.dim(String(i + 1).padStart(5))}  ${line}`.trimEnd()).join("\n");
-}
-
 export const noteText = (note: string): string => `Your note: ${printable(note).replaceAll("\n", "\n  ")}`;
 
 async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<void> {
@@ -57,7 +50,7 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
         note && noteText(note),
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),
-        listing(source),
+        (await import("../listing.js")).listing(source, report?.error?.line),
       ]
         .filter(Boolean)
         .join("\n\n"),

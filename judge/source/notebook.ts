@@ -74,3 +74,15 @@ export function notebookCells(source: string): Block[] | undefined {
     return isCode ? [{ tag, row: end - lines.length, lines }] : [];
   });
 }
+
+/** A file as a report lists it: a notebook by its code cells, so that a line has the number that an error gives. */
+export function listedSource(source: string): { text: string; cellStarts: number[] } {
+  const cells = readNotebook(source)?.code.map((code) => code.split(/\r?\n/));
+  if (cells === undefined) return { text: source.replace(/\r\r\n|\r\n?/g, "\n"), cellStarts: [] };
+  let line = 1;
+  const cellStarts = cells.map(({ length }) => {
+    line += length;
+    return line - length;
+  });
+  return { text: cells.flat().join("\n"), cellStarts };
+}

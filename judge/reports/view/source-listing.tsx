@@ -1,5 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { GradedLanguage } from "../../languages/other.js";
+import { listedSource } from "../../source/notebook.js";
 import { printable } from "../../text/printable.js";
 import { colouredLines } from "./syntax.js";
 
@@ -15,12 +16,14 @@ const NUMBERED_LINES = 2000;
 
 export function SourceListing({ source, language, faultyLine }: SourceProps): JSX.Element {
   if (source.trim() === "") return <p class="block quiet">The file is empty.</p>;
-  const lines = colouredLines(printable(source.replace(/\r\r\n|\r\n?/g, "\n")).trimEnd(), language);
+  const { text: code, cellStarts } = listedSource(source);
+  const cells = new Map(cellStarts.map((line, i) => [line, `Cell ${i + 1}`]));
+  const lines = colouredLines(printable(code).trimEnd(), language);
   const rest = lines.splice(NUMBERED_LINES).map((tokens) => `${tokens.map(({ text }) => text).join("")}\n`);
   return (
     <pre class="block source">
       {lines.map((tokens, i) => (
-        <code class={i + 1 === faultyLine ? "faulty" : undefined}>
+        <code class={i + 1 === faultyLine ? "faulty" : undefined} data-cell={cells.get(i + 1)}>
           {tokens.map(({ text, classes }) => (classes ? <span class={classes}>{text}</span> : text))}
           {"\n"}
         </code>
