@@ -79,7 +79,7 @@ firstQuick([
   ["leaves inputs unanswered", () => result, "not valid, at answers"],
   ["answers more than was asked", (inputs) => answering(0, 1)([...inputs, ""]), "not valid, at answers"],
   ["blames no input", (inputs) => ({ ...answering(0, 1)(inputs), fault: { code: "time_limit" } }), "not valid"],
-  ["makes up a fault", () => ({ ...result, fault: { kind: "accepted", message: "" } }), "not valid, at fault.kind"],
+  ["makes up a fault", () => ({ ...result, fault: { kind: "accepted", message: "" } }), "not valid, at fault.code"],
   ["makes up a time", answering(0, -1), "not valid, at answers.0.ns"],
 ])("records a judge_error if the runner %s", async ([_, reply, cause]) => {
   const { report } = await setUp(({ request }) => request && reply(request.inputs), RIGHT.javascript);

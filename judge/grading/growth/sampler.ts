@@ -71,7 +71,7 @@ export class Sampler {
     const top = this.#top(shape);
     const doublings = Math.min(most - powerOf(top), top.ms < LONG_CALL_MS / 4 ? 2 : 1);
     // Enough for cubic work. On an overlong input, a right solution may loop for ever.
-    const allowedMs = Math.min(top.ms * 12 ** doublings, BUDGET_MS / 2);
+    const allowedMs = Math.min(top.ms * 12 ** doublings, this.#leftMs);
     return this.#time(shape, powerOf(top) + doublings, Math.max(allowedMs, this.stopwatch.tester.limits.timeMs));
   }
 

@@ -55,7 +55,7 @@ export function formulaRunner(work, { wait = () => 0, claim = (ns) => ns, fault 
 export function gradedBy(runner, more = {}) {
   const submission = {
     language: "javascript",
-    source: "function f(s) { return 0; }",
+    source: "function longestValidParentheses(s) { return 0; }",
     file: "f",
     candidate: "c",
     seed: "growth",

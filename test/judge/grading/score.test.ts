@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { ranked } from "../../../judge/ranks/rank.js";
+import { findingsOf } from "../../../judge/reports/description.js";
+import { FULL } from "../../tiers.js";
+import { gradeWith } from "./formula-runner.js";
+import { graded } from "./graded.js";
+
+const missed = ({ score }) => score.parts.filter(({ points }) => points === 0).map(({ name }) => name);
+
+const STACK = `const loose = [-1]; let best = 0;
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] === "(") loose.push(i);
+    else if (loose.length === 1) loose[0] = i;
+    else { loose.pop(); best = Math.max(best, i - loose.at(-1)); }
+  }`;
+const sweep = (from, step, opener) => `for (let i = ${from}, open = 0, close = 0; s[i]; i += ${step}) {
+    if (s[i] === "${opener}") open++; else close++;
+    if (open === close) best = Math.max(best, 2 * close); else if (close > open) open = close = 0;
+  }`;
+const solution = (body) => `function longestValidParentheses(s) { ${body}; return best; }`;
+
+const ROUND = {
+  "constant space": solution(`let best = 0; ${sweep(0, 1, "(")} ${sweep("s.length - 1", -1, ")")}`),
+  "a stack": solution(STACK),
+  "a linear program": `const s = require("fs").readFileSync(0, "utf8").trim(); ${STACK} console.log(best);`,
+  "fails only on the empty string": solution(`s[0].length; ${STACK}`),
+  quadratic: solution(`let best = 0; for (let from = 0; from < s.length; from++) ${sweep("from", 1, "(")}`),
+  "one direction": solution(`let best = 0; ${sweep(0, 1, "(")}`),
+  "return 0": solution("const best = 0"),
+};
+
+test("a round is ranked by how much each file solves", FULL, async (context) => {
+  const entries = [];
+  for (const [name, source] of Object.entries(ROUND).reverse())
+    entries.push({ name, report: await graded(context, "javascript", source) });
+  const rows = ranked(entries).map(({ name, rank, report }) => [name, [rank, report.score.points]]);
+  expect(Object.fromEntries(rows)).toEqual({
+    "constant space": [1, 100],
+    "a stack": [2, 100],
+    "a linear program": [2, 100],
+    "fails only on the empty string": [4, 95],
+    quadratic: [5, 90],
+    "one direction": [6, 50],
+    "return 0": [7, 5],
+  });
+});
+
+test("a crash on the empty string stops no other case", async () => {
+  const report = await gradeWith((n) => 10 * n, { fault: (n) => n === 0 && "crash" }, { suite: undefined });
+  expect([missed(report), report.cases.total - report.cases.passed]).toEqual([["empty string"], 2]);
+});
+
+test("cases that never ran are said to be not run", async () => {
+  const report = await gradeWith((n) => 10 * n, { fault: (n) => n > 6 && "crash" }, { suite: undefined });
+  const [{ more }] = findingsOf(report).find(({ topic }) => topic === "cases").items;
+  expect(more).toContain("long: not run (115 cases)");
+});
+
+test("after one limit is met, the other parts get less time and one try", async () => {
+  let waits = 0;
+  const report = await gradeWith((n) => (n > 1 ? 1e12 + waits++ : n), {}, { suite: undefined });
+  expect([report.verdict, report.score.points, waits]).toEqual(["time_limit_exceeded", 5, 7]);
+});
