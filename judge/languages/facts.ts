@@ -12,6 +12,8 @@ export interface Facts<Id extends string = string> {
   readonly comment: string;
   /** What opens and what closes a comment of several lines, if the language has one. */
   readonly blockComment?: readonly [open: string, close: string];
+  /** In place of the starter's comment, it makes a solution that never ends. `lbs check` grades that. */
+  readonly endlessLoop: string;
   readonly indent: string;
   /** Whether the embedded sandbox runs it, so that it needs only Node. */
   readonly embedded?: boolean;

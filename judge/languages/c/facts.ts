@@ -8,6 +8,7 @@ export const c: Facts<"c"> = {
   aliases: [],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "for (volatile int i = 0;; i = 1) {}",
   indent: "    ",
   debianPackage: "gcc",
   isUnlike: looksLikeCpp,

@@ -8,6 +8,7 @@ export const cpp: Facts<"cpp"> = {
   aliases: ["cplusplus"],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "for (volatile int i = 0;; i = 1) {}",
   indent: "    ",
   debianPackage: "g++",
   isUnlike: (source) => !looksLikeCpp(source),

@@ -7,6 +7,7 @@ export const csharp: Facts<"csharp"> = {
   aliases: ["c#"],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "while (s != null) {}",
   indent: "    ",
   install: "the .NET SDK, version 8 or later, with dotnet on PATH (conda-forge's dotnet-sdk, or Microsoft's own)",
   // Its grammar takes Java's and C++'s plainer classes.

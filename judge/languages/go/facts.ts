@@ -7,6 +7,7 @@ export const go: Facts<"go"> = {
   aliases: ["golang"],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "for len(s) >= 0 {}",
   indent: "\t",
   debianPackage: "golang-go",
   load: () => import("./language.js"),

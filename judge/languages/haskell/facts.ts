@@ -7,6 +7,7 @@ export const haskell: Facts<"haskell"> = {
   aliases: ["runghc", "runhaskell"],
   comment: "--",
   blockComment: ["{-", "-}"],
+  endlessLoop: "until (< 0) abs $",
   indent: "  ",
   debianPackage: "ghc",
   // Its grammar takes nearly any line with an equals sign for a definition.

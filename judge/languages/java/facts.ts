@@ -7,6 +7,7 @@ export const java: Facts<"java"> = {
   aliases: [],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "while (s != null) {}",
   indent: "    ",
   debianPackage: "default-jdk-headless",
   // Its grammar takes C's and C++'s plainer functions.

@@ -7,6 +7,7 @@ export const javascript: Facts<"javascript"> = {
   aliases: ["node", "nodejs"],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "for (;;) {}",
   indent: "  ",
   embedded: true,
   load: () => import("./language.js"),

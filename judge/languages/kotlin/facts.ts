@@ -7,6 +7,7 @@ export const kotlin: Facts<"kotlin"> = {
   aliases: [],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "while (s.length >= 0) {}",
   indent: "    ",
   debianPackage: "default-jdk-headless",
   // Debian's own is too old. Any kotlinc from version 2 on PATH will do.

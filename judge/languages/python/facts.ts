@@ -6,6 +6,7 @@ export const python: Facts<"python"> = {
   extensions: ["py", "py3", "pyw"],
   aliases: ["python3"],
   comment: "#",
+  endlessLoop: "while True: pass",
   indent: "    ",
   debianPackage: "python3",
   embedded: true,

@@ -6,6 +6,7 @@ export const ruby: Facts<"ruby"> = {
   extensions: ["rb"],
   aliases: [],
   comment: "#",
+  endlessLoop: "loop {}",
   indent: "  ",
   debianPackage: "ruby",
   // Its grammar takes a line of words for a call, and so takes prose.

@@ -7,6 +7,7 @@ export const rust: Facts<"rust"> = {
   aliases: [],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "loop {}",
   indent: "    ",
   debianPackage: "rustc",
   load: () => import("./language.js"),

@@ -7,6 +7,7 @@ export const typescript: Facts<"typescript"> = {
   aliases: [],
   comment: "//",
   blockComment: ["/*", "*/"],
+  endlessLoop: "for (;;) {}",
   indent: "  ",
   embedded: true,
   load: () => import("./language.js"),
