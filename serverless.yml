@@ -61,6 +61,8 @@ functions:
       - httpApi: GET /lbsl
       - httpApi: POST /lbs
       - httpApi: GET /lbs
+      - httpApi: OPTIONS /lbsl
+      - httpApi: OPTIONS /lbs
 
   api:
     handler: handlers/api.handler

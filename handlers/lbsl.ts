@@ -6,6 +6,7 @@ import { functionRefusal } from "../client/api/function-refusal.js";
 import { SOLVE_BODY } from "../client/api/limits.js";
 import { accepts } from "../web/encoding.js";
 import { checkToken } from "./bearer.js";
+import { ANY_ORIGIN, PREFLIGHT } from "./cors.js";
 import { HttpError } from "./http-error.js";
 import { checkBodySize, parseJson } from "./json-body.js";
 import { answerLength, answerSegment } from "./solve.js";
@@ -26,7 +27,7 @@ const COMPRESSED_FROM = 1024;
 
 /** Data out is most of what a long segment costs. */
 function success(body: string, { headers: asked }: APIGatewayProxyEventV2): APIGatewayProxyStructuredResultV2 {
-  const headers = { "Content-Type": "application/json", Vary: "Accept-Encoding" };
+  const headers = { "Content-Type": "application/json", ...ANY_ORIGIN, Vary: "Accept-Encoding" };
   const isPlain = body.length < COMPRESSED_FROM || !accepts(asked?.["accept-encoding"], "gzip");
   if (isPlain) return { statusCode: 200, headers, body };
   // With two symbols, a search for repeats is slow and gains nothing on the worst input.
@@ -35,6 +36,7 @@ function success(body: string, { headers: asked }: APIGatewayProxyEventV2): APIG
 }
 
 function respond(event: APIGatewayProxyEventV2): APIGatewayProxyStructuredResultV2 {
+  if (event.requestContext.http.method === "OPTIONS") return { statusCode: 204, headers: PREFLIGHT };
   try {
     // Set only by a deployment with solver=token. A direct Invoke is IAM's to allow.
     const tokenHash = process.env.LBS_TOKEN_SHA256;
@@ -43,7 +45,7 @@ function respond(event: APIGatewayProxyEventV2): APIGatewayProxyStructuredResult
     return success(JSON.stringify(answer(requestOf(event))), event);
   } catch (error) {
     if (!(error instanceof HttpError)) throw error;
-    return { statusCode: error.status, headers: error.headers, body: error.body };
+    return { statusCode: error.status, headers: { ...error.headers, ...ANY_ORIGIN }, body: error.body };
   }
 }
 

@@ -19,11 +19,21 @@ const solving = { caller: "anyone", checksItself: true, errors: { 413: "The stri
 const lbsl = { ...solving, summary: "The length of the longest balanced segment", answer: length };
 const lbs = { ...solving, summary: "The leftmost longest balanced segment", answer: segment };
 
+const preflight = { caller: "anyone", summary: "Lets a web page of any origin call the solver", status: 204 } as const;
+
 export const openRoutes = {
   "POST /lbsl": { ...lbsl, operationId: "lbsl", body },
   "GET /lbsl": { ...lbsl, operationId: "lbslByQuery", query: input },
   "POST /lbs": { ...lbs, operationId: "lbs", body },
   "GET /lbs": { ...lbs, operationId: "lbsByQuery", query: input },
+  "OPTIONS /lbsl": { ...preflight, operationId: "lbslPreflight" },
+  "OPTIONS /lbs": { ...preflight, operationId: "lbsPreflight" },
+  "GET /health": {
+    caller: "anyone",
+    operationId: "getHealth",
+    summary: "Whether the API answers. `lbs check` tries the rest",
+    answer: z.object({ status: z.literal("ok"), version: z.string() }),
+  },
   "GET /openapi.json": {
     caller: "anyone",
     operationId: "getDescription",

@@ -25,7 +25,7 @@ export interface Route {
 }
 
 /** By method and path, such as "GET /invites/{id}". */
-export type Routes = Readonly<Record<`${"GET" | "POST" | "PUT" | "PATCH" | "DELETE"} /${string}`, Route>>;
+export type Routes = Readonly<Record<`${"GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS"} /${string}`, Route>>;
 
 type Immutable<T> = T extends object ? { readonly [Key in keyof T]: Immutable<T[Key]> } : T;
 

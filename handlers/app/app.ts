@@ -4,6 +4,7 @@ import { type Context, Hono, type MiddlewareHandler } from "hono";
 import type { Route } from "../../client/api/route.js";
 import { type Api, routes } from "../../client/api/routes.js";
 import { clipped } from "../../judge/text/printable.js";
+import { ANY_ORIGIN, isSolverPath } from "../cors.js";
 import { HttpError } from "../http-error.js";
 import { errorFields, type Log } from "../log.js";
 import { createAdmission } from "./callers.js";
@@ -17,8 +18,11 @@ import type { Service } from "./service.js";
 import { submissionHandlers } from "./submission-handlers.js";
 import { uploadHandlers } from "./upload-handlers.js";
 
-function respond({ body, status, headers }: HttpError): Response {
-  return new Response(body, { status, headers });
+const corsFor = ({ req }: Context): Record<string, string> | undefined =>
+  isSolverPath(req.path) ? ANY_ORIGIN : undefined;
+
+function respond(c: Context, { body, status, headers }: HttpError): Response {
+  return new Response(body, { status, headers: { ...headers, ...corsFor(c) } });
 }
 
 /** For a route that needs a token. Its pattern is logged, since a path or a query may hold anything, even a token. */
@@ -40,7 +44,7 @@ function logged(log: Log, route: string): MiddlewareHandler {
 function responseTo(c: Context, { status, location }: Route, answer: unknown): Response {
   if (answer instanceof Response) return answer;
   if (status === 204) return c.body(null, status);
-  return c.json(answer, status, location ? { Location: location + (answer as { id: string }).id } : undefined);
+  return c.json(answer, status, location ? { Location: location + (answer as { id: string }).id } : corsFor(c));
 }
 
 function noRoute(app: Hono, { req }: Context): HttpError {
@@ -92,7 +96,7 @@ export function createApp(given: Service): Hono {
       return responseTo(c, route, await handlers[key as keyof Api](request as never));
     });
   }
-  app.notFound((c) => mendedLink(c) ?? respond(noRoute(app, c)));
-  app.onError((error) => respond(httpErrorOf(error, log)));
+  app.notFound((c) => mendedLink(c) ?? respond(c, noRoute(app, c)));
+  app.onError((error, c) => respond(c, httpErrorOf(error, log)));
   return app;
 }

@@ -1,9 +1,12 @@
 import type { openRoutes } from "../../client/api/open.js";
 import { pageResponse } from "../../web/page.js";
+import { PREFLIGHT } from "../cors.js";
 import { answerLength, answerSegment } from "../solve.js";
 import type { Handlers } from "./handler.js";
 import { describeApi } from "./openapi.js";
 import type { Service } from "./service.js";
+
+const preflight = (): Response => new Response(null, { status: 204, headers: PREFLIGHT });
 
 export function openHandlers({ version }: Service): Handlers<typeof openRoutes> {
   let description: object | undefined;
@@ -12,6 +15,9 @@ export function openHandlers({ version }: Service): Handlers<typeof openRoutes> 
     "GET /lbsl": ({ query }) => answerLength(query),
     "POST /lbs": ({ body }) => answerSegment(body),
     "GET /lbs": ({ query }) => answerSegment(query),
+    "OPTIONS /lbsl": preflight,
+    "OPTIONS /lbs": preflight,
+    "GET /health": () => ({ status: "ok", version }),
     "GET /openapi.json": () => {
       description ??= describeApi(version);
       return Response.json(description);

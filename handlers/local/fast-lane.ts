@@ -3,6 +3,7 @@
 import { isAscii } from "node:buffer";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { SOLVE_BODY } from "../../client/api/limits.js";
+import { ANY_ORIGIN } from "../cors.js";
 import { HttpError } from "../http-error.js";
 import { parseJson } from "../json-body.js";
 import { answerLength } from "../solve.js";
@@ -12,10 +13,12 @@ function respond(response: ServerResponse, chunks: Buffer[]): void {
   try {
     // Reading Latin-1 is a plain copy, and reading UTF-8 is not.
     const body = JSON.stringify(answerLength(parseJson(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"))));
-    response.writeHead(200, { "Content-Type": "application/json", "Content-Length": body.length }).end(body);
+    response
+      .writeHead(200, { "Content-Type": "application/json", "Content-Length": body.length, ...ANY_ORIGIN })
+      .end(body);
   } catch (error) {
     const { status, headers, body } = error instanceof HttpError ? error : new HttpError(500, String(error));
-    response.writeHead(status, headers).end(body);
+    response.writeHead(status, { ...headers, ...ANY_ORIGIN }).end(body);
   }
 }
 

@@ -59,6 +59,21 @@ export function solvesOverHttp(send: Send): void {
     expect((await httpErrorOf(post("/lbsl", body), 400)).detail).toContain(cause);
   });
 
+  it.each(["/lbsl", "/lbs"])("lets a page of any origin call %s, and read its errors", async (path) => {
+    const headers = { Origin: "https://elsewhere.example" };
+    const asked = { "Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": "content-type" };
+    const answers = [
+      await send(path, { method: "OPTIONS", headers: { ...headers, ...asked } }),
+      await send(`${path}?s=()`, { headers }),
+      await send(path, { method: "POST", headers, body: '{"s": "()"}' }),
+      await send(path, { method: "POST", headers, body: "{" }),
+    ];
+    expect(answers.map(({ status, headers }) => [status, headers.get("Access-Control-Allow-Origin")])).toEqual(
+      [204, 200, 200, 400].map((status) => [status, "*"]),
+    );
+    expect(answers[0]?.headers.get("Access-Control-Allow-Headers")).toMatch(/content-type/i);
+  });
+
   it("refuses a GET with no s", async () => {
     expect((await httpErrorOf(send("/lbsl"), 400)).detail).toContain('"s" is missing');
   });

@@ -4,7 +4,7 @@ import { stores } from "../../judge/records/stores.js";
 import { TOKEN } from "../app.js";
 import { code, MINUTE, openInterviews } from "./setup.js";
 
-const OPEN = ["/", "/interview.html", "/openapi.json", "/lbsl", "/lbs"];
+const OPEN = ["/", "/interview.html", "/openapi.json", "/health", "/lbsl", "/lbs"];
 const SECRETS = /the-victim|the-seed|the-draft|the-run|the-submission/;
 
 async function setUp() {
@@ -62,6 +62,17 @@ it("no route opens to no token, another invite's, an expired one or a deleted on
   expect(await tryAll(other.token)).toEqual({ ...closed, ...working });
   expect(await judge.getInvite(victim.id)).toEqual(before);
   expect(JSON.stringify(before)).toMatch(SECRETS);
+});
+
+it("no route but the solver's may be called from another origin", async () => {
+  const { app, send } = await openInterviews(stores.SQLite);
+  const allowing = new Set();
+  for (const { path, method } of app.routes) {
+    for (const response of [await send(method, path, TOKEN), await send("OPTIONS", path)]) {
+      if (response.headers.has("Access-Control-Allow-Origin")) allowing.add(path);
+    }
+  }
+  expect(allowing).toEqual(new Set(["/lbsl", "/lbs"]));
 });
 
 it("the judge's token does not stand in for a candidate's", async () => {
