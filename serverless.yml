@@ -26,6 +26,8 @@ custom:
     gradings: ${param:gradings, ''}
     existingTable: ${param:existingTable, ''}
     solver: ${param:solver, 'open'}
+    throttle: ${param:throttle, ''}
+    alarmEmail: ${param:alarmEmail, ''}
   prefix: ${self:service}-${sls:stage}
   table: ${param:existingTable, '${self:custom.prefix}-records'}
   tableArn: !Sub arn:${AWS::Partition}:dynamodb:${AWS::Region}:${AWS::AccountId}:table/${self:custom.table}
@@ -136,13 +138,20 @@ resources:
         TenancyConfig: { TenantIsolationMode: PER_TENANT }
     HttpApiStage:
       Properties:
-        DefaultRouteSettings: { ThrottlingRateLimit: 200, ThrottlingBurstLimit: 500 }
-        # Open routes with large answers, where data out is the cost. handlers/aws/gateway.ts lists them too.
+        # The throttle parameter sets this rate, and scales every other figure here with it.
+        # It carries interviews and gradings. Fifty candidates who never stop typing need about 50 requests a second.
+        DefaultRouteSettings: { ThrottlingRateLimit: 60, ThrottlingBurstLimit: 300 }
+        # Each open route has a share of its own, the smaller the larger its answers. handlers/aws/gateway.ts lists them too.
         RouteSettings:
-          GET /: { ThrottlingRateLimit: 2, ThrottlingBurstLimit: 200 }
-          GET /interview.html: { ThrottlingRateLimit: 2, ThrottlingBurstLimit: 200 }
-          GET /openapi.json: { ThrottlingRateLimit: 2, ThrottlingBurstLimit: 200 }
-          POST /lbs: { ThrottlingRateLimit: 5, ThrottlingBurstLimit: 200 }
+          GET /: { ThrottlingRateLimit: 0.2, ThrottlingBurstLimit: 50 }
+          GET /interview.html: { ThrottlingRateLimit: 0.5, ThrottlingBurstLimit: 200 }
+          GET /openapi.json: { ThrottlingRateLimit: 0.2, ThrottlingBurstLimit: 20 }
+          GET /lbsl: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }
+          POST /lbsl: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }
+          GET /lbs: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }
+          POST /lbs: { ThrottlingRateLimit: 0.5, ThrottlingBurstLimit: 30 }
+          OPTIONS /lbsl: { ThrottlingRateLimit: 0.5, ThrottlingBurstLimit: 30 }
+          OPTIONS /lbs: { ThrottlingRateLimit: 0.5, ThrottlingBurstLimit: 30 }
 
   Resources:
     RecordsTable:

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { buildPage } from "./build-page.js";
 import { importSource } from "./import-source.js";
+import { alarmResources } from "./stack-alarms.js";
 import { makeReadable } from "./zip-modes.js";
 
 /** Anyone who may read the stack can see the hash, and try guesses at it without limit. */
@@ -15,6 +16,7 @@ export default class StackPlugin {
     this.log = log;
     const prepare = async () => {
       this.useToken(process.env.LBS_TOKEN?.trim());
+      await this.useWebhook();
       // What git does not hold, and an earlier build may have left stale.
       await import("./generate.js");
       await buildPage();
@@ -82,7 +84,39 @@ export default class StackPlugin {
     stage.DependsOn = Object.keys(stage.Properties.RouteSettings).map((key) => naming.getHttpApiRouteLogicalId(key));
   }
 
-  async useParameters({ runnerImage, gradings, existingTable, solver }) {
+  useThrottle(throttle) {
+    if (!/^[1-9]\d*$/.test(throttle))
+      this.refuse(`throttle must be a whole number of requests a second, not "${throttle}".`);
+    const { DefaultRouteSettings, RouteSettings } =
+      this.serverless.service.resources.extensions.HttpApiStage.Properties;
+    const factor = Number(throttle) / DefaultRouteSettings.ThrottlingRateLimit;
+    for (const route of [DefaultRouteSettings, ...Object.values(RouteSettings)]) {
+      route.ThrottlingRateLimit = Number((route.ThrottlingRateLimit * factor).toPrecision(6));
+      // A burst costs next to nothing, and AWS allows an account 5,000.
+      route.ThrottlingBurstLimit = Math.min(5000, Math.round(route.ThrottlingBurstLimit * Math.max(1, factor)));
+    }
+  }
+
+  useAlarms(email) {
+    if (!/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email)) this.refuse(`alarmEmail must be an email address, not "${email}".`);
+    const { resources, custom } = this.serverless.service;
+    const rate = resources.extensions.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit;
+    Object.assign(resources.Resources, alarmResources({ email, rate, namespace: custom.prefix }));
+  }
+
+  async useWebhook() {
+    const { readWebhookSettings } = await importSource("handlers/webhook-settings.ts");
+    try {
+      const { url, secret } = readWebhookSettings(process.env) ?? {};
+      if (url && !secret) this.log.warning("LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
+      const { environment } = this.serverless.service.functions.grader;
+      Object.assign(environment, url && { LBS_WEBHOOK_URL: url }, secret && { LBS_WEBHOOK_SECRET: secret });
+    } catch (error) {
+      this.refuse(`${error.message}.`);
+    }
+  }
+
+  async useParameters({ runnerImage, gradings, existingTable, solver, throttle, alarmEmail }) {
     const { functions, resources } = this.serverless.service;
     if (runnerImage) await this.useImage(runnerImage);
     if (gradings !== "") {
@@ -91,6 +125,8 @@ export default class StackPlugin {
     }
     if (solver !== "open" && solver !== "token") this.refuse(`solver must be open or token, not "${solver}".`);
     if (existingTable) delete resources.Resources.RecordsTable;
+    if (throttle !== "") this.useThrottle(throttle);
+    if (alarmEmail) this.useAlarms(alarmEmail);
     this.makeRoutesFirst();
   }
 }

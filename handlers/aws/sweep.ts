@@ -14,6 +14,8 @@ export async function sweep(service: Pick<Service, "store" | "log" | "dispatch">
   const failed = (id: string | undefined, error: unknown): void =>
     log("warn", "sweep failed", { id, ...errorFields(error) });
 
+  let oldest = Date.now();
+
   async function sweepJobs(name: JobName): Promise<void> {
     const { leases, patienceMs, abandon } = JOB_KINDS[name];
     const giveUp = async (id: string): Promise<void> => {
@@ -21,6 +23,8 @@ export async function sweep(service: Pick<Service, "store" | "log" | "dispatch">
       log("error", "given up", { id });
     };
     const waiting = await leases(store).waiting(SWEEP_SIZE);
+    // An announcement waits for its receiver, and not for the judge.
+    if (waiting[0] && name !== "webhook") oldest = Math.min(oldest, Date.parse(waiting[0].createdAt));
     const overdue = waiting.filter(({ createdAt }) => Date.now() - Date.parse(createdAt) >= patienceMs);
     // More graders than slots would only be turned away. One that has a slot goes on to the rest.
     const next = waiting.filter((job) => !overdue.includes(job)).slice(0, slots);
@@ -31,4 +35,6 @@ export async function sweep(service: Pick<Service, "store" | "log" | "dispatch">
   }
 
   await Promise.all([settleDueInvites(service, failed), ...jobNames.map(sweepJobs)]);
+  // scripts/stack-alarms.js makes a metric of this.
+  log("info", "swept", { oldestSeconds: Math.round((Date.now() - oldest) / 1000) });
 }

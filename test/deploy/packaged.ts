@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { copyProject, SERVERLESS, TOKEN } from "./project.js";
 
 /** What `serverless package` makes: the template, and each function's zip. */
-export async function packaged(parameters: string[] = [], LBS_TOKEN = TOKEN) {
+export async function packaged(parameters: string[] = [], LBS_TOKEN = TOKEN, settings = {}) {
   const { cwd, remove } = copyProject();
   try {
     const args = [
@@ -15,9 +15,11 @@ export async function packaged(parameters: string[] = [], LBS_TOKEN = TOKEN) {
       "package",
       ...parameters.flatMap((parameter) => ["--param", parameter]),
     ];
-    await promisify(execFile)(process.execPath, args, { cwd, env: { ...process.env, LBS_TOKEN } }).catch((error) => {
-      throw new Error(error.stdout + error.stderr);
-    });
+    await promisify(execFile)(process.execPath, args, { cwd, env: { ...process.env, LBS_TOKEN, ...settings } }).catch(
+      (error) => {
+        throw new Error(error.stdout + error.stderr);
+      },
+    );
     const read = (name: string) => readFileSync(join(cwd, ".serverless", name));
     const names = readdirSync(join(cwd, ".serverless")).filter((name) => name.endsWith(".zip"));
     const text = read("cloudformation-template-update-stack.json").toString();

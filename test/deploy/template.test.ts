@@ -1,7 +1,11 @@
+import { readFileSync } from "node:fs";
 import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { beforeAll, describe, expect, it } from "vitest";
 import { hashToken } from "../../handlers/bearer.js";
+import { packageVersion } from "../../judge/installation/version.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
+import { costTable, LARGEST_ANSWERS } from "../../scripts/cost-table.js";
+import { openApp } from "../handlers/app.js";
 import { FULL } from "../tiers.js";
 import { packaged } from "./packaged.js";
 import { TOKEN } from "./project.js";
@@ -96,46 +100,94 @@ describe("the default stack", () => {
     expect(properties("LbslLambdaFunction").Environment).toBeUndefined();
   });
 
+  it("gives each route of the solver a throttle apart from the interviews'", () => {
+    const routes = Object.values(stack.resources).flatMap(({ Properties }) => Properties?.RouteKey ?? []);
+    expect(Object.keys(properties("HttpApiStage").RouteSettings).sort()).toEqual(
+      routes.filter((key) => key !== "$default").sort(),
+    );
+  });
+
+  it("costs at worst what the manual says, which is under $5,100 a month", async () => {
+    const memory = {
+      api: properties("ApiLambdaFunction").MemorySize,
+      lbsl: properties("LbslLambdaFunction").MemorySize,
+    };
+    const { text, worst } = costTable(properties("HttpApiStage"), memory);
+    expect(readFileSync("docs/reference/aws.md", "utf8")).toContain(text);
+    expect(worst).toBeLessThan(5100);
+    const { get } = await openApp();
+    for (const path of ["/", "/interview.html", "/openapi.json"]) {
+      expect((await (await get(path)).arrayBuffer()).byteLength).toBeLessThan(LARGEST_ANSWERS[`GET ${path}`]);
+    }
+    expect(stack.text).not.toContain("AWS::CloudWatch::Alarm");
+  });
+
   it("keeps the records, throttles the routes and schedules the sweep", () => {
     expect(stack.resources.RecordsTable).toMatchObject({
       DeletionPolicy: "RetainExceptOnCreate",
       UpdateReplacePolicy: "Retain",
     });
-    expect(properties("HttpApiStage").DefaultRouteSettings.ThrottlingRateLimit).toBe(200);
+    expect(properties("HttpApiStage").DefaultRouteSettings.ThrottlingRateLimit).toBe(60);
     expect(properties("ApiEventsRuleSchedule1").Targets).toMatchObject([{ Input: '{"sweep":true}' }]);
   });
 });
 
-it("takes an image, a cap on gradings and an existing table, and needs no token", FULL, async () => {
-  const { text, resources, zips } = await packaged([`runnerImage=${IMAGE}`, "gradings=5", "existingTable=kept"], "");
-  const [api, grader, runner] = ["Api", "Grader", "Runner"].map(
-    (name) => resources[`${name}LambdaFunction`].Properties,
-  );
-  expect(findings(text)).toEqual([]);
-  expect(runner).toMatchObject({ PackageType: "Image", Code: { ImageUri: IMAGE }, VpcConfig: {}, TenancyConfig: {} });
-  expect(Object.keys(zips).sort()).toEqual(["api", "grader", "lbsl"]);
-  expect(api.Environment.Variables).toEqual({
-    LBS_TABLE: "kept",
-    LBS_GRADINGS: "5",
-    LBS_GRADER: grader.FunctionName,
-    LBS_LANGUAGES: languageIds.join(),
-  });
-  expect(grader.Environment.Variables).toEqual({
-    LBS_TABLE: "kept",
-    LBS_GRADINGS: "5",
-    LBS_RUNNER: runner.FunctionName,
-  });
-  // An account with a small quota could not deploy it.
-  expect(text).not.toContain("ReservedConcurrentExecutions");
-  expect(resources.RecordsTable).toBeUndefined();
-  expect(JSON.stringify(resources.GraderRole)).toContain("table/kept");
-});
+it(
+  "takes an image, a cap on gradings, an existing table, a throttle, alarms and a webhook, and needs no token",
+  FULL,
+  async () => {
+    const { text, resources, zips } = await packaged(
+      [`runnerImage=${IMAGE}`, "gradings=5", "existingTable=kept", "throttle=120", "alarmEmail=owner@example.org"],
+      "",
+      { LBS_WEBHOOK_URL: "http://127.0.0.1:1/hook" },
+    );
+    const [api, grader, runner] = ["Api", "Grader", "Runner"].map(
+      (name) => resources[`${name}LambdaFunction`].Properties,
+    );
+    expect(findings(text)).toEqual([]);
+    expect(runner).toMatchObject({ PackageType: "Image", Code: { ImageUri: IMAGE }, VpcConfig: {}, TenancyConfig: {} });
+    expect(Object.keys(zips).sort()).toEqual(["api", "grader", "lbsl"]);
+    expect(api.Environment.Variables).toEqual({
+      LBS_TABLE: "kept",
+      LBS_GRADINGS: "5",
+      LBS_GRADER: grader.FunctionName,
+      LBS_LANGUAGES: languageIds.join(),
+      LBS_VERSION: packageVersion(),
+    });
+    expect(grader.Environment.Variables).toEqual({
+      LBS_TABLE: "kept",
+      LBS_GRADINGS: "5",
+      LBS_RUNNER: runner.FunctionName,
+      LBS_WEBHOOK_URL: "http://127.0.0.1:1/hook",
+    });
+    expect(resources.HttpApiStage.Properties).toMatchObject({
+      DefaultRouteSettings: { ThrottlingRateLimit: 120 },
+      RouteSettings: { "POST /lbsl": { ThrottlingRateLimit: 6 } },
+    });
+    const alarms = Object.values(resources).filter(({ Type }) => Type === "AWS::CloudWatch::Alarm");
+    expect(alarms.map(({ Properties }) => Properties.MetricName)).toEqual([
+      "Count",
+      "DataProcessed",
+      "FailedGradings",
+      "OldestWaitingSeconds",
+    ]);
+    expect(resources.AlarmTopic.Properties.Subscription).toEqual([
+      { Protocol: "email", Endpoint: "owner@example.org" },
+    ]);
+    // An account with a small quota could not deploy it.
+    expect(text).not.toContain("ReservedConcurrentExecutions");
+    expect(resources.RecordsTable).toBeUndefined();
+    expect(JSON.stringify(resources.GraderRole)).toContain("table/kept");
+  },
+);
 
 it.each([
   [["runnerImage=lbs-runner:latest"], TOKEN, "by digest"],
   [[`runnerImage=${IMAGE.replace("us-east-1", "eu-west-1")}`], TOKEN, "is in eu-west-1 and the stack in us-east-1"],
   [["solver=closed"], TOKEN, "solver must be open or token"],
   [["solver=token"], "", "solver=token needs LBS_TOKEN"],
+  [["throttle=0"], TOKEN, "throttle must be a whole number"],
+  [["alarmEmail=owner"], TOKEN, "alarmEmail must be an email address"],
   [["gradings=many"], TOKEN, "gradings must be a whole number"],
   [[], "short", "LBS_TOKEN must be 20 or more"],
 ])("refuses to package with %j and the token %s", FULL, async (parameters, token, cause) => {

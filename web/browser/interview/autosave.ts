@@ -10,7 +10,8 @@ import { createDrafts, isSaved, unsavedCodes, workOf } from "./drafts.js";
 import { forgetWork, keptWork } from "./kept-work.js";
 import { afterRefresh, msLeft, session } from "./session.js";
 
-const SAVE_MS = 700;
+/** Fifty candidates at this pace fit the default throttle on AWS. Meanwhile the browser keeps the text. */
+const SAVE_MS = 1500;
 const RETRY_MS = 1000;
 /** In the last seconds every key counts. */
 const HURRY = { fromMs: 5000, saveMs: 100 };
