@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { packageVersion } from "../judge/installation/version.js";
 import { addExtend, addNote, addRelink, addRename } from "./commands/amend.js";
 import { addBackup } from "./commands/backup.js";
+import { addCheck } from "./commands/check.js";
 import { addDelete } from "./commands/delete.js";
 import { addDoctor } from "./commands/doctor.js";
 import { addHistory } from "./commands/history.js";
@@ -21,7 +22,7 @@ const GROUPS = {
   "Grade solutions:": [addJudge, addStarter, addRejudge],
   "Hold interviews:": [addServe, addInvite, addInvites, addExtend, addRelink],
   "Read and keep the results:": [addHistory, addShow, addNote, addRename, addDelete, addBackup],
-  "Set up and check:": [addDoctor, addImage],
+  "Set up and check:": [addDoctor, addImage, addCheck],
 };
 
 /** Each command imports what it needs when it runs, so that all of them start quickly. */
@@ -36,7 +37,7 @@ export function createProgram(): Command {
       `
 Exit codes:
   0  success, or every submission accepted
-  1  another verdict
+  1  another verdict, or a check that failed
   2  bad usage, bad input, or a file that could not be graded
 
 Environment:

@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import type { CheckFlags } from "../check/run-checks.js";
+import { upTo } from "../options.js";
+
+/** Enough for a runner on AWS to wake, or a compiler to fill its cache. */
+const DEFAULT_WAIT_SECONDS = 300;
+
+export function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("tell whether a deployment, or a running lbs serve, works")
+    .argument("<url>", "its address. The token comes from LBS_TOKEN, or from a #token= in the address")
+    .option("--function <name>", "also call the lbsl Lambda directly, with your AWS credentials")
+    .option("--languages <names>", "grade only in these, with commas between (default: all on offer)")
+    .option("--wait <seconds>", "how long to wait for each grading", upTo(3600), DEFAULT_WAIT_SECONDS)
+    .option("--json", "print each check as JSON, one a line")
+    .addHelpText(
+      "after",
+      `
+It tries the solver and the token, grades three files in each language, sits one interview, and deletes what it made.
+The exit code is 1 if any check fails.`,
+    )
+    .action(async (url: string, flags: CheckFlags) => (await import("../check/run-checks.js")).runChecks(url, flags));
+}
