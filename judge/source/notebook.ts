@@ -1,16 +1,23 @@
-import { z } from "zod";
+// The pages bundle this. The whole of zod would add 450 KB to them, and try an `eval` that their policy forbids.
+import * as z from "zod/mini";
 import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Block } from "./block.js";
 
-const text = z.union([z.string(), z.array(z.string()).transform((lines) => lines.join(""))]);
+const text = z.union([
+  z.string(),
+  z.pipe(
+    z.array(z.string()),
+    z.transform((lines) => lines.join("")),
+  ),
+]);
 /** Format 3 has `input` and `worksheets`, where format 4 has `source` and `cells`. */
-const cells = z.array(z.object({ cell_type: z.string(), source: text.optional(), input: text.optional() }));
-const named = z.object({ language: z.string().optional(), name: z.string().optional() }).optional();
+const cells = z.array(z.object({ cell_type: z.string(), source: z.optional(text), input: z.optional(text) }));
+const named = z.optional(z.object({ language: z.optional(z.string()), name: z.optional(z.string()) }));
 const notebookSchema = z.object({
   nbformat: z.number(),
-  cells: cells.optional(),
-  worksheets: z.array(z.object({ cells })).optional(),
-  metadata: z.object({ kernelspec: named, language_info: named }).optional(),
+  cells: z.optional(cells),
+  worksheets: z.optional(z.array(z.object({ cells }))),
+  metadata: z.optional(z.object({ kernelspec: named, language_info: named })),
 });
 
 /** A cell that starts with any other of these holds another language, or no code. */
