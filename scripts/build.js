@@ -4,6 +4,7 @@ import { chmodSync, cpSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { buildPage } from "./build-page.js";
+import { bundleCommand } from "./bundle-command.js";
 import { vendor } from "./vendor.js";
 
 const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
@@ -19,4 +20,5 @@ try {
   process.exit(1);
 }
 await vendor();
+await bundleCommand();
 chmodSync("dist/cli/main.js", 0o755);

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { InputError } from "../../judge/errors/input-error.js";
+import { assetPath } from "../../judge/installation/assets.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import { Postponed } from "../queue/job.js";
 import type { Message, Tasks } from "./tasks.js";
@@ -30,7 +31,7 @@ export class TaskProcess {
 
   #start(): ChildProcess {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^LBS_(TOKEN|WEBHOOK)/.test(name)));
-    const child = fork(new URL("./tasks.js", import.meta.url), this.#args, {
+    const child = fork(assetPath("../handlers/local/tasks.js"), this.#args, {
       env,
       // Optimising the parsers' WebAssembly would take a core from the timings, to parse a page of code.
       execArgv: ["--liftoff-only"],
