@@ -1,15 +1,9 @@
-import { z } from "zod";
-
-const amount = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
-
 /** How far a language's readings of space can be trusted. */
-export const precisionSchema = z.object({
+export interface Precision {
   /** Two readings of calls that hold the same may differ by this. */
-  noiseBytes: amount,
+  readonly noiseBytes: number;
   /** This much of a reading may be the runtime's own. */
-  floorBytes: amount,
+  readonly floorBytes: number;
   /** The length of input up to which readings must stay level for space to be constant. */
-  longest: amount,
-});
-
-export type Precision = Readonly<z.output<typeof precisionSchema>>;
+  readonly longest: number;
+}

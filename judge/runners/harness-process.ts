@@ -5,8 +5,8 @@ import type { Runnable } from "./build.js";
 import { Execution } from "./execution.js";
 import { faultOfExit } from "./faults.js";
 import type { Frame } from "./frames.js";
+import { parseLeaves } from "./leaves.js";
 import type { Answer, RunResult } from "./runner.js";
-import { leavesSchema } from "./runner.js";
 
 interface Request {
   readonly inputs: readonly string[];
@@ -27,15 +27,6 @@ function answerOf({ tag, payload }: Frame): Answer {
   const shown = payload.slice(space + 1);
   const isInteger = tag === "A" && /^-?\d{1,15}$/.test(shown);
   return { value: isInteger ? Number(shown) : shown, ns: Number.isSafeInteger(ns) && ns > 0 ? ns : 0 };
-}
-
-/** Undefined if they are malformed, or far longer than any answer to that input. */
-function leavesOf({ payload }: Frame, inputLength: number): Answer["leaves"] {
-  try {
-    return payload.length > 2 * inputLength + 200 ? undefined : leavesSchema.parse(JSON.parse(payload));
-  } catch {
-    return undefined;
-  }
 }
 
 /** No call took longer than its whole request, whatever the harness says. */
@@ -88,7 +79,7 @@ export class HarnessProcess {
       this.#held = { ...this.#held, bytes: Number(frame.payload) };
     } else if (frame.tag === "D") {
       const inputLength = request?.inputs[request.answers.length]?.length ?? 0;
-      this.#held = { ...this.#held, leaves: leavesOf(frame, inputLength) };
+      this.#held = { ...this.#held, leaves: parseLeaves(frame.payload, inputLength) };
     } else if (this.#stage === "serving" && "AV".includes(frame.tag)) {
       const input = request?.inputs[request.answers.length];
       if (request === undefined || input === undefined) return;

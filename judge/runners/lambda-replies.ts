@@ -1,6 +1,7 @@
 // What a remote runner answers to each call. Expected answers never go there, so a forged reply earns no pass.
 import { z } from "zod";
-import { notOpenedSchema, programInfoSchema, type RunRequest, type RunResult, runResultSchema } from "./runner.js";
+import { notOpenedSchema, programInfoSchema, runResultSchema } from "./result-schemas.js";
+import type { RunRequest, RunResult } from "./runner.js";
 
 export const openReply = z.discriminatedUnion("status", [
   z.object({ status: z.literal("ready"), info: programInfoSchema }),

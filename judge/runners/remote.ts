@@ -4,8 +4,8 @@ import type { z } from "zod";
 import { sampleSource } from "../languages/starter.js";
 import type { RunnerCall } from "./lambda-call.js";
 import { openReply, runReply } from "./lambda-replies.js";
+import { availabilitySchema } from "./result-schemas.js";
 import type { Build, Job, Program, ProgramInfo, Runner } from "./runner.js";
-import { availabilitySchema } from "./runner.js";
 
 /** `send` makes one call, and gives its reply unchecked. Whatever goes wrong is a rejection, never a Fault. */
 export function createRemoteRunner(send: (call: RunnerCall) => Promise<unknown>): Runner {
