@@ -7,6 +7,8 @@ import { hasProc, peakMemory, processorMs, processTree, wantsToRun } from "./pro
 export interface Observation extends Activity {
   /** The processes inside the sandbox, parents first. */
   readonly inside: readonly number[];
+  /** Those, after the sandbox's own. Empty where there is no /proc. */
+  readonly tree: readonly number[];
   readonly bytes: number;
 }
 
@@ -16,7 +18,13 @@ function throughProc(wrappers: number): Observer {
   return (root) => {
     const tree = processTree(root);
     const inside = tree.slice(wrappers);
-    return { inside, bytes: peakMemory(inside), processorMs: processorMs(tree), isHeldUp: () => wantsToRun(tree) };
+    return {
+      inside,
+      tree,
+      bytes: peakMemory(inside),
+      processorMs: processorMs(tree),
+      isHeldUp: () => wantsToRun(tree),
+    };
   };
 }
 
@@ -36,7 +44,7 @@ function throughSystemTools(): Observer {
     const idleBefore = idleMs;
     idleMs = cpus().reduce((sum, { times }) => sum + times.idle, 0);
     const isHeldUp = idleMs > 0 && idleMs === idleBefore;
-    return { inside: [root], bytes: last.memory, processorMs: last.ctime, isHeldUp: () => isHeldUp };
+    return { inside: [root], tree: [], bytes: last.memory, processorMs: last.ctime, isHeldUp: () => isHeldUp };
   };
 }
 

@@ -17,9 +17,12 @@ function readText(path: string): string {
   const file = openSync(path, "r");
   try {
     let text = "";
-    for (let count = readSync(file, chunk); count > 0; count = readSync(file, chunk))
+    for (;;) {
+      const count = readSync(file, chunk);
       text += chunk.toString("latin1", 0, count);
-    return text;
+      // The kernel gives a page at a time, so a much shorter read is the last.
+      if (count < 2 * KB) return text;
+    }
   } finally {
     closeSync(file);
   }

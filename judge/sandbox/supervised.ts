@@ -79,6 +79,8 @@ export class Supervised {
   #deadline = Number.POSITIVE_INFINITY;
   #processorMs = 0;
   #looksSpared = 0;
+  #tree: readonly number[] = [];
+  #isCounted = false;
   #starved = false;
 
   constructor(sandbox: Sandbox, command: Command, memoryBytes: number, listener: Listener) {
@@ -138,9 +140,16 @@ export class Supervised {
     return this.#deadline - this.#limitClock.ms;
   }
 
-  /** Gives a function that says what it has used from now until then. It is exact only while the process is idle. */
+  /** Gives a function that says what it has used from now until then. It is exact only while the process is idle,
+   * and knows only the processes of the last measurement. */
   countUsage(): () => Usage {
-    return startUsageCount(this.#child.pid, () => this.#limitClock.ms);
+    // A process that is starting has a tree that is still growing.
+    if (!this.#isCounted) this.measure();
+    this.#isCounted = true;
+    return startUsageCount(
+      () => this.#tree,
+      () => this.#limitClock.ms,
+    );
   }
 
   #watch(): void {
@@ -159,6 +168,7 @@ export class Supervised {
     if (!running.has(this) || root === undefined) return;
     const seen = this.#observe(root);
     const { inside } = seen;
+    this.#tree = seen.tree;
     if (this.#isTimed) this.#limitClock.see(seen);
     this.#looksSpared = seen.processorMs === this.#processorMs ? IDLE_LOOKS : 0;
     this.#processorMs = seen.processorMs;

@@ -1,6 +1,6 @@
 // A process's time as the host's kernel counts it, which nothing inside the sandbox can fake.
 import { PROCESSOR_TICK_MS } from "../rules/limits.js";
-import { hasProc, processorMs, processTree, threadTimes } from "./process-tree.js";
+import { hasProc, processorMs, threadTimes } from "./process-tree.js";
 
 export interface Usage {
   /** On a processor, over all threads. */
@@ -15,9 +15,9 @@ export interface Usage {
 const ROUNDING_MS = 2 * PROCESSOR_TICK_MS;
 
 /** Where there is no /proc, `ownMs` stands in: a rough clock of the time that counts toward limits. */
-export function startUsageCount(root: number | undefined, ownMs: () => number): () => Usage {
+export function startUsageCount(treeNow: () => readonly number[], ownMs: () => number): () => Usage {
   function read() {
-    const tree = hasProc && root !== undefined ? processTree(root) : [];
+    const tree = treeNow();
     return { threads: threadTimes(tree), roughMs: hasProc ? processorMs(tree) : ownMs() };
   }
   const before = read();
