@@ -1,3 +1,4 @@
+import type { Mode } from "../cases/grading-cases.js";
 import { messageOf } from "../errors/input-error.js";
 import { faultOf } from "../failures/fault.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
@@ -116,8 +117,9 @@ export async function gradeBy(
     if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
     const { limits } = blank;
     const grading = { submission, limits, measure, onProgress, onAllRight };
+    const prepare = submission.suite ? undefined : (mode: Mode) => planOf(submission, mode);
     onProgress("build");
-    const found = await read({ source, entry, task, limits, examine: (one) => examine(one, grading) });
+    const found = await read({ source, entry, task, limits, prepare, examine: (one) => examine(one, grading) });
     const { fault: _fault, printed: _printed, answersOtherTask: _other, ...findings } = found;
     const known = Object.entries(findings).filter(([, value]) => value !== undefined);
     return { ...blank, ...Object.fromEntries(known), ...(found.verdict === "judge_error" && { score: blank.score }) };

@@ -3,12 +3,14 @@ import type { Case } from "../cases/case.js";
 import { isShort, MAX_LENGTH } from "../cases/case.js";
 import { type CaseGroup, gradingCases, type Mode } from "../cases/grading-cases.js";
 import { InputError } from "../errors/input-error.js";
+import { type PartName, partOf } from "../rules/score-parts.js";
 import type { Submission } from "../schema/submission.js";
 import { clipped } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 
 export interface PlannedCase extends Case {
   readonly group: CaseGroup["name"];
+  readonly part: PartName;
 }
 
 /** The cases of one grading, shortest first. */
@@ -33,7 +35,11 @@ export function gradingSuite({ name, cases: all, leftOut = 0 }: Suite): Suite {
 }
 
 function planOfGroups(groups: readonly CaseGroup[], notes: readonly string[] = []): Plan {
-  const cases = groups.flatMap(({ name, cases }) => cases.map((one) => ({ ...one, group: name })));
+  const cases: PlannedCase[] = [];
+  for (const { name: group, cases: some } of groups) {
+    for (const { input, expected } of some)
+      cases.push({ input, expected, group, part: isShort(input) ? partOf(input) : "long inputs" });
+  }
   cases.sort((a, b) => a.input.length - b.input.length);
   return {
     groups: groups.map(({ name }) => name),
@@ -45,13 +51,13 @@ function planOfGroups(groups: readonly CaseGroup[], notes: readonly string[] = [
 }
 
 /** A round grades every file on one seed. */
-let latest: { seed: string; mode: Mode; plan: Plan } | undefined;
+let latest: { seed: string; plans: Partial<Record<Mode, Plan>> } | undefined;
 
 function wholePlan({ seed, suite }: Pick<Submission, "seed" | "suite">, mode: Mode): Plan {
   if (suite === undefined) {
-    if (latest?.seed !== seed || latest.mode !== mode)
-      latest = { seed, mode, plan: planOfGroups(gradingCases(seed, mode)) };
-    return latest.plan;
+    if (latest?.seed !== seed) latest = { seed, plans: {} };
+    latest.plans[mode] ??= planOfGroups(gradingCases(seed, mode));
+    return latest.plans[mode];
   }
   const { cases, leftOut = 0 } = gradingSuite(suite);
   const wrong = cases.find(({ input, expected }) => lbsl(input) !== expected);

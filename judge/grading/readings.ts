@@ -1,4 +1,5 @@
 // The one loop over the readings of a file: try one, and let the way that it failed choose the next.
+import type { Mode } from "../cases/grading-cases.js";
 import { type Fault, faultOf, type ReadingFailure } from "../failures/fault.js";
 import { type LanguageId, loadLanguage } from "../languages/catalogue.js";
 import { compareRanks } from "../ranks/rank.js";
@@ -18,6 +19,8 @@ import { verdictOfFault } from "./verdict.js";
 /** Of one solution. No habit needs more than three. */
 const MAX_READINGS = 10;
 const MAX_SOLUTIONS = 6;
+/** By then a build has been started, and the judge only waits for it. */
+const COMPILER_START_MS = 40;
 
 /** What one reading came to. */
 export interface Findings extends Partial<Report> {
@@ -36,6 +39,8 @@ export interface Examination<Found> extends Understood, Pick<Reading, "silence">
 
 export interface Reader<Found> extends Omit<ReadingRequest, "solution"> {
   readonly limits: Limits;
+  /** Work that can be done while a compiler runs. */
+  prepare?(mode: Mode): void;
   examine(examination: Examination<Found>): Promise<Found>;
 }
 
@@ -109,7 +114,9 @@ async function readSolution<Found extends Findings>(
       const next = await nextReading(reading, { kind: "slow", detail: "", printed: true });
       return next?.repairs.at(-1)?.name === printing.name ? (await readSolution(runner, reader, next)).best : undefined;
     }
-    const opened = await openReading(runner, reading, reader);
+    const mode = reading.target.kind === "program" ? "program" : "function";
+    const meanwhile = setTimeout(() => reader.prepare?.(mode), COMPILER_START_MS);
+    const opened = await openReading(runner, reading, reader).finally(() => clearTimeout(meanwhile));
     const found = await examineOpened(
       opened,
       { ...reader, source: reading.source },

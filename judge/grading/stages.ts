@@ -4,7 +4,7 @@
 import type { Case } from "../cases/case.js";
 import type { CaseGroup } from "../cases/grading-cases.js";
 import { scoreFrom } from "../ranks/score.js";
-import { type PartName, partOf, shortPartNames } from "../rules/score-parts.js";
+import { type PartName, shortPartNames } from "../rules/score-parts.js";
 import type { Answer } from "../runners/runner.js";
 import type { GroupResult, Growth, Score, Space } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
@@ -100,7 +100,7 @@ export class Stages {
     const { tester, plan } = this;
     for (const group of new Set(plan.short.map(({ group }) => group))) this.options.onProgress(group);
     for (const part of shortPartNames) {
-      const cases = plan.short.filter(({ input }) => partOf(input) === part);
+      const cases = plan.short.filter((one) => one.part === part);
       if (cases.length === 0) continue;
       if (part === "both unmatched" && !this.hasFailed && this.#measuresGrowth)
         tester.program.startAhead?.("reference");

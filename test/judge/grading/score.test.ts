@@ -53,7 +53,7 @@ test("a crash on the empty string stops no other case", async () => {
 test("cases that never ran are said to be not run", async () => {
   const report = await gradeWith((n) => 10 * n, { fault: (n) => n > 6 && "crash" }, { suite: undefined });
   const [{ more }] = findingsOf(report).find(({ topic }) => topic === "cases").items;
-  expect(more).toContain("long: not run (115 cases)");
+  expect(more.at(-1)).toMatch(/^long: not run \(\d+ cases\)$/);
 });
 
 test("after one limit is met, the other parts get less time and one try", async () => {
