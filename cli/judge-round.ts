@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { freshSeed } from "../judge/cases/random.js";
 import { InputError, messageOf } from "../judge/errors/input-error.js";
 import { gradingSuite } from "../judge/grading/plan.js";
@@ -24,15 +25,17 @@ export interface JudgeFlags extends GradingFlags, ReportFiles {
   remote?: string;
 }
 
-/** One at a time: a second grading would compete for the processor, and distort the first one's timings. */
+/** Limits and classes count a process's own time, so gradings side by side change no verdict and no rank. */
+const AT_ONCE = Math.min(availableParallelism(), 4);
+
 async function gradeAll(
   grader: Grader,
   submissions: readonly (Submission & Pick<Graded, "studentId" | "earlierAttempts">)[],
   json: boolean,
 ): Promise<Omit<Round, "seed">> {
-  const graded: Graded[] = [];
-  const passedOver: PassedOver[] = [];
-  for (const [i, { studentId, earlierAttempts, ...submission }] of submissions.entries()) {
+  const results: (Graded | PassedOver)[] = [];
+  let printed = 0;
+  async function gradeOne([i, { studentId, earlierAttempts, ...submission }]: [number, (typeof submissions)[number]]) {
     const { file, source, language, candidate } = submission;
     const place = submissions.length > 1 ? `[${i + 1}/${submissions.length}] ` : "";
     try {
@@ -41,13 +44,22 @@ async function gradeAll(
       const report = await grader
         .grade(submission, (stage) => showProgress(`${place}${file}: ${stage}`))
         .finally(clearProgress);
-      graded.push({ report, source, studentId, earlierAttempts });
-      if (json) printJson(report);
+      results[i] = { report, source, studentId, earlierAttempts };
     } catch (error) {
-      passedOver.push({ file, candidate, studentId, kind: "refused", reason: messageOf(error) });
+      results[i] = { file, candidate, studentId, kind: "refused", reason: messageOf(error) };
+    }
+    // In the order of the files, whichever finishes first.
+    for (let next = results[printed]; next !== undefined; next = results[++printed]) {
+      if (json && "report" in next) printJson(next.report);
     }
   }
-  return { graded: ranked(graded), passedOver };
+  const waiting = submissions.entries();
+  async function work(): Promise<void> {
+    for (const entry of waiting) await gradeOne(entry);
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  const graded = results.filter((result) => "report" in result);
+  return { graded: ranked(graded), passedOver: results.filter((result) => "kind" in result) };
 }
 
 async function printRound(round: Round, json: boolean): Promise<void> {
