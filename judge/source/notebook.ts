@@ -1,24 +1,16 @@
-// The pages bundle this. The whole of zod would add 450 KB to them, and try an `eval` that their policy forbids.
-import * as z from "zod/mini";
 import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Block } from "./block.js";
 
-const text = z.union([
-  z.string(),
-  z.pipe(
-    z.array(z.string()),
-    z.transform((lines) => lines.join("")),
-  ),
-]);
-/** Format 3 has `input` and `worksheets`, where format 4 has `source` and `cells`. */
-const cells = z.array(z.object({ cell_type: z.string(), source: z.optional(text), input: z.optional(text) }));
-const named = z.optional(z.object({ language: z.optional(z.string()), name: z.optional(z.string()) }));
-const notebookSchema = z.object({
-  nbformat: z.number(),
-  cells: z.optional(cells),
-  worksheets: z.optional(z.array(z.object({ cells }))),
-  metadata: z.optional(z.object({ kernelspec: named, language_info: named })),
-});
+// Notebooks are read without a schema library, which would weigh on the page and on the start of every grading.
+const fieldOf = (value: unknown, name: string): unknown =>
+  (value as Record<string, unknown> | null | undefined)?.[name];
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+/** A string, or a list of them to be joined. */
+const textOf = (value: unknown): string =>
+  [value]
+    .flat()
+    .filter((piece) => typeof piece === "string")
+    .join("");
 
 /** A cell that starts with any other of these holds another language, or no code. */
 const MAGICS_OVER_CODE = /^%%(time|timeit|capture|prun|writefile|file|python3?|memit|px)\b/;
@@ -34,13 +26,19 @@ function parsed(source: string): unknown {
 }
 
 function readNotebook(source: string): { language: string; code: string[] } | undefined {
-  const notebook = notebookSchema.safeParse(parsed(source)).data;
-  if (notebook === undefined) return undefined;
-  const { kernelspec, language_info } = notebook.metadata ?? {};
-  const all = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells) ?? [];
+  const notebook = parsed(source);
+  if (typeof fieldOf(notebook, "nbformat") !== "number") return undefined;
+  const about = (part: string, name: string): string =>
+    textOf(fieldOf(fieldOf(fieldOf(notebook, "metadata"), part), name));
+  // Format 3 has `worksheets` and `input`, where format 4 has `cells` and `source`.
+  const cells = [notebook, ...listOf(fieldOf(notebook, "worksheets"))].flatMap((part) =>
+    listOf(fieldOf(part, "cells")),
+  );
   return {
-    language: language_info?.name ?? kernelspec?.language ?? "python",
-    code: all.flatMap(({ cell_type, source, input }) => (cell_type === "code" ? [source ?? input ?? ""] : [])),
+    language: about("language_info", "name") || about("kernelspec", "language") || "python",
+    code: cells
+      .filter((cell) => fieldOf(cell, "cell_type") === "code")
+      .map((cell) => textOf(fieldOf(cell, "source") ?? fieldOf(cell, "input"))),
   };
 }
 
