@@ -15,6 +15,7 @@ const SAYS: [RegExp, RegExp][] = [
   [/accepted\/(python-2|xrange)/, /It is Python 2/],
   [/accepted\/missing-(base|interface|trait)/, /Not sent with the file, and left out: .*Puzzle/],
   [/pasted-java/, /A copy of the solution in Java was left out, from line 14/],
+  [/cut-off/, /^(?![\s\S]*left out)/],
   [/line-numbers/, /Line numbers/],
   [/smart-quotes|html-escapes/, /Curly quotes/],
   [/prose-header/, /no code was left out, on line 1\./],
@@ -27,7 +28,7 @@ const SAYS: [RegExp, RegExp][] = [
   [/judge_error\/uses-/, /not sent|Not sent/],
   [/judge_error\/python-2/, /Python 2 that divides/],
   [/unknown-input/, /It tried the string alone, after its length, after a count/],
-  [/answer-among-numbers/, /cannot tell which number/],
+  [/answer-among-numbers/, /cannot tell which part/],
 ];
 const QUICK = /(line-numbers\.js|count-first\.py|notebook\.ipynb)$/;
 const NEEDS_GROWTH = /debug-print|too_slow/;
