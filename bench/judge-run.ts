@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import type { Report, Verdict } from "../judge/schema/report.js";
@@ -25,7 +25,7 @@ export interface JudgeRun {
 /** One whole `lbs judge` of a file under test/submissions, on a fresh seed. `lbs` may be that of another build. */
 export async function judgeRun(path: string, flags: readonly string[] = [], lbs = LBS): Promise<JudgeRun> {
   const start = performance.now();
-  const args = [...METERED, lbs, "judge", join(SUBMISSIONS, path), "--json", ...flags];
+  const args = [...METERED, lbs, "judge", resolve(SUBMISSIONS, path), "--json", ...flags];
   const child = spawn(process.execPath, args, {
     env: { ...process.env, LBS_DB: join(records, lbs === LBS ? "records.db" : "other.db") },
   });

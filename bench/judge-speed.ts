@@ -1,94 +1,212 @@
-// A whole `lbs judge` in each language, beside starting Node once for each case.
-// With LBS_RELEASE set to a built checkout of release 0.1.0, that takes turns with this build.
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+// Whole gradings and interview runs, beside release 2. The two builds take turns, so that both meet the same machine.
+// LBS_RELEASE must name a built checkout of that release. Arguments: --rounds N, and --only PART for one of PARTS.
+
+import { execFile } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { createClient, createInterviewClient } from "../client/index.js";
 import { median } from "../judge/grading/median.js";
-import { MB } from "../judge/rules/limits.js";
-import { formatBytes, formatCount, formatRatio } from "../judge/text/quantities.js";
-import { type JudgeRun, judgedAs, judgeRun, SUBMISSIONS } from "./judge-run.js";
-import { printTable, printTarget } from "./table.js";
-import { elapsedMs } from "./timing.js";
+import type { LanguageId } from "../judge/languages/catalogue.js";
+import { LBS } from "./command.js";
+import { judgedAs, judgeRun, SAMPLES, SUBMISSIONS } from "./judge-run.js";
+import { startProcess } from "./server-process.js";
+import { printTable, printTarget, type Row, times } from "./table.js";
+import { geometricMean } from "./timing.js";
 
-const ROUNDS = Number(process.argv[2] ?? 5);
-const STARTS_PER_ROUND = 20;
-const TARGET_RATIO = 100;
-const TARGET_BYTES = 200 * MB;
-const TARGET_BESIDE_RELEASE = 1.5;
-const RELEASE = process.env.LBS_RELEASE && join(process.env.LBS_RELEASE, "dist/cli/main.js");
+const { values: flags } = parseArgs({
+  options: { rounds: { type: "string", default: "3" }, only: { type: "string" } },
+});
+const ROUNDS = Number(flags.rounds);
+if (!process.env.LBS_RELEASE) throw new Error("set LBS_RELEASE to a built checkout of release 2 (58a9968)");
+const RELEASE = join(process.env.LBS_RELEASE, "dist/cli/main.js");
 
-/** A label, a right file's extension, a wrong file, the guide for the right one in seconds, and flags. */
-const SETTINGS: readonly (readonly [string, string, string, number, ...string[]])[] = [
-  ["JavaScript", "js", "string.js", 2],
-  ["TypeScript", "ts", "not-a-number.ts", 2],
-  ["Python", "py", "none.py", 2],
-  ["C++", "cpp", "short-lengths.cpp", 5],
-  ["C", "c", "no-reset.c", 5],
-  ["Java", "java", "static-best.java", 5],
-  ["Rust", "rs", "forgets-what-came-before.rs", 5],
-  ["Go", "go", "last-not-longest.go", 5],
-  ["JavaScript, embedded", "js", "string.js", 2, "--sandbox", "embedded"],
-  ["Python, embedded", "py", "none.py", 2, "--sandbox", "embedded"],
+const scratch = mkdtempSync(join(tmpdir(), "lbs-speed-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A wrong file in each of release 2's languages. The right one is accepted/run-lengths. */
+const WRONG = [
+  "string.js",
+  "not-a-number.ts",
+  "none.py",
+  "short-lengths.cpp",
+  "no-reset.c",
+  "static-best.java",
+  "forgets-what-came-before.rs",
+  "last-not-longest.go",
+  ...readdirSync(join(SUBMISSIONS, "wrong_answer")).filter((name) => /\.(rb|kt)$/.test(name)),
 ];
 
-const seconds = (runs: readonly JudgeRun[]): number => median(runs.map(({ ms }) => ms)) / 1000;
+const rightFile = (extension: string): string => `accepted/run-lengths.${extension}`;
+const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
+const rows: Row[] = [];
 
-function nodeStartsPerSecond(): number {
-  const source = readFileSync(join(SUBMISSIONS, "accepted/run-lengths.js"), "utf8");
-  const script = `${source}; console.log(longestValidParentheses(process.argv[1]))`;
-  const ms = elapsedMs(() => {
-    for (let i = 0; i < STARTS_PER_ROUND; i++) execFileSync(process.execPath, ["-e", script, ")()())"]);
-  });
-  return (1000 * STARTS_PER_ROUND) / ms;
+type Work = () => Promise<number>;
+
+/** The median ratio of two pieces of work that take turns. A first turn fills the caches, and is not counted. */
+async function compare(
+  label: string,
+  work: Work,
+  baseline: Work,
+  { rounds = ROUNDS, warms = true } = {},
+): Promise<number> {
+  const turns: [number, number][] = [];
+  for (let round = warms ? -1 : 0; round < rounds; round++) {
+    const turn: [number, number] = [await work(), await baseline()];
+    if (round >= 0) turns.push(turn);
+  }
+  const ratio = median(turns.map(([own, other]) => own / other));
+  rows.push([
+    label,
+    seconds(median(turns.map(([own]) => own))),
+    seconds(median(turns.map(([, other]) => other))),
+    times(ratio),
+  ]);
+  console.error(rows.at(-1)?.join("  "));
+  return ratio;
 }
 
-const baseline: number[] = [];
-const results = SETTINGS.map((setting) => ({
-  setting,
-  right: [] as JudgeRun[],
-  wrong: [] as JudgeRun[],
-  ratios: [] as number[],
-}));
-// Round 0 fills the caches, and is not counted.
-for (let round = 0; round <= ROUNDS; round++) {
-  baseline.push(nodeStartsPerSecond());
-  for (const { setting, right, wrong, ratios } of results) {
-    const [, extension, wrongFile, , ...flags] = setting;
-    const run = await judgedAs("accepted", `accepted/run-lengths.${extension}`, flags);
-    const released = RELEASE && (await judgeRun(`accepted/run-lengths.${extension}`, flags, RELEASE));
-    if (round === 0) continue;
-    if (released) ratios.push(run.ms / released.ms);
-    right.push(run);
-    wrong.push(await judgedAs("wrong_answer", `wrong_answer/${wrongFile}`, flags));
+function besideRelease(verdict: "accepted" | "wrong_answer", path: string, options: string[] = [], rounds = ROUNDS) {
+  const own = async () => (await judgedAs(verdict, path, options)).ms;
+  const label = [path, ...options].join(" ");
+  return compare(label, own, async () => (await judgeRun(path, options, RELEASE)).ms, { rounds, warms: rounds > 1 });
+}
+
+const targets: [string, number, number][] = [];
+
+async function gradings(): Promise<void> {
+  const ratios: number[] = [];
+  for (const wrong of WRONG) {
+    ratios.push(await besideRelease("accepted", rightFile(wrong.split(".").at(-1) as string)));
+    ratios.push(await besideRelease("wrong_answer", `wrong_answer/${wrong}`));
+  }
+  const mean = geometricMean(ratios);
+  targets.push(["a whole grading, as a geometric mean", mean, 0.6], ["the highest of those", Math.max(...ratios), 0.9]);
+}
+
+async function embedded(): Promise<void> {
+  targets.push([
+    "Python under embedded",
+    await besideRelease("accepted", rightFile("py"), ["--sandbox", "embedded"]),
+    0.6,
+  ]);
+}
+
+async function round(): Promise<void> {
+  const extensions = WRONG.map((name) => name.split(".").at(-1) as string);
+  const slow = ["every-start.js", "every-start.cpp", "every-start.java", "every-start.rb", "cached-every-start.py"];
+  const programs = ["read-file.js", "prompts.py", "cin.cpp", "Main.java", "scan.go"];
+  const files = [
+    ...extensions.map(rightFile),
+    ...WRONG.map((name) => `wrong_answer/${name}`),
+    ...slow.map((name) => `too_slow/${name}`),
+    ...programs.map((name) => `habits/programs/${name}`),
+  ];
+  for (const [i, file] of files.entries())
+    cpSync(join(SUBMISSIONS, file), join(scratch, "round", file.replace(/.*\//, `${i}/`)));
+  const timed = (lbs: string) => async () => {
+    const start = performance.now();
+    const env = { ...process.env, LBS_DB: join(scratch, `${lbs === LBS}.db`) };
+    const printed = await new Promise<string>((resolve) =>
+      execFile(process.execPath, [lbs, "judge", join(scratch, "round")], { env }, (_, stdout) => resolve(stdout)),
+    );
+    if (!printed.includes(`15 of ${files.length} accepted`)) throw new Error(`the round went wrong:\n${printed}`);
+    return performance.now() - start;
+  };
+  const ratio = await compare(`a round of ${files.length} files`, timed(LBS), timed(RELEASE), {
+    rounds: 1,
+    warms: false,
+  });
+  targets.push(["a round of mixed files", ratio, 0.5]);
+}
+
+/** Here the baseline is this build's grading of a plain right file. */
+async function printingAndCubic(): Promise<void> {
+  const files = [
+    ["accepted", join(SAMPLES, "speed/prints-each-step.go"), "go"],
+    ["too_slow", "too_slow/every-segment.py", "py"],
+  ] as const;
+  for (const [verdict, path, extension] of files) {
+    const label = `${path.replace(/.*\//, "")}, beside a plain right file`;
+    const plain = async () => (await judgedAs("accepted", rightFile(extension))).ms;
+    targets.push([label, await compare(label, async () => (await judgedAs(verdict, path)).ms, plain), 3]);
   }
 }
 
-const peakOf = (runs: readonly JudgeRun[]): number => Math.max(...runs.map(({ judgeBytes }) => judgeBytes));
-printTable(
-  `A whole lbs judge, median of ${ROUNDS}`,
-  ["Language", "Right file", "Guide", "Wrong file", "Judge's memory", "Beside the release"],
-  results.map(({ setting: [label, , , guide], right, wrong, ratios }) => [
-    label,
-    `${seconds(right).toFixed(2)} s`,
-    `${guide} s`,
-    `${seconds(wrong).toFixed(2)} s`,
-    formatBytes(peakOf([...right, ...wrong])),
-    RELEASE ? `${median(ratios).toFixed(2)}×` : "",
-  ]),
-);
-const javascript = results[0]?.right ?? [];
-const casesPerSecond = (javascript[0]?.report.cases.total ?? 0) / seconds(javascript);
-const ratio = casesPerSecond / median(baseline);
-const rates = `${formatCount(Math.round(casesPerSecond))} against ${Math.round(median(baseline))} a second`;
-printTarget(
-  `${TARGET_RATIO} times the cases a second of a Node for each case`,
-  ratio >= TARGET_RATIO,
-  `${formatRatio(ratio)}, ${rates}`,
-);
-const peak = peakOf(results.flatMap(({ right, wrong }) => [...right, ...wrong]));
-printTarget(`the judge's own process stays under ${formatBytes(TARGET_BYTES)}`, peak < TARGET_BYTES, formatBytes(peak));
-if (RELEASE) {
-  const most = Math.max(...results.map(({ ratios }) => median(ratios)));
-  const target = `a right file takes at most ${TARGET_BESIDE_RELEASE} times as long as in the release`;
-  printTarget(target, most <= TARGET_BESIDE_RELEASE, `${most.toFixed(2)}×`);
+async function byCommand(): Promise<void> {
+  targets.push(["--run", await besideRelease("accepted", "../programs/stack.pl", ["--run", "perl {}"]), 0.5]);
 }
+
+/** Starts a server and an interview. A run's time is until its results are there. */
+async function interviewOn(lbs: string, cache?: string) {
+  const variables = {
+    LBS_TOKEN: "benchmark-token-0123456789",
+    LBS_DB: join(scratch, `serve-${lbs === LBS}.db`),
+    ...(cache && { LBS_CACHE: cache }),
+  };
+  const server = await startProcess(lbs, ["serve", "--port", "0"], variables);
+  if (lbs === LBS) await server.printed(/^Ready/);
+  const { url } = await createClient({ url: server.url, token: variables.LBS_TOKEN }).invite({
+    candidate: "candidate-a",
+  });
+  const candidate = createInterviewClient({ url });
+  await candidate.start();
+  const run =
+    (language: LanguageId, extension: string, edit = () => "") =>
+    async (): Promise<number> => {
+      const start = performance.now();
+      const id = await candidate.startRun({
+        language,
+        source: readFileSync(join(SUBMISSIONS, rightFile(extension)), "utf8") + edit(),
+      });
+      for (;;) {
+        const { status, error } = await candidate.getRun(id);
+        if (error) throw new Error(error.message);
+        if (status === "done") return performance.now() - start;
+        await new Promise((resolve) => setTimeout(resolve, 20));
+      }
+    };
+  return { run, stop: () => server.stop() };
+}
+
+const anEdit = (): string => `// ${crypto.randomUUID()}\n`;
+
+async function runs(): Promise<void> {
+  const own = await interviewOn(LBS, join(scratch, "cache"));
+  for (const [language, extension] of [
+    ["cpp", "cpp"],
+    ["go", "go"],
+    ["kotlin", "kt"],
+  ] as const) {
+    // The second has been edited, so that it needs a build as the first does.
+    const label = `the first ${language} run, beside the next`;
+    const ratio = await compare(label, own.run(language, extension), own.run(language, extension, anEdit), {
+      rounds: 1,
+      warms: false,
+    });
+    targets.push([`${label}, allowing a quarter for noise`, ratio, 1.25]);
+  }
+  const released = await interviewOn(RELEASE);
+  for (const [language, extension] of [
+    ["cpp", "cpp"],
+    ["java", "java"],
+    ["kotlin", "kt"],
+  ] as const) {
+    const label = `a repeated ${language} run`;
+    targets.push([label, await compare(label, own.run(language, extension), released.run(language, extension)), 0.5]);
+    await compare(
+      `${label}, edited each time`,
+      own.run(language, extension, anEdit),
+      released.run(language, extension, anEdit),
+    );
+  }
+  await Promise.all([own.stop(), released.stop()]);
+}
+
+const PARTS = { gradings, embedded, round, printingAndCubic, byCommand, runs };
+for (const [name, part] of Object.entries(PARTS)) if ((flags.only ?? name).split(",").includes(name)) await part();
+
+printTable(`Beside release 2, median of ${ROUNDS}`, ["Work", "Time", "Baseline", "Ratio"], rows);
+for (const [target, ratio, most] of targets)
+  printTarget(`${target}: at most ${times(most)}`, ratio <= most, times(ratio));

@@ -7,6 +7,8 @@ export interface ServerProcess {
   readonly url: string;
   /** The ids in its log's "graded" lines. */
   readonly graded: string[];
+  /** Waits until it has printed such a line. */
+  printed(line: RegExp): Promise<void>;
   stop(signal?: NodeJS.Signals): Promise<unknown>;
 }
 
@@ -27,8 +29,13 @@ export async function startProcess(script: string, args: string[], variables: ob
     if (!line.startsWith("{")) console.error(line);
     else if (JSON.parse(line).event === "graded") graded.push(JSON.parse(line).id);
   });
-  const [line] = await Promise.race([once(createInterface(child.stdout), "line"), closed]);
+  const lines: string[] = [];
+  const output = createInterface(child.stdout).on("line", (line) => lines.push(line));
+  async function printed(pattern: RegExp): Promise<void> {
+    while (!lines.some((line) => pattern.test(line))) await once(output, "line");
+  }
+  const [line] = await Promise.race([once(output, "line"), closed]);
   const url = /http:\S+/.exec(line)?.[0];
   if (url === undefined) throw new Error(`${script} did not start`);
-  return { url, graded, stop: (signal) => Promise.all([child.kill(signal), closed]) };
+  return { url, graded, printed, stop: (signal) => Promise.all([child.kill(signal), closed]) };
 }
