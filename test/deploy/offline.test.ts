@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { createClient, createFunctionClient } from "../../client/index.js";
+import { createClient, createFunctionClient, createInterviewClient } from "../../client/index.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { lbs } from "../cli/lbs.js";
 import { abandonInterview, playInterview } from "../handlers/interviews/whole-interview.js";
@@ -117,6 +117,28 @@ describe("the judge", FULL, () => {
 
   it("submits an abandoned interview at the next sweep, and deletes it", async () => {
     await abandonInterview(client, table.store, () => send("api", { sweep: true }));
+  });
+
+  it("adds time, makes a new link, reopens and deletes", async () => {
+    const { id, url } = await client.invite({ candidate: "candidate-c", minutes: 10 });
+    await createInterviewClient({ url }).start();
+    expect((await client.amendInvite(id, { addMinutes: 5, note: "kept" })).minutes).toBe(15);
+    const candidate = createInterviewClient(await client.relink(id));
+    await expect(createInterviewClient({ url }).view()).rejects.toMatchObject({ status: 401 });
+    const { language, source } = WRONG.javascript;
+    await candidate.submit({ language, source });
+    await client.wait(id);
+    expect(new TextDecoder().decode((await client.reportFile(id)).body)).toMatch(/kept.*id="playback"/s);
+    await client.amendInvite(id, { addMinutes: 5 });
+    expect(await candidate.view()).toMatchObject({ status: "started", draft: { source } });
+    await client.deleteInvite(id);
+    await expect(candidate.view()).rejects.toMatchObject({ status: 401 });
+  });
+
+  it("passes lbs check", async () => {
+    const env = { LBS_TOKEN: TOKEN, AWS_ENDPOINT_URL_LAMBDA: invoke.url };
+    const { stdout } = await lbs(["check", http.url, "--function", "lbs-judge-dev-lbsl"], { env });
+    expect(stdout).toContain("All 18 checks passed.");
   });
 
   it("refuses a wrong token, and a language that the zip lacks", async () => {

@@ -1,9 +1,13 @@
 // @module-tag full
+
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { unzipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { THROTTLED_PATHS } from "../../handlers/aws/gateway.js";
+import { languageIds } from "../../judge/languages/catalogue.js";
+import { sampleSource } from "../../judge/languages/starter.js";
+import { readUploads } from "../../judge/round/read-uploads.js";
 import { KB, MB } from "../../judge/rules/limits.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
 import { mockLambda, Wire } from "../handlers/mock-lambda.js";
@@ -11,6 +15,7 @@ import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { startDynalite } from "../judge/records/dynalite.js";
 import { needs, node24 } from "../needs.js";
 import { scratch } from "../scratch.js";
+import { arnOf, recorder, refusedBy, statementsOf } from "./iam.js";
 import { packaged } from "./packaged.js";
 import { TOKEN } from "./project.js";
 import { startUnpacked } from "./unpacked.js";
@@ -31,14 +36,21 @@ function start(context, name: string, more = {}) {
   return startUnpacked(node24(context), name, stack.zips[name], { ...Properties.Environment?.Variables, ...more });
 }
 
+/** What the tests of this file have had each function ask of AWS. */
+const recorded = { Api: new Set(), Grader: new Set() };
+
 /** The three zips, with a table and a mock of Lambda between them. */
 async function startStack(context) {
   const runner = start(context, "runner");
   const table = await startDynalite();
   const lambda = await mockLambda(({ type, event }) => (type === "Event" ? new Wire(202, {}, "") : runner(event)));
   onTestFinished(async () => void (await Promise.all([table.stop(), lambda.stop()])));
-  const endpoints = { AWS_ENDPOINT_URL_LAMBDA: lambda.url, AWS_ENDPOINT_URL_DYNAMODB: table.endpoint };
-  const [api, grader] = [start(context, "api", endpoints), start(context, "grader", endpoints)];
+  async function startRecorded(name) {
+    const { url, stop } = await recorder(recorded[name], { table: table.endpoint, lambda: lambda.url });
+    onTestFinished(stop);
+    return start(context, name.toLowerCase(), { AWS_ENDPOINT_URL: url });
+  }
+  const [api, grader] = [await startRecorded("Api"), await startRecorded("Grader")];
   return { api, grader, lambda };
 }
 
@@ -134,6 +146,69 @@ it("holds an interview through the zips, in which a run can print no solution of
     expect.arrayContaining(["handlers/grader.cjs", "judge/languages/python/assets/reference.py"]),
   );
   expect(solutions("runner")).toEqual([]);
+});
+
+it("reads uploads in the api's zip, in any language", async (context) => {
+  const api = start(context, "api");
+  const files = languageIds.map((id) => ({ path: `${id}.txt`, base64: btoa(sampleSource(id, "starter")) }));
+  const bytes = zipSync({ "write-up.md": strToU8(`Mine:\n\n\`\`\`python\n${RIGHT.python.source}\`\`\`\n`) });
+  files.push({ path: "round.zip", base64: Buffer.from(bytes).toString("base64") });
+  const { entrants } = JSON.parse((await api(httpEvent("POST", "/uploads", { files }))).body);
+  const here = await readUploads(files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, "base64") })));
+  expect([entrants.length, entrants]).toEqual([files.length, here.entrants]);
+});
+
+it("IAM allows every call that was made, grants no action that was not, and lets the runner do nothing", async (context) => {
+  const { api, grader } = await startStack(context);
+  const ask = async (token, ...request) => {
+    const { body, statusCode } = await api({
+      ...httpEvent(...request),
+      headers: { authorization: `Bearer ${token}`, host: "judge.example" },
+    });
+    expect(statusCode, body).toBeLessThan(300);
+    return body && JSON.parse(body);
+  };
+  const { id, token } = await ask(TOKEN, "POST", "/invites", { candidate: "candidate-a" });
+  const { starters } = await ask(token, "POST", "/interview/start", {});
+  await ask(token, "POST", "/interview/submit", { language: "javascript", source: starters.javascript });
+  await api({ sweep: true });
+  await grader({ wake: id });
+  await grader({ id });
+  await ask(TOKEN, "PATCH", `/invites/${id}`, { candidate: "candidate-b" });
+  await ask(TOKEN, "GET", "/submissions?name=b");
+  await ask(TOKEN, "DELETE", `/invites/${id}`);
+
+  const everyCall = [];
+  for (const name of ["Lbsl", "Api", "Grader"]) {
+    // Lambda itself writes a function's log, under the function's role.
+    const stream = arnOf("logs", `log-group:/aws/lambda/lbs-judge-dev-${name.toLowerCase()}:log-stream:one`);
+    const logging = ["CreateLogStream", "PutLogEvents"].map((action) => ({
+      action: `logs:${action}`,
+      resource: stream,
+    }));
+    const calls = [...logging, ...[...(recorded[name] ?? [])].map((call) => JSON.parse(call))];
+    const statements = statementsOf(stack.resources, name);
+    expect(await refusedBy(statements, calls), name).toEqual([]);
+    // Without any one action, a call is refused: so each is needed, and this test would miss none.
+    for (const action of statements.flatMap(({ Action }) => Action)) {
+      const without = statements.map((one) => ({ ...one, Action: one.Action.filter((other) => other !== action) }));
+      const refused = await refusedBy(
+        without.filter(({ Action }) => Action.length > 0),
+        calls,
+      );
+      expect(new Set(refused.map((call) => call.action)), `${name} without ${action}`).toEqual(new Set([action]));
+    }
+    everyCall.push(...calls);
+  }
+
+  const runner = statementsOf(stack.resources, "Runner");
+  const network = runner[0].Action.map((action) => ({
+    action,
+    resource: action.includes("Describe") ? "*" : arnOf("ec2", "network-interface/eni-1"),
+  }));
+  const fromItsCode = { "lambda:SourceFunctionArn": arnOf("lambda", "function:lbs-judge-dev-runner") };
+  expect(await refusedBy(runner, network)).toEqual([]);
+  expect(await refusedBy(runner, [...network, ...everyCall], fromItsCode)).toEqual([...network, ...everyCall]);
 });
 
 it("builds the page afresh", () => {
