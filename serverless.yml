@@ -81,7 +81,7 @@ functions:
       patterns:
         - judge/reports/assets/*.{css,html,js}
         - judge/tasks/*/assets/statement.txt
-        - judge/languages/*/assets/starter.*
+        - judge/languages/*/assets/starter*
         - judge/suites/assets/**
     events:
       - httpApi: "*"
@@ -103,7 +103,7 @@ functions:
       LBS_RUNNER: ${self:custom.prefix}-runner
     package:
       patterns:
-        - judge/languages/*/assets/{reference,starter}.*
+        - judge/languages/*/assets/{reference,starter}*
 
   runner:
     handler: handlers/runner.handler

@@ -77,9 +77,12 @@ export async function remoteGrader(url: string): Promise<Grader> {
   const client = (await import("./remote.js")).connect(url);
   return {
     refusal: async () => undefined,
-    grade({ language, source, candidate, seed, file, entry, allowSlow }, onProgress) {
+    grade({ language, source, candidate, seed, file, entry, task, allowSlow }, onProgress) {
       onProgress("waiting for the service");
-      return client.grade({ language, source, candidate, seed, file, entry, allowSlow });
+      return client.grade(
+        { language, source, candidate, seed, file, entry, task, allowSlow },
+        { onAllRight: () => onProgress("right on all cases; measuring time and space") },
+      );
     },
     close: async () => {},
   };

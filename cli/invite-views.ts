@@ -9,6 +9,8 @@ import { roundText } from "../judge/reports/terminal/round-text.js";
 import { type Column, tableText } from "../judge/reports/terminal/table.js";
 import { timelineText } from "../judge/reports/terminal/timeline-text.js";
 import { effortText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
+import { DEFAULT_TASK, taskIds, taskOf } from "../judge/tasks/catalogue.js";
 import { printableLine } from "../judge/text/printable.js";
 import { noteText } from "./commands/show.js";
 import { type ClientFlags, eachInvite, withClient } from "./judge-client.js";
@@ -21,6 +23,7 @@ export interface InvitesFlags extends ClientFlags, ReportFiles {
   seed?: string;
   candidate?: string;
   name?: string;
+  task?: TaskId;
   status?: InviteStatus;
   limit?: number;
   json?: boolean;
@@ -33,6 +36,7 @@ const COLUMNS: readonly Column<InviteSummary>[] = [
   { title: "When", cell: (invite) => printableLine(progressText(invite, Date.now())) },
   { title: "Runs", cell: ({ startedAt, runs }) => (startedAt ? printableLine(String(runs)) : ""), right: true },
   { title: "Verdict", cell: ({ verdict }) => (verdict ? verdictText(verdict, colors) : "") },
+  { title: "Task", cell: ({ task = DEFAULT_TASK }) => printableLine(task) },
   { title: "Seed", cell: ({ seed }) => printableLine(seed) },
 ];
 
@@ -65,23 +69,36 @@ async function showRound(client: Client, seed: string, listed: InviteSummary[], 
 }
 
 async function showList(client: Client, flags: InvitesFlags): Promise<void> {
-  const { seed, candidate, name, status, json } = flags;
+  const { seed, candidate, name, status, task, json } = flags;
   const limit = flags.limit ?? (json || seed ? Number.POSITIVE_INFINITY : DEFAULT_ROWS);
   const wantsFiles = flags.html !== undefined || flags.csv !== undefined;
   if (wantsFiles && seed === undefined) throw new InputError("--html and --csv write one round: name it with --seed");
   checkReportFiles(flags, [defaultDatabasePath()]);
 
   const listed: InviteSummary[] = [];
-  for await (const invite of eachInvite(client, { seed, candidate, name, status }))
+  for await (const invite of eachInvite(client, { seed, candidate, name, status, task }))
     if (listed.push(invite) > limit) break;
   const rows = listed.slice(0, limit);
   if (rows.length === 0 && wantsFiles) throw new InputError(`there is no invite on the seed ${seed}`);
   if (json) for (const row of rows) printJson(row);
   else if (rows.length > 0) print(tableText(COLUMNS, rows, colors));
-  else print(seed || candidate || name || status ? "No invite matches." : "No invites yet. lbs invite NAME makes one.");
+  else
+    print(
+      seed || candidate || name || status || task ? "No invite matches." : "No invites yet. lbs invite NAME makes one.",
+    );
   if (!json && listed.length > limit) print(colors.dim("There are older invites; --limit shows more."));
   const isWholeRound = seed !== undefined && !candidate && !name && !status && listed.length <= limit;
-  if (isWholeRound && (wantsFiles || !json)) await showRound(client, seed, rows, flags);
+  if (!isWholeRound || (json && !wantsFiles)) return;
+  const present = taskIds.filter((id) => rows.some((row) => taskOf(row).id === id));
+  if (wantsFiles && present.length > 1)
+    throw new InputError(`seed ${seed} has a round for each of ${present.join(" and ")}: name one with --task`);
+  for (const id of present)
+    await showRound(
+      client,
+      seed,
+      rows.filter((row) => taskOf(row).id === id),
+      flags,
+    );
 }
 
 export function showInvites(id: string | undefined, flags: InvitesFlags): Promise<void> {

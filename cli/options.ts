@@ -145,3 +145,7 @@ export function publicUrl(text: string): URL {
   url.pathname = url.pathname.replace(/\/?$/, "/");
   return url;
 }
+
+export function taskFilter(): Option {
+  return new Option("--task <name>", "only those for this task").choices(taskIds);
+}

@@ -8,9 +8,11 @@ import { noteOfRecord } from "../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../judge/interviews/runs.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
 import { type Standing, type StandingOf, standingsAmong, standingsIn } from "../judge/ranks/standing.js";
+import { listRecords } from "../judge/records/list.js";
 import { defaultDatabasePath, SqliteStore } from "../judge/records/sqlite.js";
 import type { GradingRecord, ListQuery, Status } from "../judge/records/store.js";
 import type { Report } from "../judge/schema/report.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
 
 const PAGE_SIZE = 100;
 
@@ -21,11 +23,12 @@ export interface Listed {
   readonly candidate: string;
   readonly language: GradedLanguage;
   readonly file: string;
+  readonly task?: TaskId;
   readonly report?: Report;
   readonly standing?: Standing;
 }
 
-export type Filter = Omit<ListQuery, "limit" | "cursor">;
+export type Filter = Omit<ListQuery, "limit" | "cursor"> & Pick<Listed, "task">;
 
 export interface Records {
   get(id: string): Promise<Listed & Pick<SubmissionView, "source" | "timeline" | "note">>;
@@ -51,9 +54,20 @@ function localRecords(): Records {
   const store = new SqliteStore();
   const standingOf = standingsIn(store);
   async function flattened({ submission, ...record }: GradingRecord): Promise<Listed & { source: string }> {
-    const { candidate, language, file, source } = submission;
+    const { candidate, language, file, task, source } = submission;
     const { id, createdAt, status, report } = record;
-    return { id, createdAt, status, candidate, language, file, source, report, standing: await standingOf(report) };
+    return {
+      id,
+      createdAt,
+      status,
+      candidate,
+      language,
+      file,
+      task,
+      source,
+      report,
+      standing: await standingOf(report),
+    };
   }
   return {
     get: async (id) => ({
@@ -65,7 +79,7 @@ function localRecords(): Records {
       paged(async (query) => {
         // SQLite's rows are freed only between turns of the event loop.
         await setImmediate();
-        const { records, next } = await store.list({ ...filter, ...query });
+        const { records, next } = await listRecords(store, { ...filter, ...query });
         return { items: await Promise.all(records.map(flattened)), next };
       }, wanted),
     close: () => store.close(),

@@ -31,6 +31,8 @@ export interface SubmitOptions {
 export interface WaitOptions {
   /** Default: an hour. */
   readonly waitMs?: number;
+  /** Told, perhaps more than once, if every case is known to be right while the classes are still being measured. */
+  readonly onAllRight?: (cases: number) => void;
   readonly signal?: AbortSignal;
 }
 
@@ -85,11 +87,12 @@ export function createClient(options: ClientOptions): Client {
     return ask("POST /submissions", { body, headers: { "Idempotency-Key": idempotencyKey }, signal }, "id");
   };
 
-  const wait: Client["wait"] = async (id, { waitMs = DEFAULT_WAIT_MS, signal } = {}) => {
+  const wait: Client["wait"] = async (id, { waitMs = DEFAULT_WAIT_MS, signal, onAllRight } = {}) => {
     const deadline = performance.now() + waitMs;
     for (let pause = FIRST_POLL_MS; ; pause = Math.min(1.25 * pause, LONGEST_POLL_MS)) {
-      const { status, report } = await view(id, signal);
+      const { status, report, allRight } = await view(id, signal);
       if (report !== undefined) return report;
+      if (allRight !== undefined) onAllRight?.(allRight);
       const left = deadline - performance.now();
       if (left <= 0) throw new ServiceError(`submission ${id} is still ${status} after ${waitMs / 1000} s`);
       await sleep(Math.min(pause, left), signal);

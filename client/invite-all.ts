@@ -1,6 +1,8 @@
 import { InputError, messageOf } from "../judge/errors/input-error.js";
 import type { Person } from "../judge/rosters/people.js";
 import { checkPeople } from "../judge/rosters/people.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
+import { taskOf } from "../judge/tasks/catalogue.js";
 import { MAX_PAGE_SIZE } from "./api/limits.js";
 import type { Client } from "./http.js";
 import type { InviteRequest, NewInvite } from "./interview-views.js";
@@ -16,9 +18,9 @@ export interface Invited {
 
 type Judge = Pick<Client, "invite" | "listInvites" | "deleteInvite">;
 
-async function namesOn(judge: Judge, seed: string): Promise<Set<string>> {
+async function namesOn(judge: Judge, seed: string, task: TaskId): Promise<Set<string>> {
   const names = new Set<string>();
-  const invites = everyItem((cursor) => judge.listInvites({ seed, cursor, limit: MAX_PAGE_SIZE }));
+  const invites = everyItem((cursor) => judge.listInvites({ seed, task, cursor, limit: MAX_PAGE_SIZE }));
   for await (const { candidate } of invites) names.add(candidate.normalize().toLowerCase());
   return names;
 }
@@ -37,7 +39,7 @@ async function withdraw(judge: Judge, invites: readonly NewInvite[]): Promise<st
 /** Invites a list on one seed, whole or not at all. A person's own minutes come before those of `terms`. */
 export async function inviteAll(judge: Judge, people: readonly Person[], terms: SharedTerms = {}): Promise<Invited> {
   checkPeople(people);
-  const taken = terms.seed === undefined ? undefined : await namesOn(judge, terms.seed);
+  const taken = terms.seed === undefined ? undefined : await namesOn(judge, terms.seed, taskOf(terms).id);
   const invites: NewInvite[] = [];
   try {
     for (const { name: candidate, email, minutes = terms.minutes } of people) {

@@ -1,3 +1,4 @@
+import type { TaskId } from "../judge/tasks/catalogue.js";
 import { type Connection, type Download, unlessMissing } from "./connection.js";
 import type {
   HistoryPage,
@@ -26,10 +27,10 @@ export interface Invites {
   /** Removes it with its drafts, runs and report. False if no invite has that id. */
   deleteInvite(id: string): Promise<boolean>;
   /** The invites on one seed, ranked, as a file. */
-  round(seed: string, format: "html" | "csv"): Promise<Download>;
+  round(seed: string, format: "html" | "csv", task?: TaskId): Promise<Download>;
   /** One record or invite as an HTML file. With `feedback`, only what may be sent to the candidate. */
   reportFile(id: string, options?: { readonly feedback?: boolean }): Promise<Download>;
-  statement(): Promise<string>;
+  statement(task?: TaskId): Promise<string>;
 }
 
 export function invitesAt({ send, ask, download }: Connection): Invites {
@@ -42,8 +43,8 @@ export function invitesAt({ send, ask, download }: Connection): Invites {
     history: (id, cursor) => ask("GET /invites/{id}/history", { id, query: { cursor } }, "items"),
     relink: (id) => ask("POST /invites/{id}/link", { id }, "token"),
     deleteInvite: async (id) => Boolean(await send("DELETE /invites/{id}", { id }).catch(unlessMissing)),
-    round: (seed, format) => download("GET /rounds", { query: { seed, format } }),
+    round: (seed, format, task) => download("GET /rounds", { query: { seed, format, task } }),
     reportFile: (id, { feedback } = {}) => download("GET /reports/{id}", { id, query: { feedback } }),
-    statement: async () => new TextDecoder().decode((await send("GET /statement", {})).body),
+    statement: async (task) => new TextDecoder().decode((await send("GET /statement", { query: { task } })).body),
   };
 }

@@ -1,8 +1,9 @@
 import { languageLabels } from "../judge/languages/catalogue.js";
-import { ranked } from "../judge/ranks/rank.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
+import { withOneTask } from "../judge/reports/round-rows.js";
 import { minutesText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
 import type { Ungraded } from "../judge/reports/view/ungraded-view.js";
+import { taskOf } from "../judge/tasks/catalogue.js";
 import type { InviteStatus, InviteView } from "./interview-views.js";
 
 const UNRANKED: Readonly<Record<InviteStatus, string>> = {
@@ -21,7 +22,7 @@ export function roundOf(seed: string, invites: readonly InviteView[]): Round {
     if (report && draft) graded.push({ report, source: draft.source, timeline, ...particulars });
     else passedOver.push({ file: candidate, candidate, kind: "skipped", reason: UNRANKED[status], ...particulars });
   }
-  return { seed, graded: ranked(graded), passedOver };
+  return withOneTask({ seed, graded, passedOver });
 }
 
 /** One invite, as a report shows it. */
@@ -30,6 +31,6 @@ export function resultOf(invite: InviteView): Graded | Ungraded {
   const shared = { timeline, note, effort: startedAt ? invite.effort : undefined };
   if (report && draft) return { report, source: draft.source, ...shared };
   const progress = status === "submitted" ? "being graded" : progressText(invite, Date.now());
-  const terms = `${minutesText(minutes)} in ${languages.map((id) => languageLabels[id]).join(", ")}`;
+  const terms = `${minutesText(minutes)} for ${taskOf(invite).answer}, in ${languages.map((id) => languageLabels[id]).join(", ")}`;
   return { candidate, state: `${statusLabels[status]}, ${progress} · ${terms}`, draft, ...shared };
 }

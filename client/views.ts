@@ -3,6 +3,7 @@
 import type { Span } from "../core/tree.js";
 import type { GradedLanguage } from "../judge/languages/other.js";
 import type { ListQuery } from "../judge/records/store.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
 import type { receipt } from "./api/fields.js";
 import type { Checked, Sent } from "./api/route.js";
 import type * as api from "./api/submissions.js";
@@ -31,4 +32,4 @@ export interface Receipt extends Checked<typeof receipt> {}
 export interface SubmissionSummary extends Checked<typeof api.submissionSummary> {}
 export interface SubmissionView extends Checked<typeof api.submissionView> {}
 export interface SubmissionList extends Checked<typeof api.submissionList> {}
-export type SubmissionQuery = Partial<ListQuery>;
+export type SubmissionQuery = Partial<ListQuery> & { readonly task?: TaskId };

@@ -37,8 +37,8 @@ export async function handler(event: Record<string, unknown> | null, context: Co
     store,
     log,
     leaseMs: LEASE_MS,
-    async grade(record) {
-      const report = await gradeRemotely(record, { ...runner, signal });
+    async grade(record, onAllRight) {
+      const report = await gradeRemotely(record, { ...runner, signal }, onAllRight);
       if (signal.aborted && record.id !== first) throw new Postponed("earlier submissions had used the grader's time");
       return report;
     },

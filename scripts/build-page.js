@@ -8,12 +8,12 @@ import { licences } from "./licences.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
-/** Each language's starter. The statement is left to the routes that need a token. */
+/** Each starter, by its file's name and its language. The statement is left to the routes that need a token. */
 function handouts() {
   const starters = {};
   for (const path of readdirSync("judge/languages", { recursive: true })) {
-    const [, language, file] = /^(\w+)[\\/]assets[\\/](starter\.\w+)$/.exec(path) ?? [];
-    if (file) starters[language] = read("judge/languages", path);
+    const [, language, name] = /^(\w+)[\\/]assets[\\/](starter[\w-]*)\.\w+$/.exec(path) ?? [];
+    if (name) starters[name] = { ...starters[name], [language]: read("judge/languages", path) };
   }
   return { starters };
 }

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { buildPage } from "./build-page.js";
+import { parserFiles } from "./grammars.js";
 import { importSource } from "./import-source.js";
 import { alarmResources } from "./stack-alarms.js";
 import { makeReadable } from "./zip-modes.js";
@@ -84,6 +85,19 @@ export default class StackPlugin {
     stage.DependsOn = Object.keys(stage.Properties.RouteSettings).map((key) => naming.getHttpApiRouteLogicalId(key));
   }
 
+  /** The api function tells a file's language, and the grader reads the file. */
+  packageParser() {
+    const { api, grader } = this.serverless.service.functions;
+    const files = parserFiles().flatMap((path) => [
+      path,
+      `${/^(@[^/]+\/)?[^/]+/.exec(path)[0]}/{LICENSE,package.json}`,
+    ]);
+    for (const {
+      package: { patterns },
+    } of [api, grader])
+      patterns.push(...new Set(files.map((path) => `node_modules/${path}`)));
+  }
+
   useThrottle(throttle) {
     if (!/^[1-9]\d*$/.test(throttle))
       this.refuse(`throttle must be a whole number of requests a second, not "${throttle}".`);
@@ -127,6 +141,7 @@ export default class StackPlugin {
     if (existingTable) delete resources.Resources.RecordsTable;
     if (throttle !== "") this.useThrottle(throttle);
     if (alarmEmail) this.useAlarms(alarmEmail);
+    this.packageParser();
     this.makeRoutesFirst();
   }
 }

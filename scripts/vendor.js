@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { parserFiles } from "./grammars.js";
 import { licences } from "./licences.js";
 
 const VENDOR = "dist/vendor";
@@ -48,14 +49,10 @@ function excuseTypes() {
 
 /** Those that the judge reads by path: grammars, and the libraries that LeetCode gives a JavaScript solution. */
 function filesByPath() {
-  const grammars = pathsIn("judge/languages")
-    .filter((path) => path.endsWith("/grammar.ts"))
-    .map((path) => /wasm: "(.*)"/.exec(read(`judge/languages/${path}`))[1]);
   const structures = pathsIn("node_modules/@datastructures-js")
     .filter((path) => /^[\w-]+\/(index|src\/\w+)\.js$/.test(path))
     .map((path) => `@datastructures-js/${path}`);
-  const parser = ["js", "wasm"].map((extension) => `@vscode/tree-sitter-wasm/wasm/tree-sitter.${extension}`);
-  return [...parser, ...grammars, "lodash/lodash.min.js", ...structures].sort();
+  return [...parserFiles(), "lodash/lodash.min.js", ...structures].sort();
 }
 
 function copy(specifier) {

@@ -3,9 +3,11 @@ import { OTHER } from "../../judge/languages/other.js";
 import { verdictText } from "../../judge/reports/terminal/palette.js";
 import type { Column } from "../../judge/reports/terminal/table.js";
 import { type Verdict, verdicts } from "../../judge/schema/report.js";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
+import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatMs } from "../../judge/text/quantities.js";
-import { DEFAULT_ROWS, languageIdOf, nameOption, positiveInteger, remoteOption } from "../options.js";
+import { DEFAULT_ROWS, languageIdOf, nameOption, positiveInteger, remoteOption, taskFilter } from "../options.js";
 import { colors, print, printPiece } from "../output.js";
 import type { Listed, Records } from "../records.js";
 
@@ -16,6 +18,7 @@ interface HistoryFlags {
   json?: boolean;
   candidate?: string;
   name?: string;
+  task?: TaskId;
   language?: string;
   verdict?: Verdict;
   limit?: number;
@@ -27,6 +30,7 @@ const COLUMNS: readonly Column<Listed>[] = [
   { title: "When (UTC)", cell: ({ createdAt }) => printableLine(createdAt.slice(0, 16).replace("T", " ")) },
   { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
   { title: "Language", cell: ({ language }) => printableLine(language) },
+  { title: "Task", cell: ({ task = DEFAULT_TASK }) => printableLine(task) },
   {
     title: "Verdict",
     cell: ({ report, status }) => (report ? verdictText(report.verdict, colors) : printableLine(status)),
@@ -42,20 +46,20 @@ function jsonLine({ id, createdAt, status, candidate, language, file, report, st
 }
 
 async function history(records: Records, flags: HistoryFlags): Promise<void> {
-  const { json, candidate, name, verdict, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS } = flags;
+  const { json, candidate, name, task, verdict, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS } = flags;
   const language =
     flags.language === undefined || flags.language === OTHER ? flags.language : languageIdOf(flags.language);
   const { tableText } = await import("../../judge/reports/terminal/table.js");
   const textOf = (rows: Listed[]): string => (json ? rows.map(jsonLine).join("\n") : tableText(COLUMNS, rows, colors));
   const rows: Listed[] = [];
   let count = 0;
-  for await (const row of records.list({ candidate, name, language, verdict }, limit + 1)) {
+  for await (const row of records.list({ candidate, name, task, language, verdict }, limit + 1)) {
     if (++count > limit) break;
     if (rows.push(row) === ROWS_AT_A_TIME && !(await printPiece(`${textOf(rows.splice(0))}\n`))) return;
   }
   if (rows.length > 0) print(textOf(rows));
   if (json) return;
-  const isFiltered = candidate || name || language || verdict;
+  const isFiltered = candidate || name || task || language || verdict;
   if (count === 0)
     print(
       isFiltered
@@ -71,6 +75,7 @@ export function addHistory(program: Command): void {
     .description("list recorded gradings and their runtimes, newest first")
     .option("--candidate <name>", "only those under exactly this name")
     .addOption(nameOption())
+    .addOption(taskFilter())
     .option("--language <name>", "only those in this language")
     .addOption(new Option("--verdict <name>", "only those with this verdict").choices(verdicts))
     .option("--limit <n>", `at most this many (default: ${DEFAULT_ROWS}, or all with --json)`, positiveInteger)

@@ -6,10 +6,11 @@ import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import * as limits from "../../judge/interviews/limits.js";
 import { linksCsv } from "../../judge/reports/spreadsheet-text.js";
 import type { Person } from "../../judge/rosters/people.js";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { fileProblem } from "../../judge/text/file-problem.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { ClientFlags } from "../judge-client.js";
-import { languageIdOf, publicUrlOption, remoteOption, shortText, upTo } from "../options.js";
+import { languageIdOf, publicUrlOption, remoteOption, shortText, taskOption, upTo } from "../options.js";
 import { print, printError, printJson } from "../output.js";
 
 interface InviteFlags extends ClientFlags {
@@ -19,6 +20,7 @@ interface InviteFlags extends ClientFlags {
   languages?: string;
   seed?: string;
   showVerdict?: boolean;
+  task?: TaskId;
   csv?: string;
   json?: boolean;
 }
@@ -57,7 +59,7 @@ async function explain(invites: readonly NewInvite[]): Promise<void> {
 
 async function invite(given: string[], flags: InviteFlags): Promise<void> {
   if (given.length === 0 && flags.from === undefined) throw new InputError("give a name, or a list with --from FILE");
-  const { from, csv, seed } = flags;
+  const { from, csv, seed, task } = flags;
   const people = [...given.map((name) => ({ name: name.trim() })), ...(from === undefined ? [] : await peopleIn(from))];
   const { checkReportFiles, writeOutput } = await import("../report-files.js");
   const { defaultDatabasePath } = await import("../../judge/records/sqlite.js");
@@ -73,6 +75,7 @@ async function invite(given: string[], flags: InviteFlags): Promise<void> {
       expiresInDays,
       languages,
       seed,
+      task,
       showVerdict,
     });
     for (const one of invites) {
@@ -105,6 +108,7 @@ export function addInvite(program: Command): void {
     )
     .option("--languages <names>", "with commas between (default: all that the judge can run)")
     .option("--seed <text>", "invites on one seed rank as a round (default: a fresh one for all of these)", shortText)
+    .addOption(taskOption())
     .option("--show-verdict", "tell the candidate the verdict")
     .addOption(publicUrlOption())
     .option("--json", "print each invite as JSON, one a line")

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { InviteStatus } from "../../judge/interviews/invite.js";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
 import type { InvitesFlags } from "../invite-views.js";
-import { DEFAULT_ROWS, nameOption, positiveInteger, remoteOption, shortText } from "../options.js";
+import { DEFAULT_ROWS, nameOption, positiveInteger, remoteOption, shortText, taskFilter } from "../options.js";
 
 /** By the word that the table prints, and by the API's own. */
 const STATUSES: Readonly<Record<string, InviteStatus>> = {
@@ -31,6 +31,7 @@ export function addInvites(program: Command): void {
     .option("--seed <text>", "only those on this seed, followed by their ranking", shortText)
     .option("--candidate <name>", "only those under exactly this name")
     .addOption(nameOption())
+    .addOption(taskFilter())
     .addOption(
       new Option("--status <name>", "only those with this status")
         .choices(Object.keys(STATUSES))

@@ -5,6 +5,7 @@ import { MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { verdicts } from "../../judge/rules/verdicts.js";
 import { reportSchema } from "../../judge/schema/report-schema.js";
+import { DEFAULT_TASK, taskIds } from "../../judge/tasks/catalogue.js";
 import { clipped } from "../../judge/text/printable.js";
 import { DEFAULT_PAGE_SIZE, MAX_NAME_LENGTH, MAX_PAGE_SIZE } from "./limits.js";
 
@@ -80,6 +81,8 @@ export const writtenText = text.refine((one) => one.trim() !== "", "is empty");
 
 export const moment = z.iso.datetime();
 export const language = oneOf(languageIds);
+export const task = oneOf(taskIds);
+export const askedTask = task.optional().describe(`What is asked for. Default: "${DEFAULT_TASK}".`);
 export const verdict = oneOf(verdicts);
 export const report = z.object(reportSchema.shape).openapi("Report");
 export const receipt = z.object({ id: z.string(), status: z.enum(["queued", "running", "done"]) });

@@ -9,6 +9,7 @@ import { formatCount } from "../../judge/text/quantities.js";
 import {
   AMENDMENT_BODY,
   amendable,
+  askedTask,
   candidateName,
   language,
   moment,
@@ -20,6 +21,7 @@ import {
   pageOf,
   paging,
   report,
+  task,
 } from "./fields.js";
 import { draft, shared } from "./interview.js";
 import type { Routes } from "./route.js";
@@ -41,6 +43,7 @@ export const inviteRequest = only({
     .describe("The clock must be started within this time."),
   languages: z.array(language, LANGUAGES).min(1, LANGUAGES).optional().describe("Default: all that the judge can run."),
   seed: name.optional().describe("Invites on one seed rank as a round. Default: a fresh one."),
+  task: askedTask,
   showVerdict: z.boolean(mustBe("true or false")).default(false).describe("Whether the candidate sees the verdict."),
 }).openapi("InviteRequest");
 
@@ -53,6 +56,7 @@ export const inviteQuery = only({
   candidate: name.optional(),
   name: namePart,
   seed: name.optional(),
+  task: task.optional(),
   status: oneOf(inviteStatuses).optional(),
   ...paging,
 });
@@ -62,6 +66,7 @@ export const inviteSummary = shared.extend({
   email: z.string().optional(),
   note: z.string().optional(),
   seed: z.string(),
+  task: task.optional(),
   createdAt: moment,
   startedAt: moment.optional(),
   runs: z.int(),
@@ -154,7 +159,11 @@ export const inviteRoutes = {
     caller: "interviewer",
     operationId: "getRound",
     summary: "The invites on one seed, ranked",
-    query: only({ seed: name, format: oneOf(["html", "csv"]).default("html") }),
+    query: only({
+      seed: name,
+      task: task.optional().describe("For a seed that has invites to several tasks."),
+      format: oneOf(["html", "csv"]).default("html"),
+    }),
     answer: ["text/html", "text/csv"],
     errors: { 404: "No invite has that seed.", 422: "It is too large to download." },
   },
@@ -170,6 +179,7 @@ export const inviteRoutes = {
     caller: "interviewer",
     operationId: "getStatement",
     summary: "The problem's statement",
+    query: only({ task: askedTask }),
     answer: ["text/plain"],
   },
 } satisfies Routes;

@@ -8,6 +8,7 @@ import { formatBytes } from "../../judge/text/quantities.js";
 import {
   AMENDMENT_BODY,
   amendable,
+  askedTask,
   language,
   moment,
   mustBe,
@@ -19,6 +20,7 @@ import {
   paging,
   receipt,
   report,
+  task,
   verdict,
   writtenText,
 } from "./fields.js";
@@ -34,6 +36,7 @@ export const submissionRequest = only({
   seed: name.optional().describe("Decides the cases. Default: a fresh one."),
   file: name.optional().describe("The file name to show."),
   entry: name.optional().describe('The function to call, or "main". Default: found from the source.'),
+  task: askedTask,
   allowSlow: z.boolean(mustBe("true or false")).optional().describe("Accept a right solution that is not linear."),
 }).openapi("SubmissionRequest");
 
@@ -49,6 +52,7 @@ export const submissionSummary = receipt.extend({
   candidate: z.string(),
   file: z.string(),
   seed: z.string().optional(),
+  task: task.optional(),
   report: report.optional().describe("Present once the status is `done`."),
   standing: z
     .object({ rank: z.int(), of: z.int() })
@@ -62,6 +66,10 @@ export const submissionView = submissionSummary
   .extend({
     source: z.string(),
     note: z.string().optional(),
+    allRight: z
+      .int()
+      .optional()
+      .describe("While it is `running`: it has answered this many cases, all of them, rightly."),
     timeline: timeline.optional().describe("Present if it came from an interview."),
   })
   .openapi("Submission");
@@ -113,6 +121,7 @@ export const submissionRoutes = {
       name: namePart,
       language: oneOf(gradedLanguages).optional(),
       verdict: verdict.optional(),
+      task: task.optional(),
       ...paging,
     }),
     answer: submissionList,

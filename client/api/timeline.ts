@@ -2,17 +2,27 @@
 
 import { z } from "@hono/zod-openapi";
 import { editKinds } from "../../judge/interviews/edits.js";
+import { reportSchema } from "../../judge/schema/report-schema.js";
 import { language, moment, verdict } from "./fields.js";
 
 const by = z.enum(["candidate", "deadline"]);
 
 export const ending = z.object({ at: moment, by, language: language.optional() });
-const error = z.object({ verdict, message: z.string(), line: z.int().optional() });
+const error = z.object({
+  verdict,
+  code: reportSchema.shape.error.unwrap().shape.code,
+  message: z.string(),
+  line: z.int().optional(),
+});
 
 const result = z.object({
   input: z.string(),
   expected: z.int(),
   actual: z.union([z.number(), z.string(), z.null()]),
+  shown: z
+    .object({ expected: z.string(), actual: z.string().optional() })
+    .optional()
+    .describe("Both answers as text, where the task asks for more than a length."),
   output: z.string().describe("The start of what was printed. Untrusted text."),
   error: error.optional(),
 });

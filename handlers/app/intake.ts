@@ -10,6 +10,7 @@ import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import type { Submission } from "../../judge/schema/submission.js";
 import { shrinkNotebook } from "../../judge/source/notebook.js";
 import { tooLarge } from "../../judge/source/read-source.js";
+import { taskOf } from "../../judge/tasks/catalogue.js";
 import { sha256 } from "../../judge/text/sha256.js";
 import { HttpError } from "../http-error.js";
 import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
@@ -34,7 +35,8 @@ function withDefaults(request: Request, defaultSeed: string): Submission {
 
 function repeated({ id, status, submission }: GradingRecord, request: Request): Receipt {
   const again = withDefaults(request, submission.seed);
-  const changed = COMPARED.find((field) => again[field] !== submission[field]);
+  const changed =
+    taskOf(again) === taskOf(submission) ? COMPARED.find((field) => again[field] !== submission[field]) : "task";
   if (changed === undefined) return { id, status };
   throw new HttpError(409, `this Idempotency-Key came before with another "${changed}": use a new key`);
 }

@@ -4,7 +4,10 @@ import { eraseRecord } from "../../judge/interviews/erase.js";
 import { amendRecord, noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../../judge/interviews/runs.js";
 import { type StandingOf, standingsIn } from "../../judge/ranks/standing.js";
+import { listRecords } from "../../judge/records/list.js";
+import { readAllRight } from "../../judge/records/progress.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { MAX_PAGE_BYTES } from "../limits.js";
 import { attachment, found, type Handlers } from "./handler.js";
 import { createIntake } from "./intake.js";
@@ -12,20 +15,26 @@ import type { Service } from "./service.js";
 
 async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
   const { id, status, createdAt, submission, report } = record;
-  const { language, candidate, file, seed } = submission;
-  return { id, status, createdAt, language, candidate, file, seed, report, standing: await standingOf(report) };
+  const { language, candidate, file, seed, task } = submission;
+  return { id, status, createdAt, language, candidate, file, seed, task, report, standing: await standingOf(report) };
 }
 
 async function viewSubmission(store: FullStore, id: string): Promise<SubmissionView> {
   const record = await found("submission", id, () => store.get(id));
   const summary = await summaryOf(record, standingsIn(store));
   const note = await noteOfRecord(store, id);
-  return { ...summary, source: record.submission.source, note, timeline: await timelineOfRecord(store, id) };
+  return {
+    ...summary,
+    source: record.submission.source,
+    note,
+    allRight: await readAllRight(store, record),
+    timeline: await timelineOfRecord(store, id),
+  };
 }
 
 /** A page of large reports comes out shorter than `limit`. */
-async function listSubmissions(store: FullStore, query: ListQuery): Promise<SubmissionList> {
-  const { records, next } = await store.list(query);
+async function listSubmissions(store: FullStore, query: ListQuery & { task?: TaskId }): Promise<SubmissionList> {
+  const { records, next } = await listRecords(store, query);
   const standingOf = standingsIn(store);
   const items = await Promise.all(records.map((record) => summaryOf(record, standingOf)));
   let bytes = 0;

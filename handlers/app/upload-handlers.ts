@@ -1,6 +1,7 @@
 import type { uploadRoutes } from "../../client/api/uploads.js";
 import { noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
 import type { Graded, PassedOver } from "../../judge/reports/round.js";
+import { withOneTask } from "../../judge/reports/round-rows.js";
 import { roundFile } from "./files.js";
 import type { Handlers } from "./handler.js";
 import type { Service } from "./service.js";
@@ -18,7 +19,7 @@ export function uploadHandlers({ store, readUploads }: Service): Handlers<typeof
         if (report) graded.push({ report, source, ...person, note: await noteOfRecord(store, id) });
         else unfinished.push({ file, candidate, ...person, kind: "skipped", reason: "is still being graded" });
       }
-      return roundFile({ seed, graded, passedOver: [...unfinished, ...passedOver] }, format);
+      return roundFile(withOneTask({ seed, graded, passedOver: [...unfinished, ...passedOver] }), format);
     },
   };
 }

@@ -17,13 +17,17 @@ export type RunnerAccess = Pick<LambdaRunnerOptions, "lambda" | "functionName" |
 export const LAST_POSTPONEMENT_MS = gradingJob.patienceMs - 20 * 60_000;
 
 /** Grades in the runner function, with the submission's id as tenant. A busy runner is no verdict, so it postpones. */
-export async function gradeRemotely(record: GradingRecord, access: RunnerAccess): Promise<Report> {
+export async function gradeRemotely(
+  record: GradingRecord,
+  access: RunnerAccess,
+  onAllRight?: (cases: number) => void,
+): Promise<Report> {
   const { id, createdAt, submission } = record;
   let busy: Error | undefined;
   const onBusy = (error: Error): void => {
     busy = error;
   };
-  const report = await grade(submission, createLambdaRunner({ ...access, tenant: id, onBusy }), { id });
+  const report = await grade(submission, createLambdaRunner({ ...access, tenant: id, onBusy }), { id, onAllRight });
   if (busy === undefined) return report;
   const cause = `the runner is not available: ${busy.name}`;
   if (Date.now() - Date.parse(createdAt) < LAST_POSTPONEMENT_MS) throw new Postponed(cause);

@@ -10,6 +10,7 @@ type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 interface Pending {
   resolve(value: unknown): void;
   reject(error: Error): void;
+  readonly onProgress?: (progress: number) => void;
 }
 
 /** Runs tasks, any number at once, in a child process that starts with the first and again after a crash. */
@@ -46,7 +47,8 @@ export class TaskProcess {
     };
     child.on("message", (message: Message) => {
       const pending = this.#pending.get(message.task);
-      if ("value" in message) pending?.resolve(message.value);
+      if ("progress" in message) pending?.onProgress?.(message.progress);
+      else if ("value" in message) pending?.resolve(message.value);
       else pending?.reject(message.isInputError ? new InputError(message.error) : new Error(message.error));
     });
     child.on("error", lost);
@@ -54,11 +56,15 @@ export class TaskProcess {
     return child;
   }
 
-  async run<Name extends keyof Tasks>(name: Name, argument: Parameters<Tasks[Name]>[0]): Promise<Result<Name>> {
+  async run<Name extends keyof Tasks>(
+    name: Name,
+    argument: Parameters<Tasks[Name]>[0],
+    onProgress?: Pending["onProgress"],
+  ): Promise<Result<Name>> {
     if (this.#closed) throw new Postponed("the server is stopping");
     const task = this.#sent++;
     const result = new Promise((resolve, reject) => {
-      this.#pending.set(task, { resolve, reject });
+      this.#pending.set(task, { resolve, reject, onProgress });
       this.#child ??= this.#start();
       this.#child.send({ task, name, argument });
     });

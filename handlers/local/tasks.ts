@@ -18,7 +18,8 @@ import { type DownloadOptions, downloadSuite } from "../../judge/suites/download
 const runner = createMachineRunner({ sandbox: process.argv[2] as SandboxName | undefined });
 
 const tasks = {
-  grade: ({ id, submission }: { id: string; submission: Submission }) => grade(submission, runner, { id }),
+  grade: ({ id, submission }: { id: string; submission: Submission }, onAllRight: (cases: number) => void) =>
+    grade(submission, runner, { id, onAllRight }),
   executeRun: (job: RunJob) => executeRun(job, runner),
   /** Loads what a run needs. */
   prepare: (language: LanguageId) => refusalOf(runner, language),
@@ -34,16 +35,18 @@ const tasks = {
 export type Tasks = typeof tasks;
 /** What this process says of a task. */
 export type Message = { readonly task: number } & (
+  | { readonly progress: number }
   | { readonly value: unknown }
   | { readonly error: string; readonly isInputError: boolean }
 );
 
 process.on("message", async ({ task, name, argument }: { task: number; name: keyof Tasks; argument: never }) => {
-  const message: Message = await tasks[name](argument).then(
+  const send = (message: Message): void => void process.send?.(message, () => {});
+  const message: Message = await tasks[name](argument, (progress) => send({ task, progress })).then(
     (value) => ({ task, value }),
     (error) => ({ task, error: messageOf(error), isInputError: error instanceof InputError }),
   );
-  process.send?.(message, () => {});
+  send(message);
 });
 // The channel closes however the server ends, even by SIGKILL. Exiting removes the sandboxes and their folders.
 process.on("disconnect", () => process.exit());

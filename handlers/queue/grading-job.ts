@@ -1,6 +1,7 @@
 import { unjudged } from "../../judge/grading/unjudged.js";
 import { reschedule } from "../../judge/interviews/announcements.js";
 import { gradeBestVersion } from "../../judge/interviews/best-version.js";
+import { forgetProgress, noteAllRight } from "../../judge/records/progress.js";
 import type { JobKind } from "./job.js";
 
 /** Gives a stored submission its report. */
@@ -13,7 +14,12 @@ export const gradingJob: JobKind = {
   async perform({ store, grade }, id) {
     const record = await store.get(id);
     if (record === undefined) return undefined;
-    const { report, submission } = await gradeBestVersion(store, record, grade);
+    let noted: Promise<void> | undefined;
+    const onAllRight = (cases: number): void => {
+      noted ??= noteAllRight(store, record, cases).catch(() => {});
+    };
+    const { report, submission } = await gradeBestVersion(store, record, (version) => grade(version, onAllRight));
+    await noted?.then(() => forgetProgress(store, id));
     // Meanwhile the candidate may have been renamed, or their interview reopened and given another record.
     const current = await store.get(id);
     if (current?.createdAt !== record.createdAt || current.submission.source !== record.submission.source)

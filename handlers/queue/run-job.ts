@@ -14,12 +14,12 @@ export const runJob: JobKind = {
   async perform({ store, executeRun }, id) {
     const run = await readRun(store, id);
     if (run === undefined) return undefined;
-    const { invite, language, source, inputs, at } = run;
+    const { invite, language, source, task, inputs, at } = run;
     if ((await readInvite(store, invite)) === undefined) return void (await store.documents.remove(runKey(id)));
     const outcome =
       Date.now() > Date.parse(at) + RUN_PATIENCE_MS
         ? notRun("the judge was too busy to run it. Run it again.")
-        : await executeRun({ id, invite, language, source, inputs }, () => markWaiting(store, id));
+        : await executeRun({ id, invite, language, source, task, inputs }, () => markWaiting(store, id));
     return (await finishRun(store, id, outcome)) ? { invite } : undefined;
   },
 

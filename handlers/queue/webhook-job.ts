@@ -15,6 +15,7 @@ import { documentLeases } from "../../judge/records/leases.js";
 import { effortText } from "../../judge/reports/timeline-wording.js";
 import { verdictLabels } from "../../judge/reports/wording.js";
 import type { Report } from "../../judge/schema/report-schema.js";
+import { taskOf } from "../../judge/tasks/catalogue.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { WebhookSettings } from "../webhook-settings.js";
 import type { JobKind } from "./job.js";
@@ -47,6 +48,7 @@ function payloadOf(invite: Invite, { at, by }: Ending, report: Report | undefine
       candidate,
       email,
       seed,
+      task: taskOf(invite).id,
       endedBy: by,
       language: report?.language,
       verdict: report?.verdict,

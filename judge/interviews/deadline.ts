@@ -11,8 +11,8 @@ export interface FinalVersion extends Code {
   readonly origin: "draft" | "run";
 }
 
-export function starterOf(_: Invite, language: LanguageId): string {
-  return sampleSource(language, "starter");
+export function starterOf({ task }: Invite, language: LanguageId): string {
+  return sampleSource(language, "starter", task);
 }
 
 /** False for code that is blank, or the starter apart from white space. */

@@ -2,6 +2,7 @@
 
 import type { LanguageId } from "../languages/catalogue.js";
 import type { Verdict } from "../schema/report.js";
+import type { TaskId } from "../tasks/catalogue.js";
 import type { EditorChange } from "./edits.js";
 
 export const inviteStatuses = ["invited", "started", "submitted", "expired"] as const;
@@ -29,6 +30,7 @@ export interface Terms {
   readonly expiresAt: string;
   readonly languages: readonly LanguageId[];
   readonly seed: string;
+  readonly task?: TaskId;
   readonly showVerdict: boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { InputResult, InputsRun, RunError } from "../grading/run-inputs.js";
 import type { Leased } from "../records/leases.js";
+import type { TaskId } from "../tasks/catalogue.js";
 import type { Code } from "./invite.js";
 
 /** The statement's own. A run takes these unless it is given inputs. */
@@ -13,6 +14,7 @@ export type RunOutcome = InputsRun;
 export interface RunJob extends Code {
   readonly id: string;
   readonly invite: string;
+  readonly task?: TaskId;
   readonly inputs: readonly string[];
 }
 

@@ -75,7 +75,7 @@ export async function addRun(
   const { store } = context;
   const id = newId();
   const bytes = Buffer.byteLength(JSON.stringify(code.source));
-  const { runs } = await changeInvite(context, inviteId, async (invite, now) => {
+  const { runs, task } = await changeInvite(context, inviteId, async (invite, now) => {
     checkCode(invite, code, now);
     const last = invite.runs.at(-1);
     const run = last && (await readRun(store, last.id));
@@ -89,7 +89,7 @@ export async function addRun(
   });
   const last = runs.at(-1) as Invite["runs"][number];
   if (last.id === id) {
-    const run: Run = { ...code, id, inputs, invite: inviteId, at: last.at, ...UNCLAIMED };
+    const run: Run = { ...code, id, task, inputs, invite: inviteId, at: last.at, ...UNCLAIMED };
     await store.documents.put({
       key: runKey(id),
       value: run,

@@ -27,9 +27,10 @@ function briefError(error: RunError | undefined): RunError | undefined {
   return error && { ...error, message: brief(error.message) };
 }
 
-function briefResult({ input, expected, actual, output, error }: InputResult): InputResult {
+function briefResult({ input, expected, actual, shown: both, output, error }: InputResult): InputResult {
   const shown = typeof actual === "string" ? brief(actual) : actual;
-  return { input: brief(input), expected, actual: shown, output: brief(output), error: briefError(error) };
+  const asText = both && { shown: { expected: brief(both.expected), actual: both.actual && brief(both.actual) } };
+  return { input: brief(input), expected, actual: shown, ...asText, output: brief(output), error: briefError(error) };
 }
 
 function runEvent({ id, at, status, language, source, outcome }: Run): RunEvent {

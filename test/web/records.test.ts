@@ -1,5 +1,6 @@
 import type { Page, Route } from "playwright-core";
 import { expect } from "vitest";
+import { noteAllRight } from "../../judge/records/progress.js";
 import { growthOf, reportOf } from "../judge/reports/samples.js";
 import { FULL } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
@@ -78,11 +79,16 @@ test("runtimes are compared within a toolchain, and ratios across languages", FU
   await page.reload();
   const bars = (heading: string) =>
     page.locator(`section:has(> h3:has-text("${heading}"), > header:has-text("${heading}")) li`);
-  await eventually(() => bars("Beside the reference").locator("span:has(> a)").allTextContents()).toEqual([
-    "c Rank 1, tied · Python",
-    "a Rank 1, tied · JavaScript",
-    "b Rank 3 · JavaScript",
-    "d Rank 4 · JavaScript · Too slow",
+  await eventually(() =>
+    bars("Beside the reference")
+      .locator("span:has(> a)")
+      .allTextContents()
+      .then((rows) => rows.map((row) => row.replace(" (estimated)", ""))),
+  ).toEqual([
+    "a Rank 1, tied · score 100 · space: linear (assumed) · JavaScript",
+    "c Rank 1, tied · score 100 · space: linear (assumed) · Python",
+    "b Rank 1, tied · score 100 · space: linear (assumed) · JavaScript",
+    expect.stringMatching(/^d Rank 4 · score \d+.* · JavaScript · Too slow/),
   ]);
   expect(await bars("CPython").locator("a").allTextContents()).toEqual(["c"]);
   const widths = bars("Node")
@@ -115,5 +121,14 @@ test("an address that leads nowhere says what is wrong with it", FULL, async ({ 
   await eventually(() => page.getByRole("alert").textContent()).toContain('cannot be "cobol"');
   await visit(page, "nowhere");
   await page.getByText("There is no such page").waitFor();
+  await expectUsableEverywhere(page);
+});
+
+test("a record says that all cases are right while its classes are measured", FULL, async ({ page }) => {
+  const { store } = await serve(page, "", "--jobs", "1");
+  const id = await occupyWorker(store);
+  await visit(page, `records/${id}`);
+  await noteAllRight(store, await store.get(id), 8611);
+  await page.getByText("Right on all 8,611 cases").waitFor();
   await expectUsableEverywhere(page);
 });

@@ -1,5 +1,7 @@
 import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
+import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { useCell } from "./cell.js";
 import { GradeView } from "./grade/grade-view.js";
 import { UploadRoundView } from "./grade/upload-round-view.js";
@@ -25,7 +27,8 @@ const TABS = new Map([
 function invites(id: string | undefined, query: URLSearchParams): JSX.Element {
   const seed = query.get("seed");
   if (id) return <InvitePage key={id} id={id} />;
-  return seed ? <RoundPage key={seed} seed={seed} /> : <InvitesView query={query} />;
+  const task = (query.get("task") ?? DEFAULT_TASK) as TaskId;
+  return seed ? <RoundPage key={seed + task} seed={seed} task={task} /> : <InvitesView query={query} />;
 }
 
 function view({ path: [tab = "", id], query }: Route, unlocked: boolean): JSX.Element {

@@ -65,8 +65,8 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
       await found("invite", id, () => eraseInvite(store, id));
       log("info", "deleted", { id });
     },
-    "GET /rounds": async ({ query: { seed, format } }) => {
-      const invites = await invitesOnSeed(service, seed);
+    "GET /rounds": async ({ query: { seed, task, format } }) => {
+      const invites = await invitesOnSeed(service, seed, task);
       if (invites.length === 0) throw new HttpError(404, `there is no invite on the seed ${clipped(seed, 64)}`);
       // A table has no use for the runs' code, which is most of what there is to read.
       const views = invites.map((invite) => inviteView(store, invite, { withRuns: format !== "csv" }));
@@ -76,6 +76,7 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
       const invite = await settledInvite(service, id).catch(unlessGone);
       return invite ? inviteFile(store, invite, feedback === "true") : recordFile(store, id, feedback === "true");
     },
-    "GET /statement": () => new Response(statement(), { headers: { "Content-Type": "text/plain; charset=utf-8" } }),
+    "GET /statement": ({ query: { task } }) =>
+      new Response(statement(task), { headers: { "Content-Type": "text/plain; charset=utf-8" } }),
   };
 }

@@ -4,6 +4,8 @@ import { everyItem } from "../../../client/pages.js";
 import { type Invite, statusOf } from "../../../judge/interviews/invite.js";
 import { upToDate } from "../../../judge/interviews/invites.js";
 import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
+import { taskOf } from "../../../judge/tasks/catalogue.js";
 import { nameMatcher } from "../../../judge/text/name-search.js";
 
 /** A filter is applied after the invites are read, so a page ends after this many reads, however short it is. */
@@ -14,9 +16,10 @@ interface Found {
   readonly next?: string;
 }
 
-function matches(invite: Invite, { candidate, name, seed }: InviteQuery): boolean {
+function matches(invite: Invite, { candidate, name, seed, task }: InviteQuery): boolean {
   return (
     nameMatcher(name)(invite.candidate) &&
+    [undefined, taskOf(invite).id].includes(task) &&
     [undefined, invite.candidate].includes(candidate) &&
     [undefined, invite.seed].includes(seed)
   );
@@ -40,9 +43,9 @@ export async function findInvites(context: InterviewContext, query: InviteQuery 
   return { items: invites, next };
 }
 
-export async function invitesOnSeed(context: InterviewContext, seed: string): Promise<Invite[]> {
+export async function invitesOnSeed(context: InterviewContext, seed: string, task?: TaskId): Promise<Invite[]> {
   const all: Invite[] = [];
-  const pages = everyItem((cursor) => findInvites(context, { seed, limit: MAX_PAGE_SIZE, cursor }));
+  const pages = everyItem((cursor) => findInvites(context, { seed, task, limit: MAX_PAGE_SIZE, cursor }));
   for await (const invite of pages) all.push(invite);
   return all;
 }

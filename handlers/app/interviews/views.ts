@@ -39,7 +39,7 @@ function common(invite: Invite, now: number) {
 }
 
 function summaryOf({ invite, record }: Loaded): InviteSummary {
-  const { id, email, note, seed, createdAt, startedAt, runs } = invite;
+  const { id, email, note, seed, task, createdAt, startedAt, runs } = invite;
   const verdict = record?.report?.verdict;
   return {
     id,
@@ -47,6 +47,7 @@ function summaryOf({ invite, record }: Loaded): InviteSummary {
     email,
     note,
     seed,
+    task,
     createdAt,
     startedAt,
     runs: runs.length,
@@ -68,7 +69,7 @@ export async function inviteView(store: FullStore, invite: Invite, { withRuns = 
 function materials(invite: Invite): Materials {
   const { languages, drafts, runs } = invite;
   return {
-    statement: statement(),
+    statement: statement(invite.task),
     examples: EXAMPLES,
     starters: Object.fromEntries(languages.map((language) => [language, starterOf(invite, language)])),
     drafts: Object.fromEntries(drafts.map(({ language, source }) => [language, source])),

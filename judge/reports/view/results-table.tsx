@@ -3,6 +3,8 @@ import type { GradedLanguage } from "../../languages/other.js";
 import { gradedLabels } from "../../languages/other.js";
 import type { Status } from "../../records/store.js";
 import type { Report } from "../../schema/report.js";
+import type { TaskId } from "../../tasks/catalogue.js";
+import { DEFAULT_TASK, taskOf } from "../../tasks/catalogue.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatBytes, formatCount, formatMs } from "../../text/quantities.js";
 import type { RoundRow } from "../round-rows.js";
@@ -18,6 +20,7 @@ export interface ResultRow extends Partial<Pick<RoundRow, "effort" | "sameAs" | 
   readonly file: string;
   readonly language: GradedLanguage;
   readonly status: Status;
+  readonly task?: TaskId;
   readonly createdAt?: string;
   readonly report?: Report;
   readonly rank?: number;
@@ -55,6 +58,7 @@ function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Elemen
         {effort === undefined && (
           <small>
             {printableLine(row.file)}
+            {taskOf(row).id !== DEFAULT_TASK && ` · ${taskOf(row).id} task`}
             {createdAt && ` · ${momentLabel(createdAt)}`}
           </small>
         )}

@@ -35,7 +35,8 @@ function ErrorView({ error: { message, line }, showLine }: { error: RunError; sh
 }
 
 function ResultView({ result, showLine }: { result: InputResult; showLine: ShowLine }): JSX.Element {
-  const { input, expected, actual, output, error } = result;
+  const { input, shown, output, error } = result;
+  const [expected, actual] = [shown?.expected ?? result.expected, shown?.actual ?? result.actual];
   const { text, tone } = resultLabel(result);
   return (
     <li>
@@ -55,7 +56,7 @@ function ResultView({ result, showLine }: { result: InputResult; showLine: ShowL
         <div>
           <dt>Expected</dt>
           <dd>
-            <code>{String(expected)}</code>
+            <code>{clipped(String(expected), SHOWN_INPUT)}</code>
           </dd>
         </div>
         <div>

@@ -1,10 +1,12 @@
 // @module-tag full
+
 import { request } from "node:http";
 import { expect, onTestFinished } from "vitest";
 import { historyOf } from "../../handlers/interviews/setup.js";
 import { leave } from "../../handlers/interviews/whole-interview.js";
 import { listen } from "../../handlers/listen.js";
 import { RIGHT } from "../../handlers/solutions.js";
+import { needs } from "../../needs.js";
 import { eventually, expectUsableEverywhere, part, test } from "../browser.js";
 import { editor, editorText, paste } from "../editor.js";
 import { button, serve, visit } from "../served.js";
@@ -21,7 +23,7 @@ test("text typed offline outlives its tab and the deadline, and a reopening brin
   const context = tab.context();
   await paste(tab, RIGHT.javascript.source);
   await button(tab, "Run").click();
-  await tab.getByText("3 of 3 right").waitFor();
+  await tab.getByText("3 of 3 right", { exact: true }).waitFor();
   await context.setOffline(true);
   await paste(tab, "function half(");
   await tab.getByText("The connection is down").waitFor();
@@ -113,10 +115,18 @@ test("only text from elsewhere counts as pasted, Enter follows tabs, and Submit 
   expect((await judge.get(invite.id)).source).toBe("# never saved");
 });
 
-test("on a small or zoomed screen, the results and the cursor come into view", async ({ browser, page, misdeeds }) => {
-  const { tab } = await begin({ browser, page, misdeeds });
-  await tab.getByLabel("Language").selectOption("python");
-  await paste(tab, `def solve(s):\n    return ${"1 + ".repeat(30)}$\n${"# more\n".repeat(40)}`);
+test("on a small or zoomed screen, the results and the cursor come into view", async ({
+  browser,
+  page,
+  misdeeds,
+  skip,
+}) => {
+  needs({ skip }, "gcc");
+  const { tab } = await begin({ browser, page, misdeeds }, { languages: ["c"] });
+  await paste(
+    tab,
+    `int longestValidParentheses(char *s) {\n  return ${"1 + ".repeat(30)}unknown;\n}\n${"// more\n".repeat(40)}`,
+  );
   const below = async (selector) => {
     const [bar, box] = await Promise.all([".bar", selector].map((one) => tab.locator(one).first().boundingBox()));
     return box.y + 1 >= bar.y + bar.height && box.y + 10 < tab.viewportSize().height;

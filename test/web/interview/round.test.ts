@@ -196,3 +196,47 @@ test("Back and Delete return to the filter and the place in the list", async ({ 
     59,
   ]);
 });
+
+test("an interview on the segment task, from link to report", async ({ browser, page, misdeeds }) => {
+  await serve(page, "invites");
+  await page.getByLabel("Candidates, one a line").fill("candidate-a");
+  await page.getByLabel("Ask for the").selectOption("Segment");
+  await page.getByLabel("JavaScript").check();
+  await button(page, "Make the links").click();
+  const tab = await candidateTab(
+    browser,
+    misdeeds,
+    await page.getByRole("textbox", { name: "candidate-a" }).inputValue(),
+  );
+  await button(tab, "Start the interview").click();
+  await tab.getByText("Return the longest balanced segment").waitFor();
+  expect(await editor(tab).textContent()).toContain("longestBalancedSegment");
+
+  const solution = (end) => `function longestBalancedSegment(s) {
+  const stack = [-1];
+  let [from, to] = [0, 0];
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] === "(" || stack.length === 1) s[i] === "(" ? stack.push(i) : (stack[0] = i);
+    else if (stack.pop() >= 0 && i - stack.at(-1) > to - from) [from, to] = [stack.at(-1) + 1, i + 1];
+  }
+  return s.slice(from, ${end});
+}`;
+  for (const [end, outcome, row] of [
+    ["Math.max(0, to - 1)", "1 of 3 right", /Wrong.*Expected"\(\(\)\)"Answer"\(\(\)"/],
+    ["to", "3 of 3 right", /Right/],
+  ]) {
+    await paste(tab, solution(end));
+    await button(tab, "Run").click();
+    await eventually(() => tab.locator(".outcome [role=status]").textContent()).toBe(outcome);
+    expect(await tab.locator(".outcome li").first().textContent()).toMatch(row);
+  }
+  await expectUsableEverywhere(tab);
+  await button(tab, "Submit").click();
+  await button(tab, "Submit and finish").click();
+  await page.getByRole("link", { name: "candidate-a" }).click();
+  await eventually(() => page.locator(".verdict strong").textContent()).toBe("Accepted");
+  expect(await part(page, "Replay").textContent()).toContain("--task segment");
+  await page.getByRole("link", { name: "Its round" }).click();
+  await heading(page, /segment task/);
+  await page.getByRole("row", { name: /^1 candidate-a/ }).waitFor();
+});

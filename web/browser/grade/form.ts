@@ -1,8 +1,9 @@
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { judge } from "../api.js";
 import { cell, keptCell } from "../cell.js";
-import { starters } from "../handouts.js";
+import { starterFor } from "../handouts.js";
 
 type OwnField = "candidate" | "entry";
 
@@ -10,6 +11,7 @@ type OwnField = "candidate" | "entry";
 export interface GradeForm {
   readonly language: LanguageId;
   readonly source: string;
+  readonly task?: TaskId;
   readonly file: string;
   readonly candidate: string;
   readonly seed: string;
@@ -31,7 +33,7 @@ export interface Replacement {
 
 export const form = keptCell<GradeForm>("form", {
   language: "javascript",
-  source: starters.javascript,
+  source: starterFor({ language: "javascript" }),
   file: "",
   candidate: "",
   seed: "",
@@ -41,8 +43,8 @@ export const form = keptCell<GradeForm>("form", {
 
 export const replacement = cell<Replacement | undefined>(undefined);
 
-function holdsWork({ source, language }: GradeForm): boolean {
-  return source.trim() !== "" && source !== starters[language];
+function holdsWork({ source, ...choice }: GradeForm): boolean {
+  return source.trim() !== "" && source !== starterFor(choice);
 }
 
 export function edit(changes: Partial<GradeForm>): void {
@@ -52,8 +54,14 @@ export function edit(changes: Partial<GradeForm>): void {
 /** Code that was typed or pasted stays, since people often paste first and pick the language after. */
 export function switchLanguage(language: LanguageId): void {
   edit(
-    holdsWork(form.get()) ? { language, isLanguagePicked: true } : { language, source: starters[language], file: "" },
+    holdsWork(form.get())
+      ? { language, isLanguagePicked: true }
+      : { language, source: starterFor({ ...form.get(), language }), file: "" },
   );
+}
+
+export function switchTask(task: TaskId): void {
+  edit(holdsWork(form.get()) ? { task } : { task, source: starterFor({ ...form.get(), task }), file: "" });
 }
 
 export function typeField(field: OwnField, value: string): void {

@@ -1,15 +1,16 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
-import { CheckField, onSubmit, TextField } from "../fields.js";
+import { CheckField, onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
 import { useAction } from "../use-action.js";
-import { edit, form, typeField } from "./form.js";
+import { edit, form, switchTask, typeField } from "./form.js";
 import { sendForm } from "./send-form.js";
 import { SourcePanel } from "./source-panel.js";
 import { StatementPanel } from "./statement-panel.js";
 
 export function GradeView(): JSX.Element {
-  const { candidate, seed, entry, allowSlow } = useCell(form);
+  const { candidate, seed, entry, allowSlow, task = DEFAULT_TASK } = useCell(form);
   const { run, busy, error } = useAction(sendForm);
   return (
     <>
@@ -29,6 +30,7 @@ export function GradeView(): JSX.Element {
             value={candidate}
             onChange={(candidate) => typeField("candidate", candidate)}
           />
+          <SelectField label="Task" value={task} options={taskLabels} onChange={switchTask} />
           <TextField label="Seed" placeholder="A fresh one" value={seed} onChange={(seed) => edit({ seed })} />
           <TextField
             label="Function to call"
@@ -43,7 +45,7 @@ export function GradeView(): JSX.Element {
           {error && <ErrorNotice title="It was not submitted" cause={error} />}
         </div>
       </form>
-      <StatementPanel />
+      <StatementPanel key={task} task={task} />
     </>
   );
 }

@@ -17,9 +17,9 @@ export async function sendForm(): Promise<void> {
   }
   await followLanguage();
   const sent = form.get();
-  const { language, file, candidate, seed, entry, allowSlow } = sent;
+  const { language, file, candidate, seed, entry, task, allowSlow } = sent;
   if (unanswered?.form !== sent) unanswered = { form: sent, key: newId() };
-  const fields = { file, allowSlow, candidate: candidate.trim(), seed: seed.trim(), entry: entry.trim() };
+  const fields = { file, task, allowSlow, candidate: candidate.trim(), seed: seed.trim(), entry: entry.trim() };
   const { id } = await judge().submit(
     { ...filled(fields), language, source: sent.source },
     { idempotencyKey: unanswered.key },

@@ -6,7 +6,7 @@ import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
 import { failureText } from "../failure.js";
 import { SelectField } from "../fields.js";
-import { starters } from "../handouts.js";
+import { starterFor } from "../handouts.js";
 import { Editor } from "./editor.js";
 import { form, replacement, replaceSource, switchLanguage } from "./form.js";
 import type { ChosenFile } from "./load-file.js";
@@ -56,7 +56,7 @@ export function SourcePanel(): JSX.Element {
     input.value = "";
   };
   const restart = (): void =>
-    replaceSource({ source: starters[language] }, `Loaded the ${languageLabels[language]} starter.`);
+    replaceSource({ source: starterFor(form.get()) }, `Loaded the ${languageLabels[language]} starter.`);
   return (
     <div class={dragging ? "card source-panel dragging" : "card source-panel"}>
       <div class="row toolbar">

@@ -1,15 +1,14 @@
+import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { judge } from "../api.js";
-import { cell, useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
 
-const statement = cell("");
-
 /** The statement is asked for with the token, since anyone may load this page, a candidate too. */
-export function StatementPanel(): JSX.Element {
-  const { run, busy, error } = useAction(async () => statement.set(statement.get() || (await judge().statement())));
-  const text = useCell(statement);
+export function StatementPanel({ task }: { task: TaskId }): JSX.Element {
+  const [text, setText] = useState("");
+  const { run, busy, error } = useAction(async () => setText(text || (await judge().statement(task))));
   return (
     <details class="card padded statement">
       {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button to the keyboard too. */}

@@ -3,6 +3,7 @@
 import { MAX_NAME_LENGTH } from "../../../client/api/limits.js";
 import type { UploadView } from "../../../client/views.js";
 import { newId } from "../../../judge/records/id.js";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { judge } from "../api.js";
 import { keptCell } from "../cell.js";
 import { failureText, isTransient } from "../failure.js";
@@ -19,6 +20,7 @@ interface Entry extends Omit<UploadView["entrants"][number], "source"> {
 
 export interface UploadRound {
   readonly seed: string;
+  readonly task?: TaskId;
   readonly allowSlow: boolean;
   readonly entries: readonly Entry[];
   readonly passedOver: UploadView["passedOver"];
@@ -31,9 +33,10 @@ access.subscribe(() => {
 });
 
 export function startRound({ entrants, passedOver }: UploadView): void {
-  const { seed, allowSlow } = form.get();
+  const { seed, task, allowSlow } = form.get();
   uploadRound.set({
     seed: seed.trim() || newId(),
+    task,
     allowSlow,
     entries: entrants.map((one) => ({ ...one, key: newId() })),
     passedOver,
@@ -44,12 +47,12 @@ export function startRound({ entrants, passedOver }: UploadView): void {
 /** Sends each file that the judge does not have yet. One that it refuses is listed as such, and stops nothing. */
 export async function sendRound(): Promise<void> {
   for (;;) {
-    const { seed, allowSlow, entries = [] } = uploadRound.get() ?? {};
+    const { seed, task, allowSlow, entries = [] } = uploadRound.get() ?? {};
     const entry = entries.find(({ id }) => id === undefined);
     if (entry === undefined) return;
     const { source = "", ...sent } = entry;
     const { language, candidate, file, studentId } = entry;
-    const request = { language, source, candidate, file: file.slice(-MAX_NAME_LENGTH), seed, allowSlow };
+    const request = { language, source, candidate, file: file.slice(-MAX_NAME_LENGTH), seed, task, allowSlow };
     const result = await judge()
       .submit(request, { idempotencyKey: entry.key })
       .catch((error) => {

@@ -5,11 +5,13 @@ import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES } from "../../../judge/interviews/
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
 import type { Person } from "../../../judge/rosters/people.js";
 import { readRoster } from "../../../judge/rosters/read-roster.js";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
+import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { failureText } from "../failure.js";
-import { CheckField, onSubmit, TextField } from "../fields.js";
+import { CheckField, onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
 import { useAction } from "../use-action.js";
 import { newLinks } from "./new-links.js";
@@ -34,6 +36,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
   const [days, setDays] = useState("");
   const [seed, setSeed] = useState("");
   const [languages, setLanguages] = useState<LanguageId[]>([]);
+  const [task, setTask] = useState<TaskId>(DEFAULT_TASK);
   const [showVerdict, setShowVerdict] = useState(false);
   const [repeated, setRepeated] = useState<readonly string[]>([]);
   const [fileError, setFileError] = useState<string | undefined>(undefined);
@@ -57,6 +60,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
       expiresInDays: numberIn("Days to start in", days),
       languages: languages.length > 0 ? languages : undefined,
       showVerdict,
+      task,
       seed: seed.trim() || undefined,
     };
     const { invites, repeated } = await inviteAll(judge(), people, terms);
@@ -103,7 +107,8 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
             <CheckField label={languageLabels[id]} value={languages.includes(id)} onChange={(isOn) => tick(id, isOn)} />
           ))}
         </fieldset>
-        <div class="row heading">
+        <div class="row heading with-field">
+          <SelectField label="Ask for the" value={task} options={taskLabels} onChange={setTask} />
           <CheckField label="Show candidates their verdict" value={showVerdict} onChange={setShowVerdict} />
           <button type="submit" class="primary" aria-disabled={String(busy)}>
             {busy ? "Inviting…" : "Make the links"}

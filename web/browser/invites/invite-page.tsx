@@ -27,7 +27,7 @@ function Actions({ invite, onChange }: { invite: InviteView; onChange: () => voi
   }
   return (
     <>
-      <a href={roundAddress(invite.seed)}>Its round</a>
+      <a href={roundAddress(invite)}>Its round</a>
       <Ask
         label={hasEnded ? "Reopen" : "Add time"}
         question={hasEnded ? "Reopen this interview?" : "Add time to this interview?"}

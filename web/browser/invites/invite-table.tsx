@@ -3,7 +3,9 @@ import type { InviteStatus, InviteSummary } from "../../../client/interview-view
 import { progressText, statusLabels, type Tone } from "../../../judge/reports/timeline-wording.js";
 import { UNMEASURED } from "../../../judge/reports/view/labels.js";
 import { VerdictBadge } from "../../../judge/reports/view/verdict-badge.js";
+import { DEFAULT_TASK, taskOf } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
+import { listAddress } from "../list-place.js";
 import { inviteAddress } from "../route.js";
 
 const TONES: Readonly<Record<InviteStatus, Tone>> = {
@@ -13,8 +15,8 @@ const TONES: Readonly<Record<InviteStatus, Tone>> = {
   expired: "neutral",
 };
 
-export function roundAddress(seed: string): string {
-  return `#/invites?${new URLSearchParams({ seed })}`;
+export function roundAddress({ seed, task = DEFAULT_TASK }: Pick<InviteSummary, "seed" | "task">): string {
+  return listAddress("invites", { seed, task: task === DEFAULT_TASK ? "" : task });
 }
 
 function StatusBadge({ status }: { status: InviteStatus }): JSX.Element {
@@ -39,7 +41,8 @@ function Row({ invite }: { invite: InviteSummary }): JSX.Element {
         {startedAt ? String(runs) : UNMEASURED}
       </td>
       <td data-label="Round">
-        <a href={roundAddress(seed)}>{printableLine(seed)}</a>
+        <a href={roundAddress(invite)}>{printableLine(seed)}</a>
+        {taskOf(invite).id !== DEFAULT_TASK && <small>{invite.task} task</small>}
       </td>
     </tr>
   );

@@ -4,7 +4,7 @@ import type { InviteQuery } from "../../../client/interview-views.js";
 import { statusLabels } from "../../../judge/reports/timeline-wording.js";
 import { filled, judge, newest } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
-import { onSubmit, SelectField, TextField } from "../fields.js";
+import { onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
 import { ListPlace, LoadOlder, listAddress, shownCount } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
@@ -12,22 +12,28 @@ import { InviteForm } from "./invite-form.js";
 import { InviteTable } from "./invite-table.js";
 import { dropLinks, NewLinks, newLinks } from "./new-links.js";
 
-type Filter = Readonly<Record<"name" | "status", string>>;
+type Filter = Readonly<Record<"name" | "status" | "task", string>>;
 
 function Filters({ filter }: { filter: Filter }): JSX.Element {
   const [name, setName] = useState(filter.name);
   useEffect(() => setName(filter.name), [filter.name]);
-  const apply = (status: string): void => {
-    location.hash = listAddress("invites", { name: name.trim(), status });
+  const apply = (changes: Partial<Filter>): void => {
+    location.hash = listAddress("invites", { ...filter, name: name.trim(), ...changes });
   };
   return (
-    <form class="filters two" onSubmit={onSubmit(() => apply(filter.status))}>
+    <form class="filters two" onSubmit={onSubmit(() => apply({}))}>
       <TextField label="Find" type="search" placeholder="A part of the name" value={name} onChange={setName} />
       <SelectField<string>
         label="Status"
         value={filter.status}
         options={{ "": "Any", ...statusLabels }}
-        onChange={apply}
+        onChange={(status) => apply({ status })}
+      />
+      <SelectField<string>
+        label="Task"
+        value={filter.task}
+        options={{ "": "Any", ...taskLabels }}
+        onChange={(task) => apply({ task })}
       />
       <button type="submit">Filter</button>
     </form>
@@ -40,7 +46,7 @@ async function load(filter: Filter, count: number) {
   // A link whose invite was deleted from elsewhere. In a list that is cut short, only the newest links can be told.
   const isListed = linked.map((id) => page.items.some((invite) => invite.id === id));
   const from = page.next === undefined ? 0 : isListed.indexOf(true);
-  if (!filter.name && !filter.status && from >= 0) {
+  if (!Object.values(filter).some(Boolean) && from >= 0) {
     for (const id of linked.filter((_, i) => i >= from && !isListed[i]).slice(0, 10))
       if (!(await judge().getInvite(id))) dropLinks([id]);
   }
@@ -48,8 +54,8 @@ async function load(filter: Filter, count: number) {
 }
 
 export function InvitesView({ query }: { query: URLSearchParams }): JSX.Element {
-  const filter = { name: query.get("name") ?? "", status: query.get("status") ?? "" };
-  const isFiltered = filter.name !== "" || filter.status !== "";
+  const filter = { name: query.get("name") ?? "", status: query.get("status") ?? "", task: query.get("task") ?? "" };
+  const isFiltered = Object.values(filter).some(Boolean);
   const count = shownCount();
   const { value, error, stale, retry } = usePolled(
     JSON.stringify([filter, count]),

@@ -5,6 +5,8 @@ import { roundOf } from "../../../client/round.js";
 import type { Round } from "../../../judge/reports/round.js";
 import { Ranking } from "../../../judge/reports/view/round-view.js";
 import { RANKING_RULE } from "../../../judge/reports/wording.js";
+import type { TaskId } from "../../../judge/tasks/catalogue.js";
+import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { judge, newest } from "../api.js";
 import { RoundDownloads } from "../download-buttons.js";
@@ -18,8 +20,8 @@ import { InviteTable } from "./invite-table.js";
 /** Graded invites, each read again only when its summary has changed. */
 type Read = Map<string, InviteView | undefined>;
 
-async function load(seed: string, read: Read): Promise<{ round: Round; others: InviteSummary[] }> {
-  const { items } = await newest(Number.POSITIVE_INFINITY, (paging) => judge().listInvites({ seed, ...paging }));
+async function load(seed: string, task: TaskId, read: Read): Promise<{ round: Round; others: InviteSummary[] }> {
+  const { items } = await newest(Number.POSITIVE_INFINITY, (paging) => judge().listInvites({ seed, task, ...paging }));
   const views: (InviteView | undefined)[] = [];
   for (const summary of items.filter(({ verdict }) => verdict)) {
     const key = JSON.stringify(summary);
@@ -35,11 +37,11 @@ async function load(seed: string, read: Read): Promise<{ round: Round; others: I
   };
 }
 
-export function RoundPage({ seed }: { seed: string }): JSX.Element {
+export function RoundPage({ seed, task }: { seed: string; task: TaskId }): JSX.Element {
   const read = useMemo((): Read => new Map(), []);
   const { value, error, retry } = usePolled(
     seed,
-    () => load(seed, read),
+    () => load(seed, task, read),
     () => true,
   );
   const graded = value?.round.graded ?? [];
@@ -47,10 +49,13 @@ export function RoundPage({ seed }: { seed: string }): JSX.Element {
     <>
       <div class="row actions">
         <a href="#/invites">← All invites</a>
-        {value && <RoundDownloads load={(format) => judge().round(seed, format)} />}
+        {value && <RoundDownloads load={(format) => judge().round(seed, format, task)} />}
       </div>
       <header class="intro">
-        <h1>Round {printableLine(seed)}</h1>
+        <h1>
+          Round {printableLine(seed)}
+          {task !== DEFAULT_TASK && `, ${printableLine(task)} task`}
+        </h1>
         <p>{RANKING_RULE} Minutes, runs, pastes and matches change no rank.</p>
       </header>
       {error && <ErrorNotice title="The round could not be read" cause={error} retry={retry} />}

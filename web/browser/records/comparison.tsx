@@ -11,6 +11,7 @@ import {
   verdictLabels,
 } from "../../../judge/reports/wording.js";
 import type { Report } from "../../../judge/schema/report.js";
+import { taskOf, tasks } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { formatMs } from "../../../judge/text/quantities.js";
 import { Placeholder } from "../placeholder.js";
@@ -50,14 +51,14 @@ function Bar({ report, figure, length, mark, place }: BarProps): JSX.Element {
   );
 }
 
-function Ratios({ ratios }: { ratios: ReturnType<typeof comparableRatios> }): JSX.Element {
+function Ratios({ ratios, title }: { ratios: ReturnType<typeof comparableRatios>; title: string }): JSX.Element {
   const values = [1, ...ratios.map(({ value }) => value)];
   // From half the least, so that the quickest has a bar too.
   const scale = scaleLog([Math.min(...values) / 2, Math.max(...values, 2)], [0, 100]);
   return (
     <section class="card padded">
       <header class="intro">
-        <h2>Beside the reference</h2>
+        <h2>{title}</h2>
         <p>
           Time as a multiple of the reference solution’s in the same language, so it compares across languages. The
           scale is logarithmic, and the line marks the reference. {RANKING_RULE}
@@ -106,14 +107,18 @@ function Runtimes({ groups }: { groups: ReturnType<typeof comparableRuntimes> })
 }
 
 export function Comparison({ reports }: { reports: readonly Report[] }): JSX.Element {
-  const ratios = comparableRatios(reports);
+  const byTask = tasks
+    .map((task) => ({ task, ratios: comparableRatios(reports.filter((report) => taskOf(report) === task)) }))
+    .filter(({ ratios }) => ratios.length > 0);
   const groups = comparableRuntimes(reports);
-  if (ratios.length + groups.length === 0) {
+  if (byTask.length + groups.length === 0) {
     return <Placeholder title="Nothing to compare">None of these records got every answer right.</Placeholder>;
   }
   return (
     <>
-      {ratios.length > 0 && <Ratios ratios={ratios} />}
+      {byTask.map(({ task, ratios }) => (
+        <Ratios ratios={ratios} title={`Beside the reference, for ${task.answer}`} />
+      ))}
       {groups.length > 0 && <Runtimes groups={groups} />}
     </>
   );

@@ -2,14 +2,14 @@ import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import { verdictLabels } from "../../../judge/reports/wording.js";
-import { onSubmit, SelectField, TextField } from "../fields.js";
+import { onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
 import { listAddress } from "../list-place.js";
 
-export type Filter = Readonly<Record<"candidate" | "language" | "verdict", string>>;
+export type Filter = Readonly<Record<"candidate" | "language" | "verdict" | "task", string>>;
 
 export function filterOf(query: URLSearchParams): Filter {
   const field = (name: keyof Filter): string => query.get(name) ?? "";
-  return { candidate: field("candidate"), language: field("language"), verdict: field("verdict") };
+  return { candidate: field("candidate"), language: field("language"), verdict: field("verdict"), task: field("task") };
 }
 
 export const recordsAddress = (fields: Record<string, string>): string => listAddress("records", fields);
@@ -40,6 +40,12 @@ export function Filters({ filter, view }: { filter: Filter; view: string }): JSX
         value={filter.verdict}
         options={{ "": "Any", ...verdictLabels }}
         onChange={(verdict) => apply({ verdict })}
+      />
+      <SelectField<string>
+        label="Task"
+        value={filter.task}
+        options={{ "": "Any", ...taskLabels }}
+        onChange={(task) => apply({ task })}
       />
       <button type="submit">Filter</button>
     </form>

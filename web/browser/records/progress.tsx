@@ -1,19 +1,20 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { SubmissionSummary } from "../../../client/views.js";
+import type { SubmissionView } from "../../../client/views.js";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import { printableLine } from "../../../judge/text/printable.js";
+import { formatCount } from "../../../judge/text/quantities.js";
 
 const STEPS = [
   ["Received", "It is stored, so you can leave this page and find it under Records."],
   ["Queued", "Submissions are taken oldest first."],
-  ["Grading", "Short cases first, then growth, then long cases."],
+  ["Grading", "Its answers are checked first, and then its time and space."],
 ] as const;
 
 /** How far a record that has no report yet has come. */
 export function Progress({
-  record: { status, candidate, file, language },
+  record: { status, candidate, file, language, allRight },
 }: {
-  record: SubmissionSummary;
+  record: SubmissionView;
 }): JSX.Element {
   const current = status === "queued" ? 1 : 2;
   return (
@@ -24,6 +25,12 @@ export function Progress({
           {printableLine(file)} · {gradedLabels[language]}
         </p>
       </header>
+      {allRight !== undefined && (
+        <p class="verdict good" role="status">
+          <strong>Right on all {formatCount(allRight)} cases</strong>{" "}
+          <span>Its time and space are being measured.</span>
+        </p>
+      )}
       <ol class="steps">
         {STEPS.map(([name, detail], i) => (
           <li aria-current={i === current ? "step" : "false"}>

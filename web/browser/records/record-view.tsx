@@ -17,10 +17,13 @@ import { saveFile } from "../save-file.js";
 import { Progress } from "./progress.js";
 import { usePolled } from "./use-polled.js";
 
-function openInEditor({ source, language, file, candidate, report }: SubmissionView): void {
+function openInEditor({ source, language, file, candidate, task, report }: SubmissionView): void {
   if (language === OTHER) return;
   const entry = report?.entryNamed ? (report.entry ?? "") : "";
-  replaceSource({ source, language, file, candidate, entry, isLanguagePicked: true }, `Loaded a copy of ${file}.`);
+  replaceSource(
+    { source, language, file, candidate, task, entry, isLanguagePicked: true },
+    `Loaded a copy of ${file}.`,
+  );
   location.hash = "#/";
 }
 

@@ -3,9 +3,9 @@ import { Missing } from "../api.js";
 import { failureText, isTransient } from "../failure.js";
 
 /** Most gradings end within a few seconds; a long queue should not be asked as often. */
-const FIRST_WAIT_MS = 400;
+const FIRST_WAIT_MS = 200;
 const LONGEST_WAIT_MS = 5000;
-const SLOWDOWN = 1.3;
+const SLOWDOWN = 1.2;
 
 export interface Polled<T> {
   /** The last that was loaded, kept through a failure unless it was deleted. */
