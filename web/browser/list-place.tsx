@@ -62,5 +62,9 @@ export function ListPlace({ children }: { children: Child }): JSX.Element {
     };
     list.current?.addEventListener("click", noteRow);
   }, []);
-  return <div ref={list}>{children}</div>;
+  return (
+    <div class="listed" ref={list}>
+      {children}
+    </div>
+  );
 }

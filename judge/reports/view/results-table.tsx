@@ -33,7 +33,7 @@ const RANKED_BY: Figures = {
   Score: ({ report }) => scoreLabel(report),
   Growth: ({ report: { growth } }) => growth && growthLabels[growth.class],
   Space: ({ report }) => rankedSpaceLabel(report),
-  "× reference": ({ report }) => ratioText(report.growth),
+  Ratio: ({ report }) => ratioText(report.growth),
 };
 
 const COST: Figures = {
@@ -45,7 +45,7 @@ const COST: Figures = {
 const EFFORT: Figures = {
   Minutes: ({ effort }) => effort && minutesUsed(effort).toFixed(1),
   Runs: ({ effort }) => effort && formatCount(effort.runs),
-  "Pasted characters": ({ effort }) => effort && formatCount(effort.pastedCharacters),
+  Pasted: ({ effort }) => effort && formatCount(effort.pastedCharacters),
 };
 
 function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Element {
@@ -55,13 +55,16 @@ function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Elemen
       {rank !== undefined && <td class="rank">{rank}</td>}
       <th scope="row">
         <a href={row.href}>{printableLine(row.candidate || row.file)}</a>
-        {effort === undefined && (
-          <small>
-            {printableLine(row.file)}
-            {taskOf(row).id !== DEFAULT_TASK && ` · ${taskOf(row).id} task`}
-            {createdAt && ` · ${momentLabel(createdAt)}`}
-          </small>
-        )}
+        <small>
+          {[
+            gradedLabels[row.language],
+            effort === undefined && printableLine(row.file),
+            taskOf(row).id !== DEFAULT_TASK && `${taskOf(row).id} task`,
+            createdAt && momentLabel(createdAt),
+          ]
+            .filter(Boolean)
+            .join(" · ")}
+        </small>
         {earlierAttempts.map((file) => (
           <small>Earlier attempt: {printableLine(file)}</small>
         ))}
@@ -75,10 +78,9 @@ function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Elemen
           <span class="badge neutral">{row.status === "queued" ? "Queued" : "Grading"}</span>
         )}
       </td>
-      <td data-label="Language">{gradedLabels[row.language]}</td>
       {Object.entries(figures).map(([label, figure]) => (
         <td class="number" data-label={label}>
-          {figure === EFFORT["Pasted characters"] && effort?.pastedCharacters ? (
+          {figure === EFFORT.Pasted && effort?.pastedCharacters ? (
             <span class="flag warn">{formatCount(effort.pastedCharacters)}</span>
           ) : (
             (report && figure({ ...row, report })) || UNMEASURED
@@ -93,14 +95,17 @@ function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Elemen
 export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Element {
   const figures = { ...RANKED_BY, ...(rows.some(({ effort }) => effort) ? EFFORT : COST) };
   return (
-    <div class="card">
+    <div class="card results-card">
       <table class="results">
+        <caption>
+          Ratio is the time beside the reference solution’s.
+          {"Pasted" in figures && " Pasted counts characters from outside the editor."}
+        </caption>
         <thead>
           <tr>
             {rows[0]?.rank !== undefined && <th scope="col">Rank</th>}
             <th scope="col">Candidate</th>
             <th scope="col">Verdict</th>
-            <th scope="col">Language</th>
             {Object.keys(figures).map((label) => (
               <th scope="col" class="number">
                 {label}

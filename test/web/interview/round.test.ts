@@ -38,7 +38,7 @@ const brokenNames = (page) =>
 
 async function expectToldApart(page) {
   const row = (name) => page.getByRole("row").filter({ has: page.getByRole("link", { name }) });
-  const pasted = (name) => row(name).locator("[data-label='Pasted characters']").textContent();
+  const pasted = (name) => row(name).locator("[data-label=Pasted]").textContent();
   expect([await pasted(NAMES[0]), await pasted(NAMES[1])]).toEqual(["0", String(RIGHT.javascript.source.length)]);
   expect(await page.locator("th .flag").allTextContents()).toEqual(
     expect.arrayContaining(["Same code as Copy One", "Same code as Copy Two"]),
@@ -53,7 +53,7 @@ async function expectToldApart(page) {
     await page.setViewportSize({ width, height: 800 });
     expect([
       await brokenNames(page),
-      await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+      await page.evaluate(() => document.querySelector(".results").getBoundingClientRect().right <= innerWidth),
     ]).toEqual([[], true]);
   }
   await page.emulateMedia({ media: "screen" });
