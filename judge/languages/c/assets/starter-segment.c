@@ -1,0 +1,4 @@
+char *longestBalancedSegment(char *s) {
+    // Your code here.
+    return "";
+}

@@ -1,0 +1,7 @@
+class Solution {
+public:
+    string longestBalancedSegment(string s) {
+        // Your code here.
+        return "";
+    }
+};

@@ -1,0 +1,6 @@
+public class Solution {
+    public string LongestBalancedSegment(string s) {
+        // Your code here.
+        return "";
+    }
+}

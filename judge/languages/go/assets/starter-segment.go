@@ -1,0 +1,4 @@
+func longestBalancedSegment(s string) string {
+	// Your code here.
+	return ""
+}

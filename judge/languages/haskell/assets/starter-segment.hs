@@ -1,0 +1,4 @@
+longestBalancedSegment :: String -> String
+longestBalancedSegment s =
+  -- Your code here.
+  ""

@@ -1,0 +1,6 @@
+class Solution {
+    public String longestBalancedSegment(String s) {
+        // Your code here.
+        return "";
+    }
+}

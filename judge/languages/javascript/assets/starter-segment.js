@@ -1,0 +1,7 @@
+/**
+ * @param {string} s
+ * @returns {string}
+ */
+function longestBalancedSegment(s) {
+  // Your code here.
+}

@@ -1,0 +1,6 @@
+class Solution {
+    fun longestBalancedSegment(s: String): String {
+        // Your code here.
+        return ""
+    }
+}

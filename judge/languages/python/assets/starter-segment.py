@@ -1,0 +1,4 @@
+class Solution:
+    def longestBalancedSegment(self, s: str) -> str:
+        # Your code here.
+        pass

@@ -1,0 +1,4 @@
+function longestBalancedSegment(s: string): string {
+  // Your code here.
+  return "";
+}
