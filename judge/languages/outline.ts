@@ -17,7 +17,7 @@ export interface Callable {
   readonly calls?: readonly string[];
   readonly awaited?: boolean;
   /** `maybe` is for a value whose type the source does not tell; `null` for the value of a function with no `return`. */
-  readonly returns: "integer" | "maybe" | "other" | "null" | "nothing";
+  readonly returns: "integer" | "boolean" | "maybe" | "other" | "null" | "nothing";
   readonly node: SyntaxNode;
 }
 

@@ -64,7 +64,7 @@ function returnKind(definition: SyntaxNode, declarator: SyntaxNode): Callable["r
   const returns = ownDescendants(field(definition, "body"), "return_statement", ["lambda_expression"]);
   const mayReturn = returns.length > 0 || definition.hasError || OTHER_WAY_OUT.test(definition.text);
   if (type === "void" || type === "" || !mayReturn) return "nothing";
-  return INTEGER.test(type) ? "integer" : type === "auto" ? "maybe" : "other";
+  return INTEGER.test(type) ? "integer" : type === "auto" ? "maybe" : /^_?[bB]ool$/.test(type) ? "boolean" : "other";
 }
 
 function defined(

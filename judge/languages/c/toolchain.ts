@@ -8,9 +8,10 @@ import { askProgram, findProgram } from "../../sandbox/find-program.js";
 import { applyEdits, type Edit } from "../../source/edits.js";
 import { descendants, field, fieldText, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import { cachedFolder, runTrusted } from "../cache.js";
-import type { BuildRequest, Executable, Recipe, Target, Toolchain } from "../language.js";
+import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { link } from "./link.js";
 import { explainNative, SANITIZER_ENV, SANITIZER_FLAGS } from "./sanitizer.js";
 
 export interface Dialect {
@@ -68,14 +69,6 @@ function optionalInclude(include: SyntaxNode): Edit {
   return { start: include.startIndex, end: field(include, "path")?.endIndex ?? include.startIndex, text };
 }
 
-function link(target: Target): string {
-  if (target.kind === "program") return "";
-  if (target.kind === "syntax") return '\n#line 1 "judge"\nLBS_DEFINE_CALL(0)\n';
-  const { path, onInstance } = target.callable;
-  const callee = onInstance ? `${path.slice(0, -1).join("::")}().${path.at(-1)}` : path.join("::");
-  return `\n#line 1 "judge"\nLBS_DEFINE_CALL(${callee}(${target.convention.arguments.join(", ")}))\n`;
-}
-
 function recipes(dialect: Dialect, compiler: string, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const [file, unit] = [`solution.${dialect.id}`, `unit.${dialect.id}`];
   const includes = descendants(request.root, "preproc_include").filter((node) => /^["<]/.test(fieldText(node, "path")));
@@ -99,8 +92,8 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
     files: {
       // The compiler quotes lines from the file that `#line` names, so that one is the candidate's own.
       [file]: request.source,
-      [unit]: `#line 1 "${file}"\n${applyEdits(request.source, includes.map(optionalInclude))}${link(request.target)}`,
-      "link.h": readAsset(`languages/${dialect.id}/assets/link.h`),
+      [unit]: `#line 1 "${file}"\n${applyEdits(request.source, includes.map(optionalInclude))}${link(request)}`,
+      "link.h": readAsset(`languages/${dialect.id}/assets/link.h`) + readAsset(harnessAsset("tree.h")),
     },
     timed: executable("timed", supplied),
     checked: executable("checked", supplied),

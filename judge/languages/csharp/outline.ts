@@ -48,7 +48,13 @@ function method(scope: readonly string[], node: SyntaxNode): Callable {
     conventions: conventionsOf(parameters),
     signature: parameters.map((one) => one.type).join(),
     awaited: type !== declared,
-    returns: INTEGER.test(type) ? "integer" : /^(void|Task)$/.test(type) ? "nothing" : "other",
+    returns: INTEGER.test(type)
+      ? "integer"
+      : /^(void|Task)$/.test(type)
+        ? "nothing"
+        : type === "bool"
+          ? "boolean"
+          : "other",
     node,
   };
 }

@@ -6,7 +6,7 @@ import { findProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 
 const OLDEST_MAJOR = 8;
-const HARNESS = ["Harness", "Entry", "Meter", "Program"].map((name) => `languages/csharp/assets/${name}.cs`);
+const HARNESS = ["Harness", "Entry", "Leaves", "Meter", "Program"].map((name) => `languages/csharp/assets/${name}.cs`);
 
 /** For every process of .NET that the judge starts. */
 export const DOTNET_ENV = {

@@ -20,17 +20,27 @@ function parametersOf(declaration: SyntaxNode): Parameter[] {
   }));
 }
 
+/** A result may be named, in brackets, and `start, end int` is two. */
+export function resultTypes(fn: SyntaxNode): string[] {
+  const result = field(fn, "result");
+  if (result?.type !== "parameter_list") return result ? [result.text] : [];
+  return children(result).flatMap((one) => parametersOf(one).map(() => fieldText(one, "type")));
+}
+
+function returnKind([first, ...rest]: readonly string[]): Callable["returns"] {
+  if (first === undefined) return "nothing";
+  if (rest.some((type) => type !== "error")) return "other";
+  return /^u?int\d*$/.test(first) ? "integer" : first === "bool" ? "boolean" : "other";
+}
+
 function callable(node: SyntaxNode): Callable {
   const receiver = descendants(field(node, "receiver"), "type_identifier").map(({ text }) => text);
-  // A result may be named, in brackets.
-  const result = field(node, "result");
-  const types =
-    result?.type === "parameter_list" ? children(result).map((one) => fieldText(one, "type")) : [result?.text];
+  const types = resultTypes(node);
   return {
     path: [...receiver.slice(0, 1), fieldText(node, "name")],
     onInstance: receiver.length > 0,
     conventions: conventionsOf(children(field(node, "parameters")).flatMap(parametersOf)),
-    returns: types.length !== 1 || !types[0] ? "nothing" : /^u?int\d*$/.test(types[0]) ? "integer" : "other",
+    returns: returnKind(types),
     node,
   };
 }

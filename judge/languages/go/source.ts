@@ -1,6 +1,7 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest, Target } from "../language.js";
+import { resultTypes } from "./outline.js";
 
 /** Imported when used, as on LeetCode. Each has a member to mention, in case the name was only a variable's. */
 const SUPPLIED: Readonly<Record<string, string>> = {
@@ -91,7 +92,9 @@ function mainBody(target: Target): string {
     const callee = onInstance ? `new(${path[0]}).${path[1]}` : path[0];
     const values = target.convention.arguments;
     const names = values.map((_, i) => `lbsArgument${i}`);
-    body = `${names} := ${values}; lbsharness.Ready(); return ${callee}(${names})`;
+    const call = `${callee}(${names})`;
+    const value = resultTypes(target.callable.node).length > 1 ? `lbsharness.Results(${call})` : call;
+    body = `${names} := ${values}; lbsharness.Ready(); return ${value}`;
   }
   return `lbsharness.Serve(func(lbsInput string) interface{} { ${body} })`;
 }

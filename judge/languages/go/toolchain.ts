@@ -22,7 +22,7 @@ interface Go {
 }
 
 const OVERHEAD_BYTES = 32 * MB;
-const HARNESS = ["harness.go", "meter.go", "restart.go"].map((name) => `languages/go/assets/${name}`);
+const HARNESS = ["harness.go", "leaves.go", "meter.go", "restart.go"].map((name) => `languages/go/assets/${name}`);
 const NOVELTIES: readonly Novelty[] = [
   [/undefined: (slices|maps|cmp|clear)\b/, 21],
   [/cannot range over .*(\bint\d*\b|untyped int)/, 22],

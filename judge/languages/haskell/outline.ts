@@ -59,6 +59,7 @@ function conventionsFor(parameter: string): Convention[] {
 
 function returnKind(type: string): Callable["returns"] {
   if (type.startsWith("IO")) return "nothing";
+  if (type === "Bool") return "boolean";
   return INTEGER.test(type) ? "integer" : /^[a-z]\w?$/.test(type) ? "maybe" : "other";
 }
 

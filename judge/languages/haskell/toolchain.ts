@@ -82,7 +82,7 @@ function recipe({ compiler, version }: Ghc, cache: string, request: BuildRequest
   const { text, main } = haskellUnit(request);
   const isProgram = request.target.kind === "program";
   const objects = ["main.o", isProgram ? "program.o" : "LbsHarness.o"].map((name) => `"$CACHE/${name}"`).join(" ");
-  const packages = isProgram ? "" : "-package text -package bytestring -package ghc-heap";
+  const packages = isProgram ? "" : "-package text -package bytestring";
   const script = `"$GHC" ${[...FLAGS, ...EXTENSIONS].join(" ")} -v0 -main-is "$MAIN" -no-hs-main -outputdir "$TMPDIR" \
     -package-db "$CACHE/packages" ${packages} unit.hs ${objects} -o "$TMPDIR/out" >&2 && cat "$TMPDIR/out"`;
   const executable = (options: string): Executable => ({

@@ -7,7 +7,7 @@ import { cachedFolder, runTrusted } from "../cache.js";
 
 /** String concatenation by invokedynamic would cost each start 50 ms. */
 export const JAVAC_FLAGS = ["-encoding", "UTF-8", "-proc:none", "-nowarn", "-XDstringConcat=inline"];
-const SUPPORT = ["Entry.java", "Harness.java", "Meter.java", "Program.java", "Pair.java"].map(
+const SUPPORT = ["Entry.java", "Harness.java", "Leaves.java", "Meter.java", "Program.java", "Pair.java"].map(
   (name) => `languages/java/assets/${name}`,
 );
 

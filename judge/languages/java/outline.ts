@@ -36,7 +36,13 @@ function method(scope: readonly string[], node: SyntaxNode): Callable {
     onInstance: !/\bstatic\b/.test(modifiersOf(node)?.text ?? ""),
     conventions: conventionsOf(parameters),
     signature: parameters.map((one) => one.type).join(),
-    returns: /^(int|long|short|Integer|Long)$/.test(type) ? "integer" : type === "void" ? "nothing" : "other",
+    returns: /^(int|long|short|Integer|Long)$/.test(type)
+      ? "integer"
+      : type === "void"
+        ? "nothing"
+        : /^[bB]oolean$/.test(type)
+          ? "boolean"
+          : "other",
     node,
   };
 }

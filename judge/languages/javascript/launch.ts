@@ -14,7 +14,9 @@ import { withTicks } from "./ticks.js";
 const OVERHEAD_BYTES = 128 * MB;
 /** What the harness itself keeps in the heap. */
 const HARNESS_HEAP_BYTES = 16 * MB;
-const MODULES = ["harness", "program", "loading", "meter", "protocol", "streams", "stdio"].map((name) => `${name}.mjs`);
+const MODULES = ["harness", "program", "leaves", "loading", "meter", "protocol", "streams", "stdio"].map(
+  (name) => `${name}.mjs`,
+);
 /** Compiled code lives in the heap too, so none is made or dropped. */
 const METER_FLAGS = ["--expose-gc", "--no-opt", "--no-maglev", "--no-sparkplug", "--no-flush-bytecode"];
 

@@ -56,6 +56,7 @@ function returnKind(fn: SyntaxNode, values: readonly SyntaxNode[]): Callable["re
   if (values.length === 0) return "null";
   const declared = fieldText(fn, "return_type");
   if (/^:\s*(Promise<)?number\b(?!\[)/i.test(declared)) return "integer";
+  if (/^:\s*boolean$/.test(declared)) return "boolean";
   if (declared !== "") return /any/.test(declared) ? "maybe" : "other";
   const mayBeNumber = (value: SyntaxNode | undefined): boolean =>
     value !== undefined && !NOT_NUMBERS.includes(value.type) && !COMPARISONS.includes(fieldText(value, "operator"));

@@ -53,6 +53,7 @@ export function parametersOf(node: SyntaxNode): SyntaxNode[] {
 
 function returnsOf(result: SyntaxNode | undefined, body: SyntaxNode): Callable["returns"] {
   if (result === undefined) return hasToken(body, "=") ? "maybe" : "nothing";
+  if (plain(result) === "Boolean") return "boolean";
   return /^(Int|Long|Short)$/.test(plain(result)) ? "integer" : plain(result) === "Unit" ? "nothing" : "other";
 }
 

@@ -21,6 +21,7 @@ function returnKind(fn: SyntaxNode): Callable["returns"] {
   const values = fn.type === "lambda" ? [field(fn, "body")] : returns.flatMap((node) => children(node).slice(0, 1));
   if (values.length === 0) return "null";
   const declared = fieldText(fn, "return_type");
+  if (declared === "bool") return "boolean";
   if (declared !== "") return /^["']?int["']?$/.test(declared) ? "integer" : "other";
   const mayBeNumber = values.some(
     (value) => value && ![...NOT_NUMBERS, ...NOT_NUMBER_EXPRESSIONS].includes(value.type),

@@ -19,7 +19,7 @@ const FLAGS = ["--disable=gems,rubyopt", "-W0", "-Eutf-8:utf-8"];
 /** `ruby` may be a version manager's shim, so it is asked where it really is. The harness needs 2.7. */
 const ASK = `exit 1 if RUBY_VERSION < "2.7"; require "rbconfig"
   puts RUBY_VERSION, File.realpath(RbConfig.ruby), RbConfig::CONFIG.values_at("libdir", "rubylibprefix")`;
-const HARNESS = ["harness.rb", "loading.rb", "meter.rb"];
+const HARNESS = ["harness.rb", "leaves.rb", "loading.rb", "meter.rb"];
 
 /** LeetCode has the `algorithms` gem and a recent Ruby, and what needs either fails only when it runs. */
 const ELSEWHERE = [

@@ -39,7 +39,13 @@ function callable(scope: readonly string[], node: SyntaxNode): Callable {
     onInstance: all[0]?.type === "self_parameter",
     conventions: conventionsOf(parameters.map((one) => parameter(one, isUsualName(name)))),
     awaited: children(node).some((one) => one.type === "function_modifiers" && one.text.includes("async")),
-    returns: /^[iu](\d+|size)$/.test(type) ? "integer" : type === "" ? "nothing" : "other",
+    returns: /^[iu](\d+|size)$/.test(type)
+      ? "integer"
+      : type === ""
+        ? "nothing"
+        : type === "bool"
+          ? "boolean"
+          : "other",
     node,
   };
 }

@@ -60,7 +60,7 @@ export function rustSource({ source, root, target }: BuildRequest): string {
   let ending = `mod lbs_supplied; mod lbs_protocol; mod lbs_harness; ${SUPPLIED}`;
   if (target.kind !== "program") {
     const value = target.kind === "function" ? call(target.callable, target.convention) : "0";
-    const link = `#[no_mangle] fn lbs_call(s: String) -> Box<dyn std::fmt::Debug> { let lbs_length = s.len(); Box::new(${value}) }`;
+    const link = `#[no_mangle] fn lbs_call(s: String, lbs_report: &mut dyn FnMut(&dyn std::fmt::Debug)) { let lbs_length = s.len(); lbs_report(&${value}); }`;
     const module = target.kind === "function" && field(enclosing(target.callable.node, ["mod_item"]), "body");
     if (module) edits.push(insert(module.endIndex - 1, `${SUPPLIED} ${link}`));
     ending += ` ${module ? "" : link} fn main() { lbs_harness::serve() }`;

@@ -1,10 +1,7 @@
 using System;
-using System.Collections;
-using System.Collections.Generic;
 using System.Diagnostics;
 using System.IO;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Threading;
 
@@ -24,32 +21,12 @@ static class Harness {
     static string nonce;
 
     public static void Reply(char tag, string payload = "") {
-        Output.Write(nonce + tag + " " + payload[..Math.Min(payload.Length, LongestReply)].Replace('\n', '\v') + "\n");
+        Output.Write(nonce + tag + " " + (tag == 'D' ? payload : payload[..Math.Min(payload.Length, LongestReply)]).Replace('\n', '\v') + "\n");
         Output.Flush();
     }
 
-    static bool IsInteger(object value) => value is int or long or short or uint or ulong or ushort or byte;
-
-    static string Listed(IEnumerable items) {
-        var shown = new List<string>();
-        foreach (object item in items) shown.Add(Shown(item));
-        return "[" + string.Join(",", shown) + "]";
-    }
-
-    static string Shown(object value) {
-        switch (value) {
-            case null: return "null";
-            case string or StringBuilder or ReadOnlyMemory<char>: return "\"" + value + "\"";
-            case IEnumerable<char> characters: return "\"" + string.Concat(characters) + "\"";
-            case Range range: return Listed(new[] { range.Start.Value, range.End.Value });
-            case IEnumerable items: return Listed(items);
-            case ITuple tuple:
-                var parts = new object[tuple.Length];
-                for (int i = 0; i < parts.Length; i++) parts[i] = tuple[i];
-                return Listed(parts);
-            default: return value.ToString();
-        }
-    }
+    /// <summary>An array's own text says nothing, and a tree's may be too deep to make.</summary>
+    static string Shown(object value, string leaves) => value is string ? "\"" + value + "\"" : value == null ? "null" : leaves ?? value.ToString();
 
     static void Serve(string[] args) {
         Meter meter = Environment.GetEnvironmentVariable("LBS_METER") == null ? null : new Meter();
@@ -66,7 +43,9 @@ static class Harness {
             long start = Stopwatch.GetTimestamp();
             object value = entry.Call(receiver, arguments);
             long ns = (long)((Stopwatch.GetTimestamp() - start) * (1e9 / Stopwatch.Frequency));
-            Reply(IsInteger(value) ? 'A' : 'V', ns + " " + Shown(value));
+            string leaves = Leaves.IsInteger(value) ? null : Leaves.Of(value);
+            if (leaves != null) Reply('D', leaves);
+            Reply(Leaves.IsInteger(value) ? 'A' : 'V', ns + " " + Shown(value, leaves));
         }
     }
 

@@ -61,6 +61,15 @@ func Run(main func()) {
 	reply('T', fmt.Sprint(now.Utime.Nano()+now.Stime.Nano()-began.Utime.Nano()-began.Stime.Nano()))
 }
 
+func shown(value interface{}) string {
+	if text, isText := value.(string); isText {
+		return fmt.Sprintf("%q", text)
+	} else if several, areSeveral := value.([]interface{}); areSeveral {
+		return fmt.Sprint(several)
+	}
+	return fmt.Sprintf("%T(%v)", value, value)
+}
+
 // Serve answers inputs until there are no more.
 func Serve(call func(string) interface{}) {
 	reply('R', "")
@@ -75,7 +84,10 @@ func Serve(call func(string) interface{}) {
 		if kind := reflect.ValueOf(value).Kind(); kind >= reflect.Int && kind <= reflect.Uint64 {
 			reply('A', fmt.Sprintf("%d %d", ns, value))
 		} else {
-			reply('V', fmt.Sprintf("%d %T(%#v)", ns, value, value))
+			if leaves, ok := leavesOf(reflect.ValueOf(value), 0); ok {
+				fmt.Fprintf(replies, "%sD [%s]\n", nonce, strings.Join(leaves, ","))
+			}
+			reply('V', fmt.Sprintf("%d %s", ns, shown(value)))
 		}
 	}
 }

@@ -4,7 +4,7 @@
 module LbsHarness (serve, string, packed) where
 
 import Control.Exception (evaluate)
-import Control.Monad (forever, when)
+import Control.Monad (forM_, forever, when)
 import qualified Data.ByteString.Char8 as B
 import qualified Data.ByteString.Lazy.Char8 as LazyB
 import Data.Int (Int16, Int32, Int64, Int8)
@@ -45,8 +45,8 @@ class Answer a where
   values :: [a] -> Value
   values = Values . map value
 
--- | A type of the submission's own needs no instance: it is read from the heap, as a tree.
-instance {-# OVERLAPPABLE #-} Answer a where value = Tree . unsafeCoerce#
+-- | A type of the submission's own needs no instance: it is read from the heap.
+instance {-# OVERLAPPABLE #-} Answer a where value = fromHeap . unsafeCoerce#
 instance Answer Int where value = Number . toInteger
 instance Answer Integer where value = Number
 instance Answer Natural where value = Number . toInteger
@@ -71,15 +71,44 @@ instance Answer a => Answer (Maybe a) where value = maybe Nil value
 instance (Answer a, Answer b) => Answer (a, b) where value (a, b) = Values [value a, value b]
 instance (Answer a, Answer b, Answer c) => Answer (a, b, c) where value (a, b, c) = Values [value a, value b, value c]
 
+-- | A constructor's info table, its words and its pointers. Through `noinline`, what is looked at is the evaluated
+-- value itself, and not the thunk or the indirection that led to it.
+closure :: a -> (# Addr#, ByteArray#, Array# Any #)
+closure node = case noinline id node of !evaluated -> unpackClosure# evaluated
+{-# NOINLINE closure #-}
+
 -- | The fields of a constructor that are not unpacked.
 fields :: Any -> [Any]
-fields !node = case unpackClosure# node of
+fields node = case closure node of
   (# _, _, pointers #) -> [case indexArray# pointers i of (# x #) -> x | I# i <- [0 .. I# (sizeofArray# pointers) - 1]]
+
+-- | The fields that are unpacked. They are taken for Ints. A constructor with no field at all has one word of padding.
+numbers :: Any -> [Int]
+numbers node = case closure node of
+  (# _, bytes, pointers #) ->
+    let count = I# (sizeofByteArray# bytes) `div` 8
+     in [I# (indexIntArray# bytes i) | count > 2, I# i <- [1 + I# (sizeofArray# pointers) .. count - 1]]
+
+-- | Whether it is made by the same constructor as the example.
+isLike :: Any -> a -> Bool
+isLike node example = case closure node of (# a, _, _ #) -> case closure example of (# b, _, _ #) -> isTrue# (eqAddr# a b)
+
+-- | An Int, a String, a record that holds some of those, or else a tree.
+fromHeap :: Any -> Value
+fromHeap node
+  | isInt node = value (unsafeCoerce# node :: Int)
+  | isString node = Characters (unsafeCoerce# node)
+  | node `isLike` "" = Characters ""
+  | null (numbers node) && not (any (\one -> isInt one || isString one) (fields node)) = Tree node
+  | otherwise = Values (map value (numbers node) ++ map fromHeap (fields node))
+  where
+    isInt one = one `isLike` (0 :: Int)
+    isString one = one `isLike` "(" && head (fields one) `isLike` '('
 
 -- | The brackets that a tree stands for, as the paper prints them. A question mark stands for any other constructor.
 brackets :: Any -> String -> String
 brackets node rest = case fields node of
-  [] -> rest
+  [] | not (node `isLike` (0 :: Int)) && null (numbers node) -> rest
   [inner, after] -> '(' : brackets inner (')' : brackets after rest)
   _ -> '?' : rest
 
@@ -98,6 +127,15 @@ shown (Values items) = "[" ++ intercalate "," (map shown items) ++ "]"
 shown Nil = "null"
 shown (Tree node) = let text = brackets node "" in if '?' `elem` text then "a value of its own type" else show text
 shown (Other text) = text
+
+-- | The flat list of integers and bracket strings that a D reply holds, each as JSON.
+leaves :: Value -> Maybe [String]
+leaves (Number n) = Just [show n]
+leaves (Characters text) | all (`elem` "()") text = Just [show text]
+leaves (Tree node) = leaves (Characters (brackets node ""))
+leaves (Values items) | length items <= 4 = concat <$> mapM leaves items
+leaves Nil = Just []
+leaves _ = Nothing
 
 liveNow :: IO Int
 liveNow = performMajorGC >> peek liveBytes
@@ -124,7 +162,7 @@ serve argument function = do
   nonce <- B.hGetLine inputs
   measuresSpace <- isJust <$> lookupEnv "LBS_METER"
   let reply tag payload = do
-        B.putStr (B.concat [nonce, B.pack (tag : ' ' : take 1000 payload), B.singleton '\n'])
+        B.putStr (B.concat [nonce, B.pack (tag : ' ' : (if tag == 'D' then payload else take 1000 payload)), B.singleton '\n'])
         hFlush stdout
   reply 'S' ""
   reply 'R' ""
@@ -137,5 +175,8 @@ serve argument function = do
     answer <- evaluate (value (function input))
     _ <- evaluate (force answer)
     end <- getMonotonicTimeNSec
-    reply (case answer of Number _ -> 'A'; _ -> 'V') (show (end - start) ++ " " ++ shown answer)
+    let timed tag = reply tag (show (end - start) ++ " " ++ shown answer)
+    case answer of
+      Number _ -> timed 'A'
+      _ -> forM_ (leaves answer) (\items -> reply 'D' ("[" ++ intercalate "," items ++ "]")) >> timed 'V'
 {-# NOINLINE serve #-}

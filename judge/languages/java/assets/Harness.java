@@ -14,7 +14,7 @@ public final class Harness {
     private String nonce;
 
     private void reply(char tag, String payload) {
-        String cut = payload.length() > 1000 ? payload.substring(0, 1000) : payload;
+        String cut = tag != 'D' && payload.length() > 1000 ? payload.substring(0, 1000) : payload;
         out.print(nonce + tag + ' ' + cut.replace('\n', '\013') + '\n');
         out.flush();
     }
@@ -47,8 +47,12 @@ public final class Harness {
             long start = System.nanoTime();
             Object value = entry.method.invoke(receiver, arguments);
             long ns = System.nanoTime() - start;
-            boolean integer = value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
-            reply(integer ? 'A' : 'V', ns + " " + shown(value));
+            boolean integer = Leaves.isInteger(value);
+            String leaves = integer ? null : Leaves.of(value);
+            if (leaves != null) reply('D', leaves);
+            // An array's own text says nothing, and a tree's may be too deep to make.
+            boolean isPlain = leaves == null || value == null || value instanceof CharSequence;
+            reply(integer ? 'A' : 'V', ns + " " + (isPlain ? shown(value) : leaves));
         }
     }
 

@@ -1,6 +1,7 @@
 // Runs a JavaScript function under Node or Deno.
 import process from "node:process";
 import { inspect } from "node:util";
+import { leavesOf } from "./leaves.mjs";
 import { load } from "./loading.mjs";
 import { createMeter } from "./meter.mjs";
 import { exit, fail, job, oneLine, print, readLine, reply, skipped } from "./protocol.mjs";
@@ -21,6 +22,8 @@ async function serve({ entry, argumentsOf, awaited }) {
     const value = awaited ? await entry(...values) : entry(...values);
     const ns = round((now() - start) * 1e6);
     if (meter) reply("B", meter.end());
+    const leaves = isSafeInteger(value) ? undefined : leavesOf(value);
+    if (leaves) reply("D", JSON.stringify(leaves));
     if (isSafeInteger(value)) reply("A", `${ns} ${value}`);
     else reply("V", `${ns} ${oneLine(typeof value === "string" ? JSON.stringify(value) : inspect(value))}`);
   }

@@ -15,6 +15,9 @@ import lbs_loading as loading
 sys.path.pop()
 
 PR_SET_CHILD_SUBREAPER, PR_SET_THP_DISABLE = 36, 41
+MAX_FIELDS = 4
+# Longer than any answer: a structure with a cycle must end.
+MAX_TREE_LENGTH = 2_000_000
 
 
 class Host:
@@ -33,9 +36,11 @@ class Host:
             os.dup2(file.fileno(), 0)
         sys.stdin = sys.__stdin__ = open(0, closefd=False)
 
-    def reply(self, tag, payload=""):
+    def reply(self, tag, payload="", longest=1000):
         flush(self.printed)
-        write(self.out, ("%s%s %s\n" % (self.nonce, tag, payload[:1000].replace("\n", "\v"))).encode("utf-8", "replace"))
+        unsent = ("%s%s %s\n" % (self.nonce, tag, payload[:longest].replace("\n", "\v"))).encode("utf-8", "replace")
+        while unsent:
+            unsent = unsent[write(self.out, unsent) :]
 
     def fail(self, tag, payload):
         self.reply(tag, payload)
@@ -80,6 +85,59 @@ def warm_up(entry):
     return held
 
 
+def is_brackets(value):
+    return type(value) is str and not value.strip("()")
+
+
+def fields_of(value):
+    """Without the strings that only name a kind of node. None for a value that has no fields."""
+    if isinstance(value, (slice, range)):
+        fields = [value.start, value.stop]
+    elif isinstance(value, (tuple, list, dict)):
+        fields = value.values() if isinstance(value, dict) else value
+    elif hasattr(value, "__dict__") and not callable(value):
+        fields = [field for name, field in vars(value).items() if not name.endswith("_")]
+    elif hasattr(value, "__slots__"):
+        fields = [getattr(value, name, None) for name in value.__slots__]
+    else:
+        return None
+    return [field for field in fields if type(field) is not str or is_brackets(field)]
+
+
+def printed_tree(root):
+    """A node has two fields, and an empty tree has none or is None. None for anything else."""
+    pending, printed, close = [root], [], object()
+    while pending:
+        node = pending.pop()
+        fields = [] if node is None or node is close else fields_of(node)
+        if fields is None or len(fields) not in (0, 2) or len(printed) > MAX_TREE_LENGTH:
+            return None
+        if node is close:
+            printed.append(")")
+        elif fields:
+            printed.append("(")
+            pending += fields[1], close, fields[0]
+    return "".join(printed)
+
+
+def leaves_of(value, depth=0):
+    """A result as the flat list of integers and bracket strings that a D reply holds, or None."""
+    if value is None:
+        return []
+    if type(value) is int or is_brackets(value):
+        return [value]
+    fields = fields_of(value) if depth <= 2 else None
+    if fields is None:
+        return None
+    if all(field in ("(", ")") for field in fields):
+        return ["".join(fields)]
+    tree = printed_tree(value)
+    if tree is not None:
+        return [tree]
+    parts = [leaves_of(field, depth + 1) for field in fields] if len(fields) <= MAX_FIELDS else [None]
+    return None if None in parts else sum(parts, [])
+
+
 def measure(host, entry, s):
     held = warm_up(entry)
     answer(host, *entry(s), bytes_touched, held)
@@ -92,7 +150,14 @@ def answer(host, function, arguments, touched=int, held=0):
     ns = perf_counter_ns() - start
     if before:
         host.reply("B", "%d" % (held + touched() - before))
-    host.reply("A" if type(value) is int else "V", "%d %r" % (ns, value))
+    if type(value) is int:
+        return host.reply("A", "%d %d" % (ns, value))
+    leaves = leaves_of(value)
+    if leaves is not None:
+        host.reply("D", json.dumps(leaves), longest=None)
+    # A tree's own text may be too deep to make.
+    is_long = leaves and type(value) is not str and any(type(leaf) is str and len(leaf) > 200 for leaf in leaves)
+    host.reply("V", "%d %r" % (ns, leaves if is_long else value))
 
 
 def run_program(host, job, statements, line):

@@ -1,6 +1,7 @@
 # Runs a Ruby submission. The protocol is in docs/architecture.md.
 # A submission's top-level methods join every object, so Kernel's are called by their full names.
 require "json"
+require_relative "leaves"
 require_relative "loading"
 
 module Lbs
@@ -22,9 +23,9 @@ module Lbs
       STDIN.reopen("input.txt")
     end
 
-    def reply(tag, payload = "")
+    def reply(tag, payload = "", longest: 1000)
       STDOUT.flush unless STDOUT.closed?
-      @out.write("#{@nonce}#{tag} #{payload.to_s[0, 1000].scrub.tr("\n", "\v")}\n")
+      @out.write("#{@nonce}#{tag} #{payload.to_s[0, longest].scrub.tr("\n", "\v")}\n")
     end
 
     def fail(tag, payload)
@@ -56,7 +57,11 @@ module Lbs
       start = now
       value = function.call(*arguments)
       ns = now - start
-      host.reply(Integer === value ? "A" : "V", "#{ns} #{value.inspect}")
+      next host.reply("A", "#{ns} #{value}") if Integer === value
+      leaves = Leaves.of(value)&.inspect
+      host.reply("D", leaves, longest: leaves.size) if leaves
+      # A tree's own text may be too deep to make.
+      host.reply("V", "#{ns} #{leaves && leaves.size > 200 && !(String === value) ? leaves : value.inspect}")
     end
   end
 

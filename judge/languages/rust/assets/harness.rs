@@ -7,7 +7,7 @@ use std::time::Instant;
 
 extern "Rust" {
     /// Written by the judge beside the entry, where private modules cannot hide it.
-    fn lbs_call(s: String) -> Box<dyn Debug>;
+    fn lbs_call(s: String, report: &mut dyn FnMut(&dyn Debug));
 }
 
 extern "C" {
@@ -38,18 +38,68 @@ pub fn call<A, R>(argument: A, entry: impl FnOnce(A) -> R) -> R {
     apart(argument, entry)
 }
 
+/// The brackets of a tree, from its `Debug` text: each group with two items is a node.
+fn printed_tree(shown: &str) -> Option<String> {
+    let (mut printed, mut groups) = (Vec::new(), Vec::new());
+    for c in shown.chars() {
+        match c {
+            '(' | '{' => {
+                groups.push(printed.len());
+                printed.push(' ');
+            }
+            ',' if std::mem::replace(&mut printed[*groups.last()?], '(') == ' ' => printed.push(')'),
+            ',' => return None,
+            ')' | '}' => drop(groups.pop()),
+            _ => {}
+        }
+    }
+    Some(printed.into_iter().filter(|&c| c != ' ').collect())
+}
+
+/// A result that is no integer, as the flat list of integers and bracket strings that the protocol's D reply holds.
+/// `Debug` is all that every type has, so it is read from that text.
+fn leaves(shown: &str) -> Option<Vec<String>> {
+    let (mut found, mut letters) = (Vec::new(), String::new());
+    // Every other piece is inside quotes.
+    for (i, piece) in shown.split(|c| c == '"' || c == '\'').enumerate() {
+        if i % 2 == 0 {
+            let words = piece.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_');
+            found.extend(words.filter(|word| word.parse::<i64>().is_ok()).map(String::from));
+        } else if !piece.bytes().all(|c| c == b'(' || c == b')') {
+            return None;
+        } else if piece.len() == 1 && shown.starts_with('[') {
+            letters += piece;
+        } else {
+            found.push(format!("{:?}", piece));
+        }
+    }
+    let is_float = shown.contains('.') && !shown.contains("..");
+    if found.len() > 4 || is_float || shown == "true" || shown == "false" || shown == "()" {
+        return None;
+    }
+    if found.is_empty() && shown != "None" {
+        found.push(format!("{:?}", if shown.starts_with('[') { letters } else { printed_tree(shown)? }));
+    }
+    Some(found)
+}
+
 unsafe fn answer(nonce: &str, s: String) {
     let start = Instant::now();
-    let value = lbs_call(s);
-    let ns = start.elapsed().as_nanos();
-    // Some kernels count nothing.
-    if PAGES_BEFORE > 0 {
-        let bytes = (pages_touched() - PAGES_BEFORE) * getpagesize() as c_long;
-        reply(nonce, 'B', &bytes.to_string());
-    }
-    let shown: String = format!("{:?}", value).chars().take(1000).collect();
-    let tag = if shown.parse::<i128>().is_ok() { 'A' } else { 'V' };
-    reply(nonce, tag, &format!("{} {}", ns, shown));
+    // The result may borrow from the input, so it is looked at while that lives.
+    lbs_call(s, &mut |value| {
+        let ns = start.elapsed().as_nanos();
+        // Some kernels count nothing.
+        if PAGES_BEFORE > 0 {
+            let bytes = (pages_touched() - PAGES_BEFORE) * getpagesize() as c_long;
+            reply(nonce, 'B', &bytes.to_string());
+        }
+        let shown = format!("{:?}", value);
+        let is_integer = shown.parse::<i128>().is_ok();
+        if let Some(found) = leaves(&shown).filter(|_| !is_integer) {
+            reply(nonce, 'D', &format!("[{}]", found.join(",")));
+        }
+        reply(nonce, if is_integer { 'A' } else { 'V' }, &format!("{} {:.1000}", ns, shown));
+    });
 }
 
 pub fn serve() {
