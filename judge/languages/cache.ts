@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
 import envPaths from "env-paths";
 import { createPrivateFolder } from "../sandbox/private-folder.js";
@@ -21,6 +22,17 @@ function createStaging(root: string): string {
   }
 }
 
+/** On Windows, a virus scanner holds new files for a moment, and nothing can rename their folder meanwhile. */
+async function moveIntoPlace(staging: string, folder: string, triesLeft = 20): Promise<void> {
+  try {
+    renameSync(staging, folder);
+  } catch (error) {
+    if (process.platform !== "win32" || triesLeft === 0 || existsSync(folder)) throw error;
+    await setTimeout(100);
+    await moveIntoPlace(staging, folder, triesLeft - 1);
+  }
+}
+
 async function findOrMake(name: string, make: (folder: string) => Promise<void>): Promise<string> {
   const root = resolve(process.env.LBS_CACHE || envPaths("lbs-judge", { suffix: "" }).cache);
   if (existsSync(join(root, name))) return realpathSync(join(root, name));
@@ -34,7 +46,7 @@ async function findOrMake(name: string, make: (folder: string) => Promise<void>)
     for (const path of ["", ...readdirSync(staging, { recursive: true, encoding: "utf8" })]) {
       chmodSync(join(staging, path), 0o755);
     }
-    renameSync(staging, folder);
+    await moveIntoPlace(staging, folder);
   } catch (error) {
     // Another process may have made it first.
     if (!existsSync(folder)) throw error;

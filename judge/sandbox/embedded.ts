@@ -9,6 +9,9 @@ import { launchUnconfined } from "./unconfined.js";
 
 const DENO_FLAGS = ["--quiet", "--no-prompt", "--no-config", "--no-lock", "--no-remote", "--no-npm", "--no-code-cache"];
 
+/** Where Deno finds no `node`, as on Windows, its shim would link its own 97 MB binary into the scratch folder. */
+const DENO_ENV = { DENO_NO_UPDATE_CHECK: "1", DENO_NO_PACKAGE_JSON: "1", DENO_DISABLE_NODE_SHIM: "1", NO_COLOR: "1" };
+
 export interface Deno {
   readonly path: string;
   readonly version: string;
@@ -51,7 +54,7 @@ export const embedded: Sandbox = {
     // A comma separates paths, and two stand for one. The harness gives up this right before it loads a submission.
     const reads = command.reads.map((path) => path.replaceAll(",", ",,")).join(",");
     const argv = [deno, "run", ...DENO_FLAGS, ...(reads === "" ? [] : [`--allow-read=${reads}`]), ...script];
-    const env = { ...command.env, DENO_NO_UPDATE_CHECK: "1", DENO_NO_PACKAGE_JSON: "1", NO_COLOR: "1" };
+    const env = { ...command.env, ...DENO_ENV };
     return launchUnconfined({ ...command, argv, env }, ["DENO_DIR"]);
   },
 };

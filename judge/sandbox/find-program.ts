@@ -16,7 +16,7 @@ function isExecutable(path: string): boolean {
 export function findProgram(name: string, folders = (process.env.PATH ?? "").split(delimiter)): string | undefined {
   return folders
     .filter(isAbsolute)
-    .map((folder) => join(folder, name))
+    .map((folder) => join(folder, process.platform === "win32" ? `${name}.exe` : name))
     .find(isExecutable);
 }
 

@@ -12,6 +12,9 @@ export interface Observation extends Activity {
   readonly bytes: number;
 }
 
+/** Between two questions to the system. On Windows each starts PowerShell, which would keep a core busy. */
+const PAUSE_MS = process.platform === "win32" ? 1000 : 0;
+
 export type Observer = (root: number) => Observation;
 
 function throughProc(wrappers: number): Observer {
@@ -28,23 +31,28 @@ function throughProc(wrappers: number): Observer {
   };
 }
 
-/** Its figures are one look old. A process counts as held up whenever no processor has been idle. */
+/**
+ * `ps` answers within a look, but PowerShell takes a second or more. So processor time that is reported late is passed on
+ * as fast as a process can use it. A process counts as held up whenever no processor has been idle, if the tool works.
+ */
 function throughSystemTools(): Observer {
-  let last = { memory: 0, ctime: 0 };
-  let isAsking = false;
-  let idleMs = 0;
+  let last: { memory: number; ctime: number } | undefined;
+  let askAt = performance.now() + PAUSE_MS;
+  let [idleMs, passedOnMs, lookedAt] = [0, 0, performance.now()];
   return (root) => {
-    if (!isAsking) {
-      isAsking = true;
+    if (performance.now() >= askAt) {
+      askAt = Number.POSITIVE_INFINITY;
       pidusage(root, (_, stats) => {
         last = stats ?? last;
-        isAsking = false;
+        askAt = performance.now() + PAUSE_MS;
       });
     }
-    const idleBefore = idleMs;
+    const [idleBefore, now] = [idleMs, performance.now()];
     idleMs = cpus().reduce((sum, { times }) => sum + times.idle, 0);
-    const isHeldUp = idleMs > 0 && idleMs === idleBefore;
-    return { inside: [root], tree: [], bytes: last.memory, processorMs: last.ctime, isHeldUp: () => isHeldUp };
+    passedOnMs = Math.min(last?.ctime ?? 0, passedOnMs + now - lookedAt);
+    lookedAt = now;
+    const isHeldUp = last !== undefined && idleMs > 0 && idleMs === idleBefore;
+    return { inside: [root], tree: [], bytes: last?.memory ?? 0, processorMs: passedOnMs, isHeldUp: () => isHeldUp };
   };
 }
 

@@ -33,7 +33,7 @@ const procFolder = (path: string): string[] => attempt(() => readdirSync(`/proc/
 const field = (status: string, name: string): number =>
   Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(status)?.[1] ?? 0);
 
-export const hasProc = existsSync("/proc/self/status");
+export const hasProc = process.platform === "linux" && existsSync("/proc/self/status");
 const listsChildren = existsSync(`/proc/self/task/${process.pid}/children`);
 
 function childrenByThread(pid: number): number[] {

@@ -26,7 +26,7 @@ function folderUse(root: string): ScratchUse | undefined {
 /** Starts a command as it is, in a scratch folder of its own and with none of the user's environment. */
 export function launchUnconfined({ argv, env }: Command, scratchVariables: readonly string[] = []): Launch {
   const scratch = createPrivateFolder();
-  const folders = ["HOME", "TMPDIR", "TEMP", ...scratchVariables].map((name) => [name, scratch]);
+  const folders = ["HOME", "TMPDIR", "TEMP", "TMP", ...scratchVariables].map((name) => [name, scratch]);
   return {
     argv,
     env: { ...Object.fromEntries(folders), ...env },

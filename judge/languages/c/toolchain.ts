@@ -28,7 +28,12 @@ const OVERHEAD_BYTES = 8 * MB;
 const SANITIZER_OVERHEAD_BYTES = 256 * MB;
 /** Contest judges define this, and contest code tests it to leave out its files and its debugging. */
 const DEFINES = "-DONLINE_JUDGE";
-const BUILD_FLAGS = { timed: [DEFINES, "-O2"], checked: [DEFINES, ...SANITIZER_FLAGS] } as const;
+/** As on x86, where LeetCode runs. On arm64 Linux a `char` is unsigned. */
+const SIGNED_CHAR = "-fsigned-char";
+const BUILD_FLAGS = {
+  timed: [DEFINES, SIGNED_CHAR, "-O2"],
+  checked: [DEFINES, SIGNED_CHAR, ...SANITIZER_FLAGS],
+} as const;
 /** Not `-pthread`: it defines a macro, and the compiler would silently pass over the precompiled headers. */
 const LIBRARIES = "-lm -lpthread";
 const harnessAsset = (name: string): string => `languages/c/assets/${name}`;

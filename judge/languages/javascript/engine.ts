@@ -26,6 +26,9 @@ const DENO_LACKS: readonly Lack[] = [
   [/\bNot implemented: |ERR_NOT_IMPLEMENTED/, "a part of Node's library"],
 ];
 
+/** A right solution may recurse once for each character, which the stack of a program on Windows may not hold. */
+const SHALLOW_STACK: Lack = [/Maximum call stack size exceeded/, "a deep stack on Windows"];
+
 export interface Engine {
   readonly name: string;
   readonly reads: readonly string[];
@@ -62,7 +65,7 @@ export function engineFor(sandbox: SandboxName): Engine | undefined {
     deno && {
       name: `Deno ${deno.version}`,
       reads: [],
-      lacks: DENO_LACKS,
+      lacks: process.platform === "win32" ? [...DENO_LACKS, SHALLOW_STACK] : DENO_LACKS,
       argv: (heap, flags) => [deno.path, `--v8-flags=${v8Flags(heap, flags)}`],
     }
   );

@@ -59,7 +59,7 @@ export function pyodide(engine: Engine): Toolchain {
           reads: [snapshot],
           notes: [],
           explain: explainV8,
-          review: (fault) => excuseSortedContainers(excuseSandbox(LACKS, fault)),
+          review: (fault) => excuseSortedContainers(excuseSandbox([...LACKS, ...engine.lacks], fault)),
         },
       ];
     },

@@ -37,8 +37,9 @@ export function stopwatch() {
   let last;
   let ns = 0;
   return () => {
-    const { user, system } = cpuUsage();
-    const reading = { passed: now() * 1e6, worked: (user + system) * 1e3 };
+    const [{ user, system }, passed] = [cpuUsage(), now() * 1e6];
+    // On Windows, processor time moves in ticks of 15.6 ms, which is longer than most calls.
+    const reading = { passed, worked: process.platform === "win32" ? passed : (user + system) * 1e3 };
     if (last) ns += Math.min(reading.passed - last.passed, reading.worked - last.worked);
     last = reading;
     return Math.round(ns);
