@@ -1,13 +1,14 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { MAX_LENGTH, SUITE_VERSION } from "../../judge/cases/case.js";
 import { freshSeed } from "../../judge/cases/random.js";
-import { FORMAT_DESCRIPTIONS, type FormatName } from "../../judge/suites/format-names.js";
+import { FORMAT_DESCRIPTIONS, FORMATS_OF_TASK, type FormatName } from "../../judge/suites/format-names.js";
 import type { Progress } from "../../judge/suites/generate.js";
 import { DEFAULT_CASES, MAX_CASES, MAX_STRESS_LENGTH } from "../../judge/suites/limits.js";
 import type { SuiteOptions } from "../../judge/suites/options.js";
 import { SUITE_SHAPES } from "../../judge/suites/versions.js";
 import { printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
+import { taskOption } from "../options.js";
 import { print } from "../output.js";
 import { clearProgress, showProgress } from "../progress.js";
 
@@ -67,6 +68,8 @@ function moreHelp(): string {
 Formats:
 ${formats.join("\n")}
 
+With --task segment: ${FORMATS_OF_TASK.segment?.join(", ")}.
+
 Shapes:
 ${shapes}
 Examples:
@@ -81,6 +84,7 @@ export function addSuite(program: Command): void {
     .description("write a test suite for another judge or a test runner")
     .requiredOption("--out <path>", "a new or empty folder, or a new .zip file")
     .option("--format <name>", "one of the formats below", "json")
+    .addOption(taskOption())
     .option("--seed <text>", "decides the cases (default: a fresh one)")
     .option("--count <n>", `how many cases, up to ${formatCount(MAX_CASES)} (default: ${DEFAULT_CASES})`, wholeNumber)
     .option("--max-length <n>", `the longest input, up to ${formatCount(MAX_STRESS_LENGTH)}`, wholeNumber, MAX_LENGTH)

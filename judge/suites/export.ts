@@ -49,7 +49,7 @@ function checkArchiveName(out: string, format: FormatName): void {
 /** Writes a suite whole or not at all, in the memory of one case's bytes. */
 export async function exportSuite(options: ExportOptions): Promise<Exported> {
   const { format, out, zip = false, signal, onProgress, ...suiteOptions } = options;
-  checkFormat(format);
+  checkFormat(format, options.task);
   checkOptions(suiteOptions);
   if (typeof out !== "string" || out === "") throw new InputError("name a folder or a .zip file to write the suite to");
   const kind = /\.zip$/i.test(out) ? "file" : "folder";

@@ -15,3 +15,8 @@ export const FORMAT_DESCRIPTIONS = {
 export type FormatName = keyof typeof FORMAT_DESCRIPTIONS;
 
 export const FORMAT_NAMES = Object.keys(FORMAT_DESCRIPTIONS) as [FormatName, ...FormatName[]];
+
+/** For a task that not every format can check. The others compare an answer with one text. */
+export const FORMATS_OF_TASK: Readonly<Partial<Record<string, readonly FormatName[]>>> = {
+  segment: ["json", "jsonl", "kattis", "vitest", "pytest", "junit"],
+};

@@ -76,7 +76,7 @@ function named(chosen: readonly Chosen[], make: (recipe: Recipe) => Buffer): Pie
 }
 
 export async function piecedSuite(options: SuiteOptions, { signal, onProgress }: Watch = {}): Promise<PiecedSuite> {
-  const { seed, count, maxLength, shapes, suiteVersion } = checkOptions(options);
+  const { seed, count, maxLength, shapes, suiteVersion, task } = checkOptions(options);
   const goal = count ?? DEFAULT_CASES;
   const chosen = new Map<string, Chosen>();
   const make = inputMaker(maxLength);
@@ -100,7 +100,7 @@ export async function piecedSuite(options: SuiteOptions, { signal, onProgress }:
     );
   }
   return {
-    settings: { suiteVersion, seed, count: chosen.size, maxLength, shapes },
+    settings: { suiteVersion, seed, count: chosen.size, maxLength, shapes, ...(task && { task }) },
     cases: named([...chosen.values()], make),
   };
 }

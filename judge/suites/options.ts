@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { MAX_LENGTH, SUITE_VERSION } from "../cases/case.js";
 import { InputError } from "../errors/input-error.js";
+import { type TaskId, taskIds } from "../tasks/catalogue.js";
 import { clipped, printableLine } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
-import { FORMAT_NAMES, type FormatName } from "./format-names.js";
+import { FORMAT_NAMES, FORMATS_OF_TASK, type FormatName } from "./format-names.js";
 import { MAX_CASES, MAX_SEED_LENGTH, MAX_STRESS_LENGTH } from "./limits.js";
 import { PLANS, type SuiteVersion } from "./versions.js";
 
@@ -17,10 +18,14 @@ export interface SuiteOptions {
   readonly shapes?: readonly string[];
   /** Default: the latest. */
   readonly suiteVersion?: number;
+  /** What a solution is to give. The cases are the same for every task. Default: `length`. */
+  readonly task?: TaskId;
 }
 
 /** The options with nothing left to a default. Given back as options, they make the same suite. */
-export interface Settings extends Required<SuiteOptions> {
+export interface Settings extends Required<Omit<SuiteOptions, "task">> {
+  /** Absent for `length`, whose suites are older than tasks and must not change. */
+  readonly task?: TaskId;
   readonly suiteVersion: SuiteVersion;
 }
 
@@ -52,6 +57,9 @@ const schema = z.strictObject({
       error: ({ input }) => `there is no suite version ${shown(input)}; this release has ${VERSIONS.join(", ")}`,
     })
     .default(SUITE_VERSION),
+  task: z
+    .literal(taskIds, { error: ({ input }) => `there is no task ${shown(input)}; use ${taskIds.join(" or ")}` })
+    .optional(),
 });
 
 /** Checks the options and fills in the defaults, but for the count, which depends on what the rest allow. */
@@ -62,11 +70,22 @@ export function checkOptions(options: SuiteOptions): Omit<Settings, "count"> & P
   const wanted = data.shapes ?? known;
   const unknown = wanted.find((shape) => !known.includes(shape));
   if (unknown !== undefined) throw new InputError(`there is no shape ${shown(unknown)}; use ${known.join(", ")}`);
-  return { ...data, shapes: known.filter((shape) => wanted.includes(shape)) };
+  const { task, ...rest } = data;
+  return {
+    ...rest,
+    shapes: known.filter((shape) => wanted.includes(shape)),
+    ...(task && task !== "length" && { task }),
+  };
 }
 
-export function checkFormat(format: unknown): FormatName {
+export function checkFormat(format: unknown, task: TaskId = "length"): FormatName {
   const name = FORMAT_NAMES.find((known) => known === format);
   if (name === undefined) throw new InputError(`there is no format ${shown(format)}; use ${FORMAT_NAMES.join(", ")}`);
+  const fitting = FORMATS_OF_TASK[task] ?? FORMAT_NAMES;
+  if (!fitting.includes(name)) {
+    throw new InputError(
+      `the format ${name} holds one right answer for each case, and the task ${task} may have several; use ${fitting.join(", ")}`,
+    );
+  }
   return name;
 }

@@ -6,5 +6,5 @@ import { caseJson } from "./jsonl.js";
 export const json: SingleFileFormat = {
   file: "suite.json",
   contentType: "application/json",
-  text: (suite) => manifestText(suite, "json", caseJson),
+  text: (suite) => manifestText(suite, "json", caseJson(suite.settings)),
 };

@@ -8,9 +8,14 @@ function* inputLine(c: PiecedCase): Generator<string> {
 }
 
 /** A case as the standard input and output of a program. */
-export function pair(folder: string, c: PiecedCase, answerExtension: "out" | "ans"): SuiteFile[] {
+export function pair(
+  folder: string,
+  c: PiecedCase,
+  answerExtension: "out" | "ans",
+  answer: Iterable<string> = [`${c.expected}\n`],
+): SuiteFile[] {
   return [
     { path: `${folder}/${c.name}.in`, text: inputLine(c) },
-    { path: `${folder}/${c.name}.${answerExtension}`, text: [`${c.expected}\n`] },
+    { path: `${folder}/${c.name}.${answerExtension}`, text: answer },
   ];
 }

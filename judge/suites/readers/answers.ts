@@ -22,7 +22,13 @@ function solved({ where, input: written }: RawCase): Case {
 }
 
 /** Where it may mean two numbers, it gets the benefit of the doubt. */
-function claimedAnswer({ where, answer }: RawCase, expected: number): number {
+function claimedAnswer({ where, answer }: RawCase, { input, expected }: Case): number {
+  // A suite for the segment task gives a segment, which is an empty line where there is none.
+  const segment = typeof answer === "string" ? answer.trim() : undefined;
+  if (segment !== undefined && (/^[()]+$/.test(segment) || answer === "\n")) {
+    if (input.includes(segment) && lbsl(segment) === segment.length) return segment.length;
+    throw new InputError(`${where}: its answer is not a balanced segment of its input`);
+  }
   const meant = numbersMeant(answer).filter(Number.isInteger);
   if (meant[0] !== undefined) return meant.includes(expected) ? expected : meant[0];
   const value = typeof answer === "string" ? answer.trim() : answer;
@@ -36,7 +42,7 @@ export function checkAnswers(rawCases: readonly RawCase[]): Case[] {
   const mistakes: string[] = [];
   const cases = rawCases.map((rawCase) => {
     const { input, expected } = solved(rawCase);
-    const claimed = rawCase.answer === undefined ? expected : claimedAnswer(rawCase, expected);
+    const claimed = rawCase.answer === undefined ? expected : claimedAnswer(rawCase, { input, expected });
     if (claimed !== expected) {
       const shown = input.length <= SHOWN_LENGTH ? `"${input}"` : `its ${formatCount(input.length)} characters`;
       mistakes.push(`${rawCase.where} says ${claimed}, but the answer for ${shown} is ${expected}`);

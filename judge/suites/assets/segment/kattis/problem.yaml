@@ -1,0 +1,3 @@
+name: Find the Longest Balanced Segment
+source: lbs-judge
+validation: custom
