@@ -131,6 +131,13 @@ export class Stages {
     return this.#earned.has("long inputs");
   }
 
+  async #finishGrowth(sampler: Sampler): Promise<Growth> {
+    this.options.onProgress("growth");
+    const ratio = this.hasFailed ? undefined : await measureRatio(this.#stopwatch, startMs(sampler.timings));
+    await sampler.sampleBeyondLimit();
+    return describeGrowth(sampler, ratio);
+  }
+
   async runLong(): Promise<void> {
     const { tester, submission, options } = this;
     if ([...this.#failures.values()].some(stopsEverything)) return;
@@ -148,16 +155,19 @@ export class Stages {
     // Only a suite's own cases count against a file.
     if (failure && !submission.suite) return this.#record("long inputs", failure);
     if (classifyGrowth(sampler.timings) === "superlinear") this.#growth = await describeGrowth(sampler);
+    if (!this.hasFailed) tester.program.startAhead?.("meter");
     if (!(await this.#checkLong())) return;
 
-    if (!this.hasFailed) tester.program.startAhead?.("meter");
-    if (this.#growth === undefined) {
-      options.onProgress("growth");
-      const ratio = this.hasFailed ? undefined : await measureRatio(this.#stopwatch, startMs(sampler.timings));
-      await sampler.sampleBeyondLimit();
-      this.#growth = await describeGrowth(sampler, ratio);
+    const space = async () =>
+      this.hasFailed ? undefined : measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
+    // The meter has a process of its own, so it can use a second core.
+    const aside = tester.program.measuresAside ? space() : undefined;
+    try {
+      this.#growth ??= await this.#finishGrowth(sampler);
+    } finally {
+      this.#space = await aside;
     }
-    if (!this.hasFailed) this.#space = await measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
+    if (aside === undefined) this.#space = await space();
   }
 
   /** A fault of logic says more than a limit that was met, and a shorter input more than a longer. */

@@ -52,6 +52,7 @@ export function createProgram(info: ProgramInfo, built: Built, makeReference?: (
   }
 
   return {
+    measuresAside: true,
     startAhead(what) {
       if (processes.has(what) || startsAhead.has(what)) return;
       const started = runnableOf(what).then((runnable) => start(what, runnable));

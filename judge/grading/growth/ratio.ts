@@ -10,7 +10,7 @@ import type { Lap, Stopwatch } from "./stopwatch.js";
 const WARM_UP = everyShape(64, 100);
 const TURNS = { function: 8, program: 2 };
 /** Once the submission's calls have taken this long, two turns are enough. */
-const BUDGET_MS = 100;
+const BUDGET_MS = 30;
 /**
  * The least range of a ratio. One process can be a tenth quicker than the next, a busy machine slows one kind of work
  * more than another, and a program's code is compiled anew in each run.
@@ -72,7 +72,7 @@ export async function measureRatio(stopwatch: Stopwatch, startMs: number): Promi
   const all = timesOf(turns);
   // The reference shows what the harness costs, so this catches a smaller lie than the stopwatch can.
   const slackMs = 2 * all.harnessMs + all.referenceMs / 2 + SHAPES * stopwatch.overheadMs;
-  if (turns.length === TURNS.function && all.hostMs > 2 * all.ms + slackMs) stopwatch.distrust();
+  if (turns.length > TURNS.program && all.hostMs > 2 * all.ms + slackMs) stopwatch.distrust();
   function ratioOf(some: readonly Turn[]): number {
     const times = timesOf(some);
     return workMs(stopwatch.msOf(times), SHAPES * startMs) / times.referenceMs;

@@ -66,10 +66,11 @@ export class Sampler {
     for (const power of powers) if (power >= SMALLEST && this.#leftMs > 0) await this.#time(shape, power, allowedMs);
   }
 
-  /** Times an input twice as long as the longest so far, or four times while calls are short, up to `most`. */
+  /** Times an input twice as long as the longest so far, up to `most`. While calls are short, it takes longer steps. */
   #timeLonger(shape: ShapeName, most: number): Promise<Failure | undefined> {
     const top = this.#top(shape);
-    const doublings = Math.min(most - powerOf(top), top.ms < LONG_CALL_MS / 4 ? 2 : 1);
+    const mayTurnCheap = powerOf(top) < 0 || isCheap({ ...top, size: 4 * top.size });
+    const doublings = Math.min(most - powerOf(top), top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3);
     // Enough for cubic work. On an overlong input, a right solution may loop for ever.
     const allowedMs = Math.min(top.ms * 12 ** doublings, this.#leftMs);
     return this.#time(shape, powerOf(top) + doublings, Math.max(allowedMs, this.stopwatch.tester.limits.timeMs));

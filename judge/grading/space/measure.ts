@@ -44,22 +44,32 @@ async function worstAt(
   return { length, bytes, ms: Math.max(...answers.map(({ ns }) => ns)) / 1e6 };
 }
 
+/** What a call of a superlinear solution will take, even with no meter to slow it. */
+function expectedMs({ points, exponent }: Growth, length: number): number {
+  const top = points.at(-1);
+  return top ? top.ms * (length / top.size) ** exponent : 0;
+}
+
 async function climb(
   program: Program,
   shapes: readonly Shape[],
   precision: Precision,
-  isSlow: boolean,
+  slow: Growth | undefined,
   patienceMs: number,
 ): Promise<Space> {
   const points: Point[] = [];
-  for (const length of LENGTHS.filter((length) => isSlow || length >= MAX_LENGTH / STEP)) {
+  const lengths = LENGTHS.filter((length) =>
+    slow ? expectedMs(slow, length) < patienceMs : length >= MAX_LENGTH / STEP,
+  );
+  // One length alone shows no class.
+  for (const length of lengths.length > 1 ? lengths : []) {
     const point = await worstAt(program, shapes, length, patienceMs);
     if (typeof point === "string") return classAtLast(points, precision, point);
     points.push({ length, bytes: Math.max(0, point.bytes - precision.floorBytes) });
     const space = classSoFar(points, precision);
     if (space !== undefined) return space;
     // No longer input is tried if its call may come near the limit.
-    if (points.length > 1 && point.ms * STEP ** (isSlow ? 2 : 1) > patienceMs / 2) break;
+    if (points.length > 1 && point.ms * STEP ** (slow ? 2 : 1) > patienceMs / 2) break;
   }
   return classAtLast(points, precision, "stopped");
 }
@@ -75,5 +85,7 @@ export async function measureSpace(
   if (precision === undefined) return UNKNOWN;
   // The answer itself is not space, so one that is as long as the input must not be measured.
   const shapes = task.returns === "integer" ? [...SHORT_ANSWERS, ...LONG_ANSWERS] : SHORT_ANSWERS;
-  return climb(program, shapes, precision, growth?.class === "superlinear", patienceMs).catch(() => UNKNOWN);
+  return climb(program, shapes, precision, growth?.class === "superlinear" ? growth : undefined, patienceMs).catch(
+    () => UNKNOWN,
+  );
 }

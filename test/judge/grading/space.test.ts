@@ -132,7 +132,7 @@ describe("the rule", () => {
 
   test("classes a slow solution on short inputs, unless a copy would not have shown", async () => {
     const slow = (reading, longest) =>
-      classOf((n) => (n > longest ? failing("time") : reading(n)), {}, { class: "superlinear" });
+      classOf((n) => (n > longest ? failing("time") : reading(n)), {}, { class: "superlinear", points: [] });
     expect((await slow((n) => 8 * n, 2000)).class).toBe("linear");
     expect((await slow(() => 500, 7500)).class).toBe("constant");
     expect((await slow(() => 500, 2000)).class).toBe("unknown");
