@@ -27,6 +27,8 @@ const powerOf = ({ size }: Point): number => Math.round(Math.log2(size / MAX_LEN
 export class Sampler {
   readonly #calls: (Sample & Pick<Lap, "ms" | "hostMs"> & { readonly memoryBytes: number })[] = [];
   #leftMs = BUDGET_MS;
+  /** On an overlong input a right solution may loop for ever. Once it has, no input that long is tried again. */
+  #largest = LARGEST;
 
   constructor(readonly stopwatch: Stopwatch) {}
 
@@ -52,7 +54,10 @@ export class Sampler {
     const timeMs = Math.ceil(allowedMs + 2 * startMs(this.timings) + stopwatch.overheadMs);
     const timed = await stopwatch.timeChecked([sample], timeMs);
     if ("failure" in timed) {
-      if (timed.failure.fault?.kind === "time") this.#leftMs -= timeMs;
+      if (timed.failure.fault?.kind === "time") {
+        this.#leftMs -= timeMs;
+        if (power > 0) this.#largest = Math.min(this.#largest, power - 1);
+      }
       return timed.failure;
     }
     this.#leftMs -= stopwatch.msOf(timed);
@@ -71,8 +76,8 @@ export class Sampler {
     const top = this.#top(shape);
     const mayTurnCheap = powerOf(top) < 0 || isCheap({ ...top, size: 4 * top.size });
     const doublings = Math.min(most - powerOf(top), top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3);
-    // Enough for cubic work. On an overlong input, a right solution may loop for ever.
-    const allowedMs = Math.min(top.ms * 12 ** doublings, this.#leftMs);
+    // Enough for cubic work, which never gets as far as the overlong inputs, and there for quadratic work.
+    const allowedMs = Math.min(top.ms * (most > 0 ? 6 : 12) ** doublings, this.#leftMs);
     return this.#time(shape, powerOf(top) + doublings, Math.max(allowedMs, this.stopwatch.tester.limits.timeMs));
   }
 
@@ -139,7 +144,7 @@ export class Sampler {
     if (!isCheap(this.#top(shape))) await this.#timeAgain(shape, powerOf(this.#top(shape)));
     while (!(await this.#isSettledAsLinear(shape)) && !(await this.#provesSlow(shape))) {
       const top = powerOf(this.#top(shape));
-      if (top < LARGEST && this.#leftMs > 0 && !(await this.#timeLonger(shape, LARGEST))) continue;
+      if (top < this.#largest && this.#leftMs > 0 && !(await this.#timeLonger(shape, this.#largest))) continue;
       // This is as far as it goes, so the class rests on the last steps.
       return this.#timeAgain(shape, top - 2, top, top - 3, top);
     }

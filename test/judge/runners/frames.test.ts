@@ -42,6 +42,6 @@ test("a reply that never ends is counted as printed, not held", () => {
   const reader = createFrameReader(expect.unreachable, ({ length }) => {
     printed += length;
   });
-  reader.read(Buffer.from(`${reader.nonce}A ${"9".repeat(100_000)}`));
-  expect(printed).toBeGreaterThan(100_000);
+  reader.read(Buffer.from(`${reader.nonce}A ${"9".repeat(3_000_000)}`));
+  expect(printed).toBeGreaterThan(3_000_000);
 });
