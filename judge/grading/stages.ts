@@ -131,6 +131,16 @@ export class Stages {
     return this.#earned.has("long inputs");
   }
 
+  /** Where this decides the verdict, the long cases are run too: they may show the same fault on a shorter input. */
+  async #recordWhileTimed(failure: Failure): Promise<void> {
+    const { tester, plan } = this;
+    const timeMs = SHARE_AFTER_FAILURE * tester.limits.timeMs;
+    const isDecisive = !this.hasFailed && isWrongOrCrashed(failure);
+    const checked = isDecisive ? await checkBothBuilds(tester, plan.long, { once: true, timeMs }) : undefined;
+    if (checked) this.#count(plan.long, checked);
+    this.#record("long inputs", checked?.failure && isWrongOrCrashed(checked.failure) ? checked.failure : failure);
+  }
+
   async #finishGrowth(sampler: Sampler): Promise<Growth> {
     this.options.onProgress("growth");
     const ratio = this.hasFailed ? undefined : await measureRatio(this.#stopwatch, startMs(sampler.timings));
@@ -153,7 +163,7 @@ export class Stages {
     options.onProgress("growth");
     const failure = await sampler.sampleWithinLimit();
     // Only a suite's own cases count against a file.
-    if (failure && !submission.suite) return this.#record("long inputs", failure);
+    if (failure && !submission.suite) return this.#recordWhileTimed(failure);
     if (classifyGrowth(sampler.timings) === "superlinear") this.#growth = await describeGrowth(sampler);
     if (!this.hasFailed) tester.program.startAhead?.("meter");
     if (!(await this.#checkLong())) return;
