@@ -81,7 +81,7 @@ export function scoreSentence({ points, parts, estimated }: Score): string {
   if (estimated) return `${points} of 100, estimated: it was graded before the judge gave scores`;
   const missed = parts.filter((part) => part.points < part.of);
   if (missed.length === 0 || points === 0) return `${points} of 100`;
-  return `${points} of 100; missed ${missed.map(({ name, of }) => `${name} [${of}]`).join(", ")}`;
+  return `${points} of 100; missed ${missed.map(({ name, of }) => `${name} (${of})`).join(", ")}`;
 }
 
 /** The class by which it is ranked, for a table's cell. */

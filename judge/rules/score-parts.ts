@@ -7,8 +7,8 @@ const SHORT_PARTS = {
   nesting: 15,
   /** Balanced, with pairs side by side: "()(())". */
   neighbours: 15,
-  "unmatched (": 15,
-  "unmatched )": 15,
+  "unmatched opener": 15,
+  "unmatched closer": 15,
   "both unmatched": 10,
 } as const;
 
@@ -39,7 +39,7 @@ export function partOf(input: string): ShortPartName {
     else if (open > 0) open--;
     else hasUnmatchedClose = true;
   }
-  if (open > 0) return hasUnmatchedClose ? "both unmatched" : "unmatched (";
-  if (hasUnmatchedClose) return "unmatched )";
+  if (open > 0) return hasUnmatchedClose ? "both unmatched" : "unmatched opener";
+  if (hasUnmatchedClose) return "unmatched closer";
   return input.includes(")(") ? "neighbours" : "nesting";
 }

@@ -8,7 +8,7 @@ export function ScoreView({ score }: { score: Score }): JSX.Element {
   return (
     <>
       {score.estimated && <p>{scoreSentence(score)}.</p>}
-      <p class="tally">
+      <p class="score-parts">
         {score.parts.map(({ name, points, of }) => (
           <span class={`badge ${points === of ? "good" : "bad"}`}>
             {printableLine(name)}: {points} of {of}

@@ -56,8 +56,8 @@ test.for([
   ["", "empty string"],
   ["((()))", "nesting"],
   ["(()())", "neighbours"],
-  ["()(()", "unmatched ("],
-  ["())()", "unmatched )"],
+  ["()(()", "unmatched opener"],
+  ["())()", "unmatched closer"],
   [")(", "both unmatched"],
 ])("%j counts toward %s", ([input, part]) => {
   expect(partOf(input)).toBe(part);

@@ -60,7 +60,7 @@ test("a failure says why, how to replay it, and what was printed", () => {
     "expected: 2",
     "actual: 4",
     "It counts all matched pairs.",
-    "score: 35 of 100; missed unmatched ( [15], unmatched ) [15], both unmatched [10], long inputs [15], linear time [10]",
+    "score: 35 of 100; missed unmatched opener (15), unmatched closer (15), both unmatched (10), long inputs (15), linear time (10)",
     "replay: lbs judge candidate-c.js --seed spring --language javascript",
   ]);
   expect(wrong?.children[1]).toMatchObject({ name: "system-out", text: "first\nsecond\n" });
