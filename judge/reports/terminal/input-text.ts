@@ -18,19 +18,22 @@ function abbreviated(input: string): { text: string; isWhole: boolean } {
   return { text, isWhole: !text.includes("…") };
 }
 
-/** The input, and under it where the right segment lies. */
+/** The input, and under it where the right segment lies, and the file's own if it gave one. */
 export function inputText(
-  { input, start, end, shrunkFrom }: Counterexample,
+  { input, start, end, actualSpan, shrunkFrom }: Counterexample,
   id: string,
-  { green, dim }: Palette,
+  { green, red, dim }: Palette,
 ): string {
   const shrunk = shrunkFrom === undefined ? "" : dim(`  (shrunk from ${formatCount(shrunkFrom)} characters)`);
   if (input === "") return `""  ${dim("(the empty string)")}`;
   if (input.length <= WHOLE_LENGTH) {
     const marked = `"${input.slice(0, start)}${green(input.slice(start, end))}${input.slice(end)}"${shrunk}`;
-    return end === start
-      ? marked
-      : `${marked}\n${" ".repeat(start + 1)}${green("^".repeat(end - start))} ${dim("the longest balanced segment")}`;
+    const underline = (span: { start: number; end: number } | undefined, colour: typeof red, label: string) =>
+      span && span.end > span.start
+        ? [`${" ".repeat(span.start + 1)}${colour("^".repeat(span.end - span.start))} ${dim(label)}`]
+        : [];
+    const right = underline({ start, end }, green, "the longest balanced segment");
+    return [marked, ...right, ...underline(actualSpan, red, "the segment that it gave")].join("\n");
   }
   const { text, isWhole } = abbreviated(input);
   const segment =

@@ -1,10 +1,13 @@
 // The segment task on simulated files. test/submissions/segment has real ones in each language.
+
 import fc from "fast-check";
+import picocolors from "picocolors";
 import { describe, expect, test } from "vitest";
 import { lbsSpan, spec } from "../../../core/index.js";
 import { grade } from "../../../judge/index.js";
 import { roundHtml } from "../../../judge/reports/html.js";
 import { replayCommand } from "../../../judge/reports/replay.js";
+import { reportText } from "../../../judge/reports/terminal/report-text.js";
 import { checkText } from "../../../judge/tasks/segment/check.js";
 import { FULL, firstQuick } from "../../tiers.js";
 
@@ -93,6 +96,7 @@ describe("a wrong segment", FULL, () => {
     expect(roundHtml({ seed: "s", graded: [{ report, source: "" }], passedOver: [] })).toContain(
       "The segment that it gave",
     );
+    expect(reportText(report, picocolors.createColors(false))).toContain("^ the segment that it gave");
     expect(replayCommand(report)).toContain("--task segment");
   });
 });
