@@ -37,7 +37,6 @@ const RANKED_BY: Figures = {
 };
 
 const COST: Figures = {
-  Cases: ({ report: { cases } }) => cases.total > 0 && `${formatCount(cases.passed)} / ${formatCount(cases.total)}`,
   Runtime: ({ report: { runtimeMs } }) => runtimeMs > 0 && formatMs(runtimeMs),
   Memory: ({ report: { memoryBytes } }) => memoryBytes > 0 && formatBytes(memoryBytes),
 };

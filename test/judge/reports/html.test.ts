@@ -28,11 +28,11 @@ test("a round is a ranked table that links to each report", FULL, async ({ page 
   await open(page, mixedRound);
   const rows = await page.locator(".results tbody tr").allInnerTexts();
   expect(rows.map((row) => row.replace(/\s+/g, " ").trim())).toEqual([
-    "1 candidate-a candidate-a.js Accepted JavaScript 100 8,611 / 8,611 Linear Linear (assumed) 1.3× 12 ms 50 MB",
-    "2 candidate-b candidate-b.js Too slow JavaScript 90 8,611 / 8,611 Superlinear – 640× 12 ms 50 MB",
-    "3 candidate-c candidate-c.js Wrong answer JavaScript 35 3 / 8,611 – – – 12 ms 50 MB",
-    "4 candidate-d candidate-d.js Compile error JavaScript 0 – – – – – –",
-    "5 candidate-e candidate-e.js Not graded JavaScript – 8,611 / 8,611 – – – 12 ms 50 MB",
+    "1 candidate-a JavaScript · candidate-a.js Accepted 100 Linear Linear (assumed) 1.3× 12 ms 50 MB",
+    "2 candidate-b JavaScript · candidate-b.js Too slow 90 Superlinear – 640× 12 ms 50 MB",
+    "3 candidate-c JavaScript · candidate-c.js Wrong answer 35 – – – 12 ms 50 MB",
+    "4 candidate-d JavaScript · candidate-d.js Compile error 0 – – – – –",
+    "5 candidate-e JavaScript · candidate-e.js Not graded – – – – 12 ms 50 MB",
   ]);
   expect(await page.locator(".passed-over li").allTextContents()).toEqual([
     expect.stringMatching(/Skipped.*notes.txt.*not a source file/),
