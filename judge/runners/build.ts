@@ -11,6 +11,7 @@ import { runToEnd } from "../sandbox/run-to-end.js";
 import { WRAPPER_ERROR } from "../sandbox/sandbox.js";
 import { faultOfBreach, faultOfCompiler } from "./faults.js";
 import type { Placement } from "./placement.js";
+import { recentBuild } from "./recent-builds.js";
 import type { Fault, Job } from "./runner.js";
 
 /** One executable, with all that is needed to start it. */
@@ -43,6 +44,14 @@ async function compile(
   timeMs = BUILD_LIMITS.timeMs,
 ): Promise<Fault | undefined> {
   if (executable.compile === undefined) return undefined;
+  const recent = recentBuild([
+    placement.sandbox.name,
+    placement.toolchain.name,
+    recipe.files,
+    executable.compile,
+    recipe.env,
+  ]);
+  if (recent.artifact !== undefined) return void put(codeFolder, executable.compile.artifact, recent.artifact);
   const limits = { ...BUILD_LIMITS, timeMs };
   const command = {
     argv: ["/bin/sh", "-c", `cd "$CODE_FOLDER" && ${executable.compile.script}`],
@@ -63,6 +72,7 @@ async function compile(
   }
   if (exit.code !== 0) return faultOfCompiler(stderr.replaceAll(`${codeFolder}/`, ""));
   put(codeFolder, executable.compile.artifact, stdout);
+  recent.keep(stdout);
   return undefined;
 }
 
