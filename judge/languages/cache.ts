@@ -11,6 +11,8 @@ import { sha256 } from "../text/sha256.js";
 const pending = new Map<string, Promise<string>>();
 let spare: string | undefined;
 
+export const cacheRoot = (): string => resolve(process.env.LBS_CACHE || envPaths("lbs-judge", { suffix: "" }).cache);
+
 /** Where the user's cache folder cannot be written, one that lasts as long as this process will do. */
 function createStaging(root: string): string {
   try {
@@ -34,7 +36,7 @@ async function moveIntoPlace(staging: string, folder: string, triesLeft = 20): P
 }
 
 async function findOrMake(name: string, make: (folder: string) => Promise<void>): Promise<string> {
-  const root = resolve(process.env.LBS_CACHE || envPaths("lbs-judge", { suffix: "" }).cache);
+  const root = cacheRoot();
   if (existsSync(join(root, name))) return realpathSync(join(root, name));
   const staging = createStaging(root);
   const folder = join(staging, "..", name);

@@ -4,9 +4,10 @@ import { realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
-import { askProgram, findProgram } from "../../sandbox/find-program.js";
+import { findProgram } from "../../sandbox/find-program.js";
 import { applyEdits, type Edit } from "../../source/edits.js";
 import { descendants, field, fieldText, lineOf, type SyntaxNode } from "../../source/syntax.js";
+import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
@@ -120,7 +121,7 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
 export async function nativeToolchain(dialect: Dialect): Promise<Toolchain | undefined> {
   const command = dialect.compilers.find((name) => findProgram(name));
   const found = command && findProgram(command);
-  const banner = found && (await askProgram(found, ["--version"]))?.split("\n")[0];
+  const banner = found && (await askToolchain(found, ["--version"]))?.split("\n")[0];
   if (!found || !banner) return undefined;
   // The name that a compiler is called by decides its language, so only its folder is resolved.
   const compiler = join(realpathSync(dirname(found)), command);

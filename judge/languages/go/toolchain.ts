@@ -6,7 +6,7 @@ import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
-import { askProgram } from "../../sandbox/find-program.js";
+import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
@@ -112,7 +112,7 @@ function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Reci
 
 export async function goToolchain(): Promise<Toolchain | undefined> {
   const [root, tools, version] =
-    (await askProgram("go", ["env", "GOROOT", "GOTOOLDIR", "GOVERSION"]))?.split("\n") ?? [];
+    (await askToolchain("go", ["env", "GOROOT", "GOTOOLDIR", "GOVERSION"]))?.split("\n") ?? [];
   if (!root || !tools || !version) return undefined;
   const go = { root, tools: realpathSync(tools), version };
   return {

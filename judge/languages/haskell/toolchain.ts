@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { type Fault, faultOf } from "../../failures/fault.js";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { KB, MB, STACK_BYTES } from "../../rules/limits.js";
-import { askProgram, findProgram } from "../../sandbox/find-program.js";
+import { findProgram } from "../../sandbox/find-program.js";
+import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { heapMeter } from "../meters.js";
@@ -108,7 +109,7 @@ function recipe({ compiler, version }: Ghc, cache: string, request: BuildRequest
 
 export async function ghc(): Promise<Toolchain | undefined> {
   const found = findProgram("ghc");
-  const info = found && (await askProgram(found, ["--info"]));
+  const info = found && (await askToolchain(found, ["--info"]));
   const setting = (name: string): string | undefined => new RegExp(`"${name}","(.*?)"`).exec(info || "")?.[1];
   const [version, library, packages] = ["Project version", "LibDir", "Global Package DB"].map(setting);
   if (!found || !version || !library || !packages) return undefined;

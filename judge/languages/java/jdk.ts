@@ -1,8 +1,9 @@
 // The JDK, and the harness that it runs, for every language of the JVM.
+
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { assetPath, readAsset } from "../../installation/assets.js";
-import { askProgram } from "../../sandbox/find-program.js";
+import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 
 /** String concatenation by invokedynamic would cost each start 50 ms. */
@@ -27,7 +28,7 @@ function settingsFolders(home: string): string[] {
 }
 
 export async function findJdk(): Promise<Jdk | undefined> {
-  const settings = await askProgram("java", ["-XshowSettings:properties", "-version"]);
+  const settings = await askToolchain("java", ["-XshowSettings:properties", "-version"]);
   const property = (name: string): string | undefined => new RegExp(`${name} = (.*)`).exec(settings ?? "")?.[1];
   const [home, version = ""] = [property("java.home"), property("java.version")];
   if (home === undefined || !existsSync(join(home, "bin/javac"))) return undefined;

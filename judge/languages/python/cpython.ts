@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readAsset } from "../../installation/assets.js";
 import { KB, MB } from "../../rules/limits.js";
-import { askProgram } from "../../sandbox/find-program.js";
+import { askToolchain } from "../ask-toolchain.js";
 import type { Executable, Toolchain } from "../language.js";
 import { HARNESS, harnessJob, LOADING, meterOf } from "./harness.js";
 import { excuseSortedContainers } from "./supplied.js";
@@ -21,7 +21,7 @@ const ASK = [
 ].join("; ");
 
 export async function cpython(): Promise<Toolchain | undefined> {
-  const [version, executable, prefix] = (await askProgram("python3", [...FLAGS, "-c", ASK]))?.split("\n") ?? [];
+  const [version, executable, prefix] = (await askToolchain("python3", [...FLAGS, "-c", ASK]))?.split("\n") ?? [];
   if (executable === undefined || prefix === undefined) return undefined;
   return {
     name: `CPython ${version}`,

@@ -3,8 +3,8 @@ import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
 import { readAsset } from "../../installation/assets.js";
 import { KB, MB } from "../../rules/limits.js";
-import { askProgram } from "../../sandbox/find-program.js";
 import { children, lineOf, type SyntaxNode } from "../../source/syntax.js";
+import { askToolchain } from "../ask-toolchain.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { heapMeter } from "../meters.js";
 
@@ -72,7 +72,7 @@ function recipe(ruby: string, version: string, request: BuildRequest): Recipe {
 }
 
 export async function mri(): Promise<Toolchain | undefined> {
-  const [version, ruby, ...libraries] = (await askProgram("ruby", [...FLAGS, "-e", ASK]))?.split("\n") ?? [];
+  const [version, ruby, ...libraries] = (await askToolchain("ruby", [...FLAGS, "-e", ASK]))?.split("\n") ?? [];
   if (version === undefined || ruby === undefined) return undefined;
   return {
     name: `Ruby ${version}`,
