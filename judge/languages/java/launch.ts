@@ -10,6 +10,14 @@ import { heapMeter } from "../meters.js";
 /** The JVM itself and a full stack. The heap has a limit of its own, so that garbage is never counted. */
 const OVERHEAD_BYTES = 192 * MB;
 export const JVM = ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:ActiveProcessorCount=2", "-Dfile.encoding=UTF-8"];
+/** A build is over before optimising would pay, most of a compiler's code runs once, and all of it is trusted. */
+export const COMPILER_JVM = [
+  ...JVM,
+  ...["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=10"],
+  ...["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"],
+  ...["-Xmx640m", "-Xmn128m", "-Xss16m", "-Xlog:disable"],
+];
+
 /** No code is optimised or generated, a collection leaves no dead object behind, and a stack trace has every frame. */
 const METER_FLAGS = [
   "-Xint",

@@ -2,22 +2,17 @@ import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
-import { findJdk, JAVAC_FLAGS } from "./jdk.js";
-import { explain, JVM, launches } from "./launch.js";
+import { COMPILE, warmedUp } from "./compiler.js";
+import { findJdk } from "./jdk.js";
+import { explain, launches } from "./launch.js";
 import { mainOf, outline } from "./outline.js";
 import { binaryName, javaSource, notSent, packageLine } from "./source.js";
-
-const TOOL_FLAGS = [...JVM, "-XX:TieredStopAtLevel=1", "-Xmx512m"].map((flag) => `-J${flag}`).join(" ");
 
 const NOVELTIES: readonly Novelty[] = [
   [/symbol: +method ((get|add|remove)(First|Last)|reversed)\(.*\n.* of type (\w*List|Stack|Vector)\b/, 21],
 ];
 /** A member that a known type lacks is a slip, and its location is a variable. */
 const UNKNOWN_NAME = /symbol: +\w+ (\w+)\b.*$(?!\s+location: variable)|package (\w+)\S* does not exist/gm;
-
-const COMPILE = `mkdir "$TMPDIR/classes" &&
-  "$JDK/bin/javac" ${TOOL_FLAGS} ${JAVAC_FLAGS.join(" ")} -cp "$CACHE" -d "$TMPDIR/classes" Solution.java &&
-  "$JDK/bin/jar" ${TOOL_FLAGS} -c0M -C "$TMPDIR/classes" .`;
 
 function mainArguments({ root, target }: BuildRequest): string[] {
   if (target.kind === "syntax") return ["lbs.Harness"];
@@ -29,7 +24,12 @@ function mainArguments({ root, target }: BuildRequest): string[] {
     : ["lbs.Harness", owner, path.at(-1) ?? "", target.convention.arguments.join()];
 }
 
-function recipes(home: string, major: number, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
+function recipes(
+  home: string,
+  major: number,
+  [cache, compiler]: [string, string],
+  request: BuildRequest,
+): [Recipe, ...Recipe[]] {
   const { timed, meter } = launches(home, cache, request, mainArguments(request));
   const excuseOld = excuseOldToolchain("Java ", major, NOVELTIES);
   const isInProject = notSent(request.root).length > 0 || packageLine(request.root) !== undefined;
@@ -40,8 +40,8 @@ function recipes(home: string, major: number, cache: string, request: BuildReque
       files: { "Solution.java": compiled },
       timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
       meter,
-      reads: [cache],
-      env: { ...timed.env, JDK: home, CACHE: cache },
+      reads: [cache, compiler],
+      env: { ...timed.env, JDK: home, CACHE: cache, COMPILER: compiler },
       notes: notSentNotes(notSent(request.root)),
       explain,
       review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
@@ -56,6 +56,7 @@ export async function javac(): Promise<Toolchain | undefined> {
   return {
     name: `Java ${version}`,
     reads,
-    recipes: async (request) => recipes(home, Number.parseInt(version, 10), await jdk.harness(), request),
+    recipes: async (request) =>
+      recipes(home, Number.parseInt(version, 10), await Promise.all([jdk.harness(), warmedUp(jdk)]), request),
   };
 }

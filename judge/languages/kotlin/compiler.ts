@@ -4,17 +4,11 @@ import { join } from "node:path";
 import { assetPath } from "../../installation/assets.js";
 import { findProgram } from "../../sandbox/find-program.js";
 import { cachedFolder, runTrusted } from "../cache.js";
-import { JVM } from "../java/launch.js";
+import { COMPILER_JVM } from "../java/launch.js";
 
 /** The first whose messages the repairs know. */
 const OLDEST_MAJOR = 2;
 const ARCHIVE = "compiler.jsa";
-/** A build is over before optimising would pay, and most of its code runs once. */
-const JVM_FLAGS = [
-  ...JVM,
-  ...["-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=10"],
-  ...["-Xmx640m", "-Xmn128m", "-Xss16m", "-Xlog:disable"],
-];
 /** Lambdas and concatenation by invokedynamic would cost each start of the solution 50 ms. */
 const FLAGS = [
   ...["-no-stdlib", "-no-reflect", "-nowarn", "-Xdisable-default-scripting-plugin"],
@@ -50,16 +44,16 @@ export function findCompiler(): Compiler | undefined {
 }
 
 /** It takes KOTLIN_LIB, JDK and KOTLIN_CACHE from its environment. What the JVM prints must stay out of the jar. */
-export const COMPILE = `"$JDK/bin/java" ${JVM_FLAGS.join(" ")} -XX:SharedArchiveFile="$KOTLIN_CACHE/${ARCHIVE}" \
+export const COMPILE = `"$JDK/bin/java" ${COMPILER_JVM.join(" ")} -XX:SharedArchiveFile="$KOTLIN_CACHE/${ARCHIVE}" \
   -Djava.io.tmpdir="$TMPDIR" -cp "$KOTLIN_LIB/kotlin-compiler.jar" ${MAIN} ${FLAGS.join(" ")} \
   -cp "$KOTLIN_LIB/kotlin-stdlib.jar" -d "$TMPDIR/solution.jar" Solution.kt >&2 && cat "$TMPDIR/solution.jar"`;
 
 /** A folder with the compiler's classes ready to map, which saves a third of each build. A JVM that cannot use it ignores it. */
 export function warmedUp(compiler: Compiler, jdk: { home: string; version: string }): Promise<string> {
   const jar = join(compiler.lib, "kotlin-compiler.jar");
-  const key = [compiler, jdk.home, jdk.version, Math.floor(statSync(jar).mtimeMs / 1000), JVM_FLAGS];
+  const key = [compiler, jdk.home, jdk.version, Math.floor(statSync(jar).mtimeMs / 1000), COMPILER_JVM];
   return cachedFolder("kotlin", key, async (folder) => {
-    const java = [join(jdk.home, "bin/java"), ...JVM_FLAGS, `-XX:ArchiveClassesAtExit=${ARCHIVE}`, "-cp", jar, MAIN];
+    const java = [join(jdk.home, "bin/java"), ...COMPILER_JVM, `-XX:ArchiveClassesAtExit=${ARCHIVE}`, "-cp", jar, MAIN];
     const reference = assetPath("languages/kotlin/assets/reference.kt");
     await runTrusted([...java, ...FLAGS, "-cp", standardLibrary(compiler), "-d", "reference.jar", reference], folder);
     rmSync(join(folder, "reference.jar"));

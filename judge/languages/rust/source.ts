@@ -52,12 +52,12 @@ function call(callable: Callable, convention: Convention): string {
   const names = convention.arguments.map((_, i) => `lbs_${i}`);
   const called = `${callee(callable)}(${names})`;
   const value = callable.awaited ? `lbs_block_on(${called})` : called;
-  return `crate::lbs_harness::call((${convention.arguments},), |(${names},)| ${value})`;
+  return `::lbs_harness::call((${convention.arguments},), |(${names},)| ${value})`;
 }
 
 export function rustSource({ source, root, target }: BuildRequest): string {
   const edits = foreignItems(root).map((item) => replace(item, "const _: () = ();"));
-  let ending = `mod lbs_supplied; mod lbs_protocol; mod lbs_harness; ${SUPPLIED}`;
+  let ending = `mod lbs_supplied; ${target.kind === "program" ? "mod lbs_protocol; mod lbs_program;" : ""} ${SUPPLIED}`;
   if (target.kind !== "program") {
     const value = target.kind === "function" ? call(target.callable, target.convention) : "0";
     const link = `#[no_mangle] fn lbs_call(s: String, lbs_report: &mut dyn FnMut(&dyn std::fmt::Debug)) { let lbs_length = s.len(); lbs_report(&${value}); }`;

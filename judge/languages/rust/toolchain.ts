@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
-import { readAsset } from "../../installation/assets.js";
+import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
-import { askProgram } from "../../sandbox/find-program.js";
+import { askToolchain } from "../ask-toolchain.js";
+import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
@@ -19,6 +20,15 @@ const FLAGS = "--edition 2021 -C opt-level=2 -C codegen-units=1 -C strip=symbols
 const NOVELTIES: readonly Novelty[] = [[/^error\[E0658\]/m, 85]];
 const UNKNOWN_NAME = /^error\S*: (?:cannot find|failed to resolve|no method named)[^`\n]*`(\w+)`/gm;
 
+/** Holds the harness for functions, compiled. */
+function prepared(rustc: string, version: string): Promise<string> {
+  const sources = ["harness", "protocol"].map((name) => `languages/rust/assets/${name}.rs`);
+  return cachedFolder("rust", [rustc, version, FLAGS, sources.map(readAsset)], async (folder) => {
+    const library = ["--crate-type", "rlib", "--crate-name", "lbs_harness", assetPath(sources[0] as string)];
+    await runTrusted([rustc, ...FLAGS.split(" "), ...library], folder);
+  });
+}
+
 function explain(stderr: string): Fault | undefined {
   if (stderr.includes("has overflowed its stack")) return faultOf("exception", { detail: "the stack overflowed" });
   const allocation = /memory allocation of \d+ bytes failed/.exec(stderr);
@@ -32,9 +42,9 @@ function explain(stderr: string): Fault | undefined {
   });
 }
 
-function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, ...Recipe[]] {
+function recipes(rustc: string, minor: number, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const supply = definesSolution(request.root) ? "" : "--cfg lbs_supply_solution";
-  const script = `"$RUSTC" ${FLAGS} ${supply} solution.rs -o "$TMPDIR/out" && cat "$TMPDIR/out"`;
+  const script = `"$RUSTC" ${FLAGS} ${supply} --extern lbs_harness="$CACHE/liblbs_harness.rlib" solution.rs -o "$TMPDIR/out" && cat "$TMPDIR/out"`;
   const notSent = foreignItems(request.root).filter(({ text }) => !text.endsWith("::Solution;"));
   const timed: Executable = {
     compile: { script, artifact: "timed" },
@@ -49,16 +59,14 @@ function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, 
     {
       files: {
         "solution.rs": compiled,
-        "lbs_harness.rs": readAsset(
-          `languages/rust/assets/${request.target.kind === "program" ? "program" : "harness"}.rs`,
-        ),
+        "lbs_program.rs": readAsset("languages/rust/assets/program.rs"),
         "lbs_protocol.rs": readAsset("languages/rust/assets/protocol.rs"),
         "lbs_supplied.rs": readAsset("languages/rust/assets/supplied.rs"),
       },
       timed,
       meter: pageMeter(timed),
-      reads: [],
-      env: { RUSTC: rustc, ONLINE_JUDGE: "true" },
+      reads: [cache],
+      env: { RUSTC: rustc, CACHE: cache, ONLINE_JUDGE: "true" },
       notes: notSentNotes(notSent.map(({ text }) => text.replace(/;$/, ""))),
       explain,
       review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
@@ -68,13 +76,14 @@ function recipes(rustc: string, minor: number, request: BuildRequest): [Recipe, 
 
 export async function rustc(): Promise<Toolchain | undefined> {
   // `rustc` may be rustup's shim.
-  const sysroot = await askProgram("rustc", ["--print", "sysroot"]);
+  const sysroot = await askToolchain("rustc", ["--print", "sysroot"]);
   const compiler = join(sysroot ?? "", "bin/rustc");
-  const version = sysroot && (await askProgram(compiler, ["--version"]))?.split(" ")[1];
+  const version = sysroot && (await askToolchain(compiler, ["--version"]))?.split(" ")[1];
   if (!sysroot || !version) return undefined;
   return {
     name: `Rust ${version}`,
     reads: [compiler, join(sysroot, "lib")],
-    recipes: async (request) => recipes(compiler, Number(version.split(".")[1]), request),
+    recipes: async (request) =>
+      recipes(compiler, Number(version.split(".")[1]), await prepared(compiler, version), request),
   };
 }

@@ -37,24 +37,29 @@ template <class T> void lbs_report(const T &result) {
 // A submission may #define int, so the macro below names no built-in type.
 using lbs_size_type = std::size_t;
 using lbs_string_type = std::string;
-using lbs_vector_type = std::vector<char>;
 
-constexpr bool lbs_names_letters(std::string_view call) { return call.find("lbs_letters") != call.npos; }
+constexpr bool lbs_names(std::string_view call, std::string_view name) { return call.find(name) != call.npos; }
 
-// Made, and compiled, only for a call that names them.
-template <bool wanted> auto lbs_letters_of(const std::string &s) {
-    std::vector<std::conditional_t<wanted, std::string, char>> letters;
-    if constexpr (wanted)
+// These are made, and compiled, only for a call that names them.
+template <bool wanted, class Char = char> auto lbs_vector_of(const std::string &s) {
+    if constexpr (wanted) return std::vector<Char>(s.begin(), s.end());
+    else return 0;
+}
+
+template <bool wanted, class Letter = std::string> auto lbs_letters_of(const std::string &s) {
+    if constexpr (wanted) {
+        std::vector<Letter> letters;
         for (char c : s) letters.emplace_back(1, c);
-    return letters;
+        return letters;
+    } else return 0;
 }
 
 // `report` is a statement about lbs_result.
 #define LBS_DEFINE_CALL(call, report) \
     extern "C" void lbs_call(char *lbs_chars, lbs_size_type lbs_length) { \
         lbs_string_type lbs_string(lbs_chars, lbs_length); \
-        lbs_vector_type lbs_vector(lbs_chars, lbs_chars + lbs_length); \
-        auto lbs_letters = lbs_letters_of<lbs_names_letters(#call)>(lbs_string); \
+        auto lbs_vector = lbs_vector_of<lbs_names(#call, "lbs_vector")>(lbs_string); \
+        auto lbs_letters = lbs_letters_of<lbs_names(#call, "lbs_letters")>(lbs_string); \
         lbs_begin(); \
         /* The entry's frame is part of its space, so it must not be made before this. */ \
         [&]() __attribute__((noinline)) { auto lbs_result = call; lbs_end(); report; }(); \

@@ -24,3 +24,6 @@
 #endif
 #include <cassert>
 using namespace std;
+
+// The classes that most solutions use are instantiated here, and so once, in the precompiled header.
+static_assert(sizeof(vector<int>) && sizeof(vector<bool>) && sizeof(stack<int>) && sizeof(stack<char>) && sizeof(pair<int, int>));

@@ -1,5 +1,7 @@
-//! Runs a Rust function.
-use crate::lbs_protocol::{_exit, forked, reply};
+//! Runs a Rust function. It is a library, compiled once.
+mod protocol;
+
+use protocol::{_exit, forked, reply};
 use std::fmt::Debug;
 use std::io::{self, BufRead};
 use std::os::raw::{c_int, c_long};
