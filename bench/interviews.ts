@@ -1,156 +1,166 @@
-// 50 candidates type and run code against one `lbs serve`, which gets a kill -9 halfway through.
-import { mkdtempSync, rmSync } from "node:fs";
+// 50 candidates at once on a store of 100,000 records: first undisturbed, and then on a bad day.
+// Given a built checkout of release 2, it also compares the saves with those of that release, which kept no history.
+
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { createClient, createInterviewClient, type Edit, type NewInvite, ServiceError } from "../client/index.js";
-import { createRandom } from "../judge/cases/random.js";
-import { readInvite } from "../judge/interviews/storage.js";
-import { sampleSource } from "../judge/languages/starter.js";
-import { SqliteStore } from "../judge/records/sqlite.js";
-import { formatCount, formatMs } from "../judge/text/quantities.js";
+import { pathToFileURL } from "node:url";
+import type { Client } from "../client/http.js";
+import { createClient } from "../client/http.js";
+import { createInterviewClient } from "../client/interview.js";
+import type { InviteView, NewInvite } from "../client/interview-views.js";
+import { ServiceError } from "../client/service-error.js";
+import { replay } from "../judge/interviews/edits.js";
+import { formatMs } from "../judge/text/quantities.js";
+import { INTERVIEW_MS, runOnce, sourceAfter, type Tally, takeInterview } from "./interview-round.js";
+import { largeStore } from "./large-store.js";
+import type { ServerProcess } from "./server-process.js";
 import { startProcess } from "./server-process.js";
-import { printTable, printTarget } from "./table.js";
+import { printTable, printTarget, times } from "./table.js";
 import { quantile } from "./timing.js";
 
 const CANDIDATES = 50;
-const INTERVIEW_MS = 60_000;
-/** As the page saves while someone types without a pause. */
-const SAVE_MS = 700;
-/** Between a run's results and the next run: far more eager than people are. */
-const THINKING_MS = 15_000;
-const RETRY_MS = 250;
+const RECORDS = 100_000;
+/** The server is killed this long before the deadline, and stays down for twice as long. */
+const OUTAGE_MS = 4000;
+const DELETING_MS = 1000;
 /** With no grading ending for this long, the rest are taken as lost. */
 const STALLED_MS = 120_000;
 
+const [, , release] = process.argv;
 const folder = mkdtempSync(join(tmpdir(), "lbs-bench-"));
+const filled = largeStore(folder, RECORDS);
 const env = { LBS_TOKEN: crypto.randomUUID(), LBS_DB: join(folder, "records.db") };
-const serve = (port: string) => startProcess("../cli/main.js", ["serve", "--port", port], env);
-const random = createRandom("interviews");
-/** It is wrong on the empty string alone, so it runs as a real one does, and is graded quickly. */
-const solution = `${sampleSource("javascript", "reference").replace(/\(s\) *\{/, "$& if (!s) return 1;")}\n`;
-const times = { save: [] as number[], run: [] as number[] };
-const runs = { queued: 0, answered: 0 };
 
-const draftOf = ({ id }: NewInvite, revision: number): Edit => ({
-  language: "javascript",
-  source: `${solution}// ${id}, edit ${revision + 1}\n`,
-  revision,
-});
-
-/** As the page does: the same request, until the server is back. Undefined once the interview is over. */
-async function persist<T>(request: () => Promise<T>): Promise<{ value: T; ms: number } | undefined> {
-  for (; ; await setTimeout(RETRY_MS)) {
-    const start = performance.now();
-    try {
-      return { value: await request(), ms: performance.now() - start };
-    } catch (error) {
-      if (error instanceof ServiceError && (error.cause as { reason?: string })?.reason === "not_open") return;
-      if (!(error instanceof ServiceError) || error.status !== undefined) throw error;
-    }
-  }
+interface Round {
+  server: ServerProcess;
+  readonly judge: Client;
+  readonly invites: readonly NewInvite[];
+  readonly tally: Tally;
+  invite(candidate: string): Promise<NewInvite>;
+  /** Resolves once every interview has ended. */
+  hold(): Promise<unknown>;
 }
 
-/** `acknowledged` counts each candidate's saves. One who `submits` does so twice; the others leave it to the deadline. */
-async function sit(invite: NewInvite, submits: boolean, acknowledged: Map<string, number>): Promise<void> {
-  const candidate = createInterviewClient({ url: invite.url, retries: 0 });
-  await persist(() => candidate.start());
-  const stopAt = performance.now() + (submits ? 0.8 : 2) * INTERVIEW_MS;
-  const next = (): Edit => draftOf(invite, acknowledged.get(invite.id) ?? 0);
-  const count = (): unknown => acknowledged.set(invite.id, (acknowledged.get(invite.id) ?? 0) + 1);
+const serve = (port: string, checkout?: string): Promise<ServerProcess> =>
+  checkout
+    ? startProcess(pathToFileURL(resolve(checkout, "dist/cli/main.js")).href, ["serve", "--port", port], env)
+    : startProcess("../cli/main.js", ["serve", "--no-warm", "--port", port], env);
 
-  async function type(): Promise<void> {
-    for (; performance.now() < stopAt; await setTimeout(SAVE_MS)) {
-      const saved = await persist(() => candidate.saveDraft(next()));
-      if (saved === undefined) return;
-      count();
-      times.save.push(saved.ms);
-    }
-    const [first] = await Promise.all([0, 1].map(() => persist(() => candidate.submit(next()))));
-    if (first !== undefined) count();
-  }
-
-  async function run(): Promise<void> {
-    for (await setTimeout(random.int(0, THINKING_MS)); ; await setTimeout(THINKING_MS)) {
-      const { language, source } = next();
-      const start = performance.now();
-      const id = (await persist(() => candidate.startRun({ language, source })))?.value;
-      if (id === undefined) return;
-      runs.queued++;
-      const look = async () => (await persist(() => candidate.getRun(id)))?.value;
-      while ((await look())?.status !== "done") await setTimeout(RETRY_MS);
-      times.run.push(performance.now() - start);
-      if ((await look())?.results?.filter(({ actual, expected }) => actual === expected).length === 3) runs.answered++;
-    }
-  }
-
-  await Promise.all([type(), run()]);
-}
-
-/** How many candidates' stored drafts are behind what the server had acknowledged. */
-async function lostIn(invites: readonly NewInvite[], acknowledged: Map<string, number>): Promise<number> {
-  const store = new SqliteStore(env.LBS_DB);
-  let lost = 0;
-  for (const invite of invites) {
-    const { revision = -1, drafts = [] } = (await readInvite(store, invite.id))?.value ?? {};
-    const isWhole = drafts[0]?.source === draftOf(invite, revision - 1).source;
-    if (revision < (acknowledged.get(invite.id) ?? 0) || !isWhole) lost++;
-  }
-  await store.close();
-  return lost;
-}
-
-let server = await serve("0");
-try {
+async function withRound(use: (round: Round) => Promise<unknown>, checkout?: string): Promise<Tally> {
+  copyFileSync(filled, env.LBS_DB);
+  const server = await serve("0", checkout);
   const judge = createClient({ url: server.url, token: env.LBS_TOKEN });
+  const invite = (candidate: string) =>
+    judge.invite({ candidate, minutes: INTERVIEW_MS / 60_000, languages: ["javascript"], seed: "bench" });
+  const tally: Tally = { saveMs: [], runMs: [], unanswered: [], saves: new Map() };
   const invites: NewInvite[] = [];
-  for (let i = 0; i < CANDIDATES; i++) {
-    const terms = { minutes: INTERVIEW_MS / 60_000, languages: ["javascript" as const], seed: "bench" };
-    invites.push(await judge.invite({ candidate: `candidate-${i}`, ...terms }));
+  const hold = () =>
+    Promise.all(invites.map((one, i) => takeInterview(one, { submits: i % 2 === 0, sendsEdits: !checkout }, tally)));
+  const round = { server, judge, invites, tally, invite, hold };
+  try {
+    for (let i = 0; i < CANDIDATES; i++) invites.push(await invite(`candidate-${i}`));
+    // One run first, so that no round is timed while its workers start.
+    const { url } = await invite("first");
+    const first = createInterviewClient({ url });
+    await first.start().then(() => runOnce(first, sourceAfter(0)));
+    await use(round);
+    return tally;
+  } finally {
+    await round.server.stop();
   }
-  const acknowledged = new Map<string, number>();
-  let lost = 0;
-  async function killMidway(): Promise<void> {
-    await setTimeout(INTERVIEW_MS / 2);
-    await server.stop("SIGKILL");
-    lost = await lostIn(invites, acknowledged);
-    server = await serve(new URL(server.url).port);
-  }
-  await Promise.all([killMidway(), ...invites.map((invite, i) => sit(invite, i % 2 === 0, acknowledged))]);
+}
 
-  const row = (name: string, ms: number[]) => [
-    name,
-    formatCount(ms.length),
-    ...[0.5, 0.95, 1].map((share) => formatMs(quantile(ms, share))),
-  ];
-  printTable(
-    `${CANDIDATES} interviews at once, across a kill -9`,
-    ["Until answered", "Count", "Median", "95%", "Longest"],
-    [row("a save", times.save), row("a run, with its wait", times.run)],
-  );
-  printTarget("no acknowledged draft is lost", lost === 0, `${lost} of ${CANDIDATES} candidates behind after the kill`);
-  printTarget("each acknowledged run is answered", runs.answered === runs.queued, `${runs.answered} of ${runs.queued}`);
-
-  const records = async () => (await judge.list({ limit: 2 * CANDIDATES })).items;
-  for (let done = 0, since = performance.now(); done < CANDIDATES && performance.now() - since < STALLED_MS; ) {
-    await setTimeout(1000);
-    const now = (await records()).filter(({ status }) => status === "done").length;
+async function checkOutcome({ judge, invites, tally }: Round, downMs: number): Promise<void> {
+  const all = () => Promise.all(invites.map(async ({ id }) => (await judge.getInvite(id)) as InviteView));
+  for (
+    let done = 0, since = performance.now();
+    done < CANDIDATES && performance.now() - since < STALLED_MS;
+    await setTimeout(2000)
+  ) {
+    const now = (await all()).filter(({ verdict }) => verdict).length;
     if (now > done) [done, since] = [now, performance.now()];
   }
-  const all = await records();
+  const views = await all();
   let whole = 0;
-  for (const invite of invites) {
-    const own = all.filter(({ candidate }) => candidate === invite.candidate);
-    const last = draftOf(invite, (acknowledged.get(invite.id) ?? 0) - 1).source;
-    if (own.length === 1 && own[0]?.report && (await judge.get(own[0].id))?.source === last) whole++;
+  for (const { id, report, draft } of views) {
+    const source = sourceAfter(tally.saves.get(id) ?? 0);
+    const { javascript } = replay((await judge.history(id)).items);
+    if (report && draft?.source === source && javascript === source) whole++;
   }
-
   printTarget(
-    "each candidate ends with one graded record, of the last acknowledged draft",
-    whole === CANDIDATES && all.length === CANDIDATES,
-    `${whole} of ${CANDIDATES}, in ${all.length} records`,
+    "each ends with a report on the last acknowledged draft, which the history replays",
+    whole === CANDIDATES,
+    `${whole} of ${CANDIDATES}`,
   );
+  printTarget(
+    "each acknowledged run is answered",
+    tally.unanswered.length === 0,
+    `${tally.unanswered.length} of ${tally.runMs.length} were not`,
+  );
+  const hadMs = views
+    .filter(({ ending }) => ending?.by === "deadline")
+    .map(({ startedAt = "", deadline = "" }) => Date.parse(deadline) - Date.parse(startedAt) - downMs);
+  const least = Math.min(...hadMs);
+  printTarget(
+    "no one loses time",
+    hadMs.length > 0 && least >= INTERVIEW_MS,
+    `${hadMs.length} worked to the deadline, and the server was up for ${formatMs(least)} or more of each one's ${formatMs(INTERVIEW_MS)}`,
+  );
+}
+
+async function badDay(round: Round): Promise<void> {
+  const { judge, invite, hold } = round;
+  const looper = createInterviewClient({ url: (await invite("looper")).url, retries: 0 });
+  const spare: NewInvite[] = [];
+  for (let i = 0; i < INTERVIEW_MS / DELETING_MS; i++) spare.push(await invite(`spare-${i}`));
+  async function loop(): Promise<void> {
+    await looper.start();
+    const again = (error: unknown) =>
+      error instanceof ServiceError && error.reason === "too_soon" ? setTimeout(500, true) : Promise.reject(error);
+    while (await runOnce(looper, "function longestValidParentheses(s) { for (;;) {} }").catch(again));
+  }
+  async function keepDeleting(): Promise<void> {
+    for (const { id } of spare) await Promise.all([setTimeout(DELETING_MS), judge.deleteInvite(id).catch(() => {})]);
+  }
+  async function kill(): Promise<number> {
+    await setTimeout(INTERVIEW_MS - OUTAGE_MS);
+    const killedAt = performance.now();
+    await round.server.stop("SIGKILL");
+    await setTimeout(2 * OUTAGE_MS);
+    round.server = await serve(new URL(round.server.url).port);
+    return performance.now() - killedAt;
+  }
+  const [downMs] = await Promise.all([kill(), hold(), loop(), keepDeleting()]);
+  await checkOutcome(round, downMs);
+}
+
+try {
+  const before = release === undefined ? undefined : await withRound(({ hold }) => hold(), release);
+  const calm = await withRound(({ hold }) => hold());
+  const bad = await withRound(badDay);
+  const rows = Object.entries({
+    ...(before && { "release 2, undisturbed": before }),
+    undisturbed: calm,
+    "a bad day": bad,
+  }).map(([name, { saveMs, runMs }]) => [
+    name,
+    ...[0.5, 0.95, 1].map((share) => formatMs(quantile(saveMs, share))),
+    formatMs(quantile(runMs, 0.5)),
+  ]);
+  printTable(
+    `${CANDIDATES} interviews at once`,
+    ["", "Median save", "95% of saves", "Slowest save", "Median run"],
+    rows,
+  );
+  function compare(what: string, most: number, share: number, ms: number[], base: number[]): void {
+    const ratio = quantile(ms, share) / quantile(base, share);
+    printTarget(`${what} takes at most ${most} times as long`, ratio <= most, times(ratio));
+  }
+  compare("on a bad day, the median run", 3, 0.5, bad.runMs, calm.runMs);
+  compare("on a bad day, the slowest save", 3, 1, bad.saveMs, calm.saveMs);
+  if (before) compare("with its history, the median save", 1.5, 0.5, calm.saveMs, before.saveMs);
 } finally {
-  await server.stop();
   rmSync(folder, { recursive: true, force: true });
 }

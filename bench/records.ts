@@ -1,15 +1,15 @@
 // Reading a SQLite file of the first release that has grown large, beside the same file with next to nothing in it.
 
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import Database from "libsql";
 import { SqliteStore } from "../judge/records/sqlite.js";
 import { MB } from "../judge/rules/limits.js";
 import { formatBytes, formatCount, formatMs } from "../judge/text/quantities.js";
 import { costIn, LBS, NODE } from "./command.js";
-import { apiOn, idOf, RELEASE, REQUESTS, SMALL } from "./records-reading.js";
+import { largeStore } from "./large-store.js";
+import { apiOn, idOf, REQUESTS, SMALL } from "./records-reading.js";
 import { printTable, printTarget, times } from "./table.js";
 import { LINEAR_EXPONENT, logLogSlope, minima, processorTimeMs } from "./timing.js";
 
@@ -23,25 +23,7 @@ const COMMANDS = [
 
 const folder = mkdtempSync(join(tmpdir(), "lbs-bench-"));
 
-/** The release's twelve records, and copies of its finished ones: seven in ten accepted, three to a candidate. */
-function filled(count: number): string {
-  const path = join(folder, `${count}.db`);
-  copyFileSync(join(RELEASE, "records.db"), path);
-  const db = new Database(path);
-  db.exec(`
-    PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -50000;
-    CREATE TEMP TABLE models AS SELECT * FROM records WHERE 0;
-    INSERT INTO models SELECT records.* FROM json_each('["accepted", "accepted", "accepted", "accepted", "accepted",
-      "accepted", "accepted", "too_slow", "wrong_answer", "runtime_error"]') CROSS JOIN records
-      WHERE seq = (SELECT min(seq) FROM records WHERE verdict = value);
-    WITH RECURSIVE n(i) AS (SELECT 1 WHERE ${count} UNION ALL SELECT i + 1 FROM n WHERE i < ${count})
-    INSERT INTO records (id, created_at, status, candidate, language, verdict, submission, report)
-    SELECT printf('b%015x', i), created_at, status, 'candidate-' || (i / 3), language, verdict, submission,
-      json_replace(report, '$.growth.ratio', 0.5 + i * 7919 % 5000 / 100.0, '$.toolchain', 'Node 20.' || (i % 3))
-    FROM n CROSS JOIN models WHERE models.rowid = 1 + i % 10`);
-  db.close();
-  return path;
-}
+const filled = (count: number): string => largeStore(folder, count);
 
 /** The processor time and peak memory of a whole command, and the lines that it prints into a pipe. */
 function cost(path: string, args: readonly string[]): { ms: number; bytes: number; lines: number } {
@@ -99,7 +81,11 @@ try {
   printRatios(`The API, beside a store of ${SMALL} records, which fills a page`, rows);
 
   const erasures: number[] = [];
-  for (const store of stores.slice(1)) erasures.push(await processorMs(() => store.remove(idOf(1))));
+  const rewrites: number[] = [];
+  for (const store of stores.slice(1)) {
+    rewrites.push(await processorMs(async () => store.prepareForErasing()));
+    erasures.push(await processorMs(() => store.remove(idOf(1))));
+  }
   await Promise.all(stores.map((store) => store.close()));
   const shown = ({ ms, bytes }: { ms: number; bytes: number }): string => `${formatMs(ms)}, ${formatBytes(bytes)}`;
   printTable(
@@ -109,6 +95,7 @@ try {
       ["the file", ...paths.map((path) => formatBytes(statSync(path).size))],
       ["the migration, once", ...migrations.map(shown)],
       ["lbs history --json", ...wholes.map(shown)],
+      ["the rewrite before any deletion, once", ...rewrites.map(formatMs)],
       ["deleting a record", ...erasures.map(formatMs)],
     ],
   );
