@@ -41,7 +41,7 @@ export function beforeDeadline(invite: Invite, moment: number): Invite {
 export async function finalVersions(store: FullStore, invite: Invite): Promise<FinalVersion[]> {
   const asDrafts = (codes: readonly Code[]): FinalVersion[] => codes.map((code) => ({ ...code, origin: "draft" }));
   const submitted = asDrafts(invite.drafts.filter(({ language }) => language === invite.ending?.language));
-  if (invite.ending?.by !== "deadline") return submitted;
+  if (invite.ending?.by !== "deadline" || invite.ending.language === undefined) return submitted;
   const versions = asDrafts(invite.drafts.filter((draft) => isWritten(invite, draft)));
   const last = invite.runs.findLast((run) => run.language) ?? invite.runs.at(-1);
   const run = last && (await readRun(store, last.id));
