@@ -1,4 +1,4 @@
-# Every language, for the container sandbox (`lbs image` builds it) and for the runner function (docs/deploy.md).
+# Every language, for the container sandbox (`lbs image` builds it) and for the runner function (docs/reference/deployment.md).
 # It takes a built dist/, so an installed package can build it too. What changes least comes first.
 ARG BASE=docker.io/library/node:24-trixie-slim
 ARG MICROMAMBA=docker.io/mambaorg/micromamba:2

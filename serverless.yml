@@ -1,4 +1,4 @@
-# The whole judge as one stack. docs/deploy.md explains it.
+# The whole judge as one stack. docs/reference/deployment.md explains it.
 service: lbs-judge
 configValidationMode: error
 

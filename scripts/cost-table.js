@@ -1,5 +1,5 @@
 // What a stranger who held every route at its throttle for a month would cost, from the throttles in the template.
-// `node scripts/cost-table.js` prints the table that docs/reference/aws.md holds, and a test keeps the two the same.
+// `node scripts/cost-table.js` prints the table that docs/reference/deployment.md holds, and a test keeps the two the same.
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";

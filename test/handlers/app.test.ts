@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { routes } from "../../client/api/routes.js";
 import { createThrottle } from "../../handlers/app/throttle.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { answerOf, openApp, TOKEN } from "./app.js";
@@ -115,4 +116,9 @@ it("describes exactly the routes that it has, and which of them need the token",
     const { status } = await app.request(path, { method: method.toUpperCase() });
     expect(status === 401, `${method} ${path}`).toBe(paths[path][method].security?.length !== 0);
   }
+});
+
+it("has each route in the manual's table, with its caller", () => {
+  const rows = Object.entries(routes).map(([key, { caller, summary }]) => `| \`${key}\` | ${caller} | ${summary} |\n`);
+  expect(readFileSync("docs/reference/routes.md", "utf8")).toContain(rows.join(""));
 });
