@@ -1,4 +1,3 @@
-import type { Code } from "../judge/interviews/invite.js";
 import { isSameCode } from "../judge/interviews/invite.js";
 import { type ClientOptions, connectionTo } from "./connection.js";
 import type { Edit, InterviewView, RunRequest, RunView } from "./interview-views.js";
@@ -20,7 +19,7 @@ export interface InterviewClient {
   /** Resolves too if this very code was submitted before. */
   submit(edit: Edit): Promise<InterviewView>;
   /** After the end: shows the interviewer text that could not be saved in time. It does not count. */
-  handInLate(code: Code): Promise<void>;
+  handInLate(edit: Omit<Edit, "edits">): Promise<void>;
 }
 
 /** `url` is an invite's link. Calls reject as those of `createClient` do. */

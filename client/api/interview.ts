@@ -152,7 +152,7 @@ export const interviewRoutes = {
     caller: "candidate",
     operationId: "handInLate",
     summary: "Hand in text that could not be saved before the end. The interviewer sees it, and it does not count",
-    body: { schema: only({ language, source }), limit },
+    body: { schema: only({ language, source, revision }), limit },
     status: 204,
     errors: { ...WRITING, 409: "The interview has not ended (reason `not_ended`)." },
   },

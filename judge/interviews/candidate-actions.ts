@@ -88,16 +88,22 @@ export function submit(context: InterviewContext, id: string, edit: Edit, arrive
 }
 
 /** Keeps text that the browser could not save before the end. It changes nothing that counts. */
-export function handInLate(context: InterviewContext, id: string, code: Code): Promise<Invite> {
+export function handInLate(
+  context: InterviewContext,
+  id: string,
+  { language, source, revision }: Edit,
+): Promise<Invite> {
+  const code = { language, source };
   return changeInvite(context, id, (invite, now) => {
     if (invite.ending === undefined)
       throw new Refusal("not_ended", "the interview has not ended: save a draft instead");
     checkFit(invite, code);
     const { late: earlier = [], drafts } = invite;
     if ([...drafts, ...earlier].some((one) => isSameCode(code, one))) return invite;
+    const isBehind = (revision ?? invite.revision) < invite.revision;
     const late = [
       ...earlier.filter(({ language }) => language !== code.language),
-      { ...code, at: new Date(now).toISOString() },
+      { ...code, isBehind, at: new Date(now).toISOString() },
     ];
     if (bytesIn(late) > MAX_LATE_BYTES) {
       throw new Refusal("too_large", `the late text in all languages is over ${formatBytes(MAX_LATE_BYTES)} together`);

@@ -41,7 +41,8 @@ async function reopened(store: FullStore, invite: Invite, minutes: number, now: 
   const earlier = { ...(ending as Ending), verdict: report?.verdict, points: pointsOf(report) };
   const shiftMs = (invite.shiftMs ?? 0) + now - (deadlineOf(invite) as number);
   let running: Invite = { ...rest, minutes: invite.minutes + minutes, shiftMs };
-  for (const { at, ...code } of invite.late ?? []) if (at >= earlier.at) running = withCode(running, code, [], now);
+  for (const { at, isBehind, ...code } of invite.late ?? [])
+    if (at >= earlier.at && !isBehind) running = withCode(running, code, [], now);
   return withEvent(running, { type: "reopened", at: new Date(now).toISOString(), minutes, earlier });
 }
 

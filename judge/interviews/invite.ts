@@ -77,6 +77,12 @@ export interface History {
   readonly pastedCharacters: number;
 }
 
+export interface LateText extends Code {
+  readonly at: string;
+  /** True if it came from a tab that had missed newer drafts. Then a reopening does not go on from it. */
+  readonly isBehind: boolean;
+}
+
 export interface Invite extends Terms {
   /** Also that of its record, once there is one. */
   readonly id: string;
@@ -88,7 +94,7 @@ export interface Invite extends Terms {
   /** One for each language that was written in, the latest first. */
   readonly drafts: readonly Code[];
   /** Text that was written in the browser but reached the server after the end. It is shown, and never graded. */
-  readonly late?: readonly (Code & { readonly at: string })[];
+  readonly late?: readonly LateText[];
   /** How many saves there have been. */
   readonly revision: number;
   readonly history?: History;

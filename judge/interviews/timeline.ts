@@ -60,7 +60,7 @@ export function timelineOf(invite: Invite, runs: readonly Run[], now: number): T
       event.type === "reopened" && event.earlier ? [endingEvent(event.earlier), event] : event,
     ),
     ...lastEvents(invite, now),
-    ...late.map((code) => ({ type: "late", ...code }) as const),
+    ...late.map(({ isBehind: _, ...code }) => ({ type: "late", ...code }) as const),
   ];
   return all.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }

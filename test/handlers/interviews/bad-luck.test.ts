@@ -96,3 +96,13 @@ it("late text is shown apart from what counts, and is the draft if the interview
   await judge.amendInvite(candidate.id, { addMinutes: 5 });
   expect((await candidate.view()).drafts).toEqual({ python: "late" });
 });
+
+it("late text from a tab that had missed newer drafts does not replace them at a reopening", async () => {
+  const { started, pass, judge } = await openInterviews(stores.SQLite);
+  const candidate = await started({ minutes: 1 });
+  await candidate.saveDraft(code("newer", 0));
+  pass(2 * MINUTE);
+  await candidate.handInLate(code("from an old tab", 0));
+  const { timeline, draft } = await judge.amendInvite(candidate.id, { addMinutes: 5 });
+  expect([draft.source, timeline.find(({ type }) => type === "late").source]).toEqual(["newer", "from an old tab"]);
+});

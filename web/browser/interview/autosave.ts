@@ -78,7 +78,9 @@ async function handOver(view: InterviewView): Promise<void> {
   );
   if (codes.length === 0) return forgetWork();
   lateText.set({ codes, isSent: false });
-  for (const code of codes) await api.handInLate(code);
+  // A save that had no answer may have arrived.
+  const revision = work && work.revision + (work.sent ? 1 : 0);
+  for (const code of codes) await api.handInLate({ ...code, revision });
   if (current !== undefined) return;
   lateText.set({ codes, isSent: true });
   forgetWork();
