@@ -8,14 +8,21 @@ import { createChangeCounter, loadMemory, saveState } from "./pyodide-state.mjs"
 import { readInto, stopwatch, writeAll } from "./stdio.mjs";
 
 const [indexURL, snapshot] = process.argv.slice(2);
-const moduleOf = (name) => import(pathToFileURL(indexURL + name).href);
-const { loadPyodide } = await moduleOf("pyodide.mjs");
+const urlOf = (name) => pathToFileURL(indexURL + name).href;
+
+/** As a script, since Deno parses a module once more to find its imports: for this one, a quarter of a start. */
+function defaultExportOf(name) {
+  const script = readFileSync(indexURL + name, "utf8").replaceAll("import.meta", "meta");
+  return new Function("meta", script.replace(/export default (?=\w+;?\s*$)/, "return "))({ url: urlOf(name) });
+}
+
+const { loadPyodide } = await import(urlOf("pyodide.mjs"));
 const pyodide = await loadPyodide({
   indexURL,
   // Given the memory too, it would be copied three times, which is half of a start.
   _loadSnapshot: readFileSync(join(snapshot, "header")),
   async createPyodideModule(settings) {
-    const module = await (await moduleOf("pyodide.asm.mjs")).default(settings);
+    const module = await defaultExportOf("pyodide.asm.mjs")(settings);
     loadMemory(module, join(snapshot, "memory"));
     return module;
   },
