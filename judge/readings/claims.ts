@@ -93,9 +93,12 @@ function refusal(code: FaultCode, evidence: FaultEvidence): Claims {
 function programClaims(root: SyntaxNode, { callables }: Outline, fitting: readonly Callable[]): Claims {
   const uses = new Map<string, number>();
   for (const { text } of identifiers(root)) uses.set(text, (uses.get(text) ?? 0) + 1);
+  // Where a function is a signature and several equations, its own name stands in the file many times.
   const isUsed = (one: Callable): boolean =>
-    (uses.get(ownName(one)) ?? 0) >
-    Math.max(1, identifiers(one.node).filter(({ text }) => text === ownName(one)).length);
+    one.calls
+      ? callables.some((other) => other !== one && other.calls?.includes(ownName(one)))
+      : (uses.get(ownName(one)) ?? 0) >
+        Math.max(1, identifiers(one.node).filter(({ text }) => text === ownName(one)).length);
   const some = fitting.slice(0, 10 * MAX_PARTS);
   const entries: Entry[] = [
     ...some
