@@ -82,7 +82,10 @@ function atLastLine(fault: Fault, source: string): Fault {
 function recipe({ compiler, version }: Ghc, cache: string, request: BuildRequest): Recipe {
   const { text, main } = haskellUnit(request);
   const isProgram = request.target.kind === "program";
-  const objects = ["main.o", isProgram ? "program.o" : "LbsHarness.o"].map((name) => `"$CACHE/${name}"`).join(" ");
+  // These are for the linker alone. Template Haskell would try to load them.
+  const objects = ["main.o", isProgram ? "program.o" : "LbsHarness.o"]
+    .map((name) => `-optl "$CACHE/${name}"`)
+    .join(" ");
   const packages = isProgram ? "" : "-package text -package bytestring";
   const script = `"$GHC" ${[...FLAGS, ...EXTENSIONS].join(" ")} -v0 -main-is "$MAIN" -no-hs-main -outputdir "$TMPDIR" \
     -package-db "$CACHE/packages" ${packages} unit.hs ${objects} -o "$TMPDIR/out" >&2 && cat "$TMPDIR/out"`;

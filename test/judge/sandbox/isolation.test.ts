@@ -143,6 +143,21 @@ under(["bubblewrap", "container"], (sandbox) => {
     await onlyUnconfined(sandbox, async (name) => (await probe(context, name, "c", program(folder))).includes(secret));
   });
 
+  test.for([
+    [
+      "Haskell's compiler",
+      "haskell",
+      (path) => `{-# LANGUAGE TemplateHaskell #-}
+import Language.Haskell.TH
+main = putStrLn $(runIO (readFile ${path}) >>= stringE)`,
+    ],
+    ["C#", "csharp", (path) => `Console.WriteLine(File.ReadAllText(${path}));`],
+  ])("%s cannot read the user's files", FULL, async ([, language, program], context) => {
+    const { folder, secret } = canaryFolder();
+    const code = program(quoted(join(folder, "secret.txt")));
+    await onlyUnconfined(sandbox, async (name) => (await probe(context, name, language, code)).includes(secret));
+  });
+
   test("what one submission leaves in its scratch folder is gone for the next", FULL, async (context) => {
     const path = join(scratch(), "left");
     const code = `const fs = require("fs"); console.log("found:" + fs.existsSync("${path}"));
