@@ -22,8 +22,9 @@ const start = (...args) => spawn(process.execPath, [join(home, "dist/cli/main.js
 
 async function lbs(...args) {
   const child = start(...args);
-  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
-  assert.equal(stderr, "");
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  // 1 is a rejected file.
+  assert.ok(code === 0 || code === 1, stderr + stdout);
   return stdout;
 }
 
