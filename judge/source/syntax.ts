@@ -61,7 +61,7 @@ function parsed(parser: TreeSitter.Parser, grammar: Grammar, source: string): Tr
   const tree = parser.parse((at) => text.slice(at), null, {
     progressCallback: () => process.cpuUsage(start).user > 1000 * PARSE_TIME_MS,
   });
-  if (tree === null) throw new Error("the source is too tangled to parse in time");
+  if (tree === null) throw new Error(`parsing the source took over ${PARSE_TIME_MS / 1000} s, so the judge gave up`);
   typesByTree.set(tree, grammar.nodes);
   // The tree reads the text of its nodes in the same way. No rule that looks at that text should meet a comment.
   text = withoutComments(source, tree.rootNode);

@@ -44,7 +44,9 @@ function only(found: readonly Column[], part: string, name: string, where: strin
   if (second === undefined) return first.index;
   const shown = found.map(({ index, title }) => `${index + 1}${title && ` ("${clipped(title, 30)}")`}`);
   const listed = new Intl.ListFormat("en", { type: "disjunction" }).format(shown.slice(0, 5));
-  throw new InputError(`${where}: column ${listed} may hold the ${part}; head the right one alone "${name}"`);
+  throw new InputError(
+    `${where}: column ${listed} may hold the ${part}; give only the right one the heading "${name}"`,
+  );
 }
 
 /** There must be a row. */

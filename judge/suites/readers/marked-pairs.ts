@@ -42,7 +42,10 @@ function pairsIn({ input, expected, output }: Folder): Pair[] {
   };
   const pairs = [...input].map(([name, files]): Pair => {
     const answer = answers.get(name);
-    if (!answer) throw new InputError(`${one(files).path} has no answer; add a file of it, named as the others are`);
+    if (!answer)
+      throw new InputError(
+        `${one(files).path} has no answer; add a file with its answer, named like the other answers`,
+      );
     return [one(files), one(answer)];
   });
   const orphan = [...answers].find(([name]) => !input.has(name));

@@ -89,7 +89,8 @@ async function open(path: string): Promise<SourceFile | SourceFile[]> {
     const only = files.length === 1 ? files[0]?.path : undefined;
     return only !== undefined && /\.(zip|kpp)$/i.test(only) ? open(join(path, only)) : files;
   }
-  if (/\.(in|out|ans)$/i.test(path)) throw new InputError(`it is half of one case; give its folder, ${dirname(path)}`);
+  if (/\.(in|out|ans)$/i.test(path))
+    throw new InputError(`it holds only the input or only the answer of one case; give its folder, ${dirname(path)}`);
   if (/\.(xlsx?|ods|numbers)$/i.test(path)) throw new InputError("it is a workbook; save its sheet as CSV");
   const bytes = await readWithin(path, spend);
   const isArchive = bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);

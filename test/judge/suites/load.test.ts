@@ -90,7 +90,7 @@ test.each([
   ["a.md", "Some notes.\n", "it holds no cases; give an exported suite"],
   ["a.js", '\ncheck("a", 2, "(" + ")");', "line 2 is not of the form"],
   ["a.zip", "PK\x03\x04 cut short", "the zip is damaged"],
-  ["1.in", "()", "it is half of one case"],
+  ["1.in", "()", "only the input or only the answer of one case"],
 ])("refuses %s holding %j", async (name, content, message) => {
   const loading = loadSuite(fileWith(name, content));
   await expect(loading).rejects.toThrow(InputError);

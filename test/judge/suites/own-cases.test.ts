@@ -92,7 +92,10 @@ describe("a table", () => {
     ["name,input,expected\npair,(),2\nempty,,", /row 3 has no answer.*write 0 if its input is the empty string/],
     ["input,expected\n(),true", 'row 2: the answer must be a whole number, not "true"'],
     ["input,expected\n(),2.5", 'row 2: the answer must be a whole number, not "2.5"'],
-    ["a,b,c\n((),3,2", 'row 2: column 2 ("b") or 3 ("c") may hold the answers; head the right one alone "expected"'],
+    [
+      "a,b,c\n((),3,2",
+      'row 2: column 2 ("b") or 3 ("c") may hold the answers; give only the right one the heading "expected"',
+    ],
     ["((),(),2", "row 1: column 1 or 2 may hold the inputs"],
     ["input,expected,input,expected\n(),2,((),2", 'column 1 ("input") or 3 ("input") may hold the inputs'],
     ["name,input\npair,()", "row 2: no column holds the answers"],
