@@ -4,7 +4,7 @@ import type { ProgramCommand } from "../../judge/languages/other.js";
 import { annotate } from "../../judge/records/annotations.js";
 import { commandFlags } from "../../judge/reports/replay.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
-import { verdictLabels } from "../../judge/reports/wording.js";
+import { verdictLabels } from "../../judge/reports/verdict-labels.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { addGradingFlags, commandOf, type GradingFlags, limitsOf } from "../options.js";
 import { colors, print, printError, printJson } from "../output.js";

@@ -13,7 +13,7 @@ import { readInvite } from "../../judge/interviews/storage.js";
 import { pointsOf } from "../../judge/ranks/score.js";
 import { documentLeases } from "../../judge/records/leases.js";
 import { effortText } from "../../judge/reports/timeline-wording.js";
-import { verdictLabels } from "../../judge/reports/wording.js";
+import { verdictLabels } from "../../judge/reports/verdict-labels.js";
 import type { Report } from "../../judge/schema/report-schema.js";
 import { taskOf } from "../../judge/tasks/catalogue.js";
 import { printableLine } from "../../judge/text/printable.js";

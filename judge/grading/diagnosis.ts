@@ -1,5 +1,6 @@
 import type { Case } from "../cases/case.js";
 import type { Report } from "../schema/report.js";
+import { knownMistakes } from "../tasks/mistakes.js";
 import type { Mistake, Outcome, Task } from "../tasks/task.js";
 import { patternOf } from "./pattern.js";
 import { type Failure, type Tester, totalMs } from "./tester.js";
@@ -64,7 +65,7 @@ export async function diagnose(
   const outcomes = await outcomesOf(tester, failure, shortCases);
   if (outcomes === undefined || outcomes.every(({ value, expected }) => value === expected)) return {};
   const seen = [outcomeOf(failure), ...outcomes];
-  const fitting = [...task.mistakes, ...EMPTY_STRING_MISTAKES].filter(({ fits }) => seen.every(fits));
+  const fitting = [...(knownMistakes[task.id] ?? []), ...EMPTY_STRING_MISTAKES].filter(({ fits }) => seen.every(fits));
   const exact = fitting.filter(({ isGeneral }) => !isGeneral);
   const [only, ...others] = exact.length > 0 ? exact : fitting;
   if (only !== undefined && others.length === 0) return { diagnosis: only.sentence };

@@ -5,6 +5,7 @@
 import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { formatBytes, formatCount, formatMs } from "../text/quantities.js";
+import { verdictLabels } from "./verdict-labels.js";
 import {
   actualText,
   errorText,
@@ -19,7 +20,6 @@ import {
   scoreSentence,
   spaceLabels,
   spaceSentence,
-  verdictLabels,
 } from "./wording.js";
 
 interface Words {

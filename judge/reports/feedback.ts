@@ -4,7 +4,8 @@ import type { Report } from "../schema/report-schema.js";
 import { printable, printableLine } from "../text/printable.js";
 import type { Finding, Topic } from "./description.js";
 import { findingsOf } from "./description.js";
-import { growthLabels, growthMeanings, spaceSentence, verdictLabels, verdictSentence } from "./wording.js";
+import { verdictLabels } from "./verdict-labels.js";
+import { growthLabels, growthMeanings, spaceSentence, verdictSentence } from "./wording.js";
 
 const TOPICS: readonly Topic[] = ["score", "error", "input", "expected", "actual", "diagnosis", "pattern", "repeats"];
 

@@ -8,7 +8,8 @@ import type { PassedOver, Round } from "./round.js";
 import type { RoundRow } from "./round-rows.js";
 import { roundRows } from "./round-rows.js";
 import { minutesUsed } from "./timeline-wording.js";
-import { verdictLabels, verdictSentence } from "./wording.js";
+import { verdictLabels } from "./verdict-labels.js";
+import { verdictSentence } from "./wording.js";
 
 /** Keys that start with "@" are attributes. */
 type Element = Record<string, unknown>;

@@ -6,8 +6,8 @@ import { type InputResult, isRight, type RunOutcome } from "../interviews/run.js
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
 import { formatCount } from "../text/quantities.js";
+import { verdictLabels } from "./verdict-labels.js";
 import { momentLabel } from "./view/labels.js";
-import { verdictLabels } from "./wording.js";
 
 export type Tone = "good" | "warn" | "bad" | "neutral";
 

@@ -6,18 +6,6 @@ import { PROGRAM_ENTRY } from "../schema/submission.js";
 import { DEFAULT_TASK, taskOf } from "../tasks/catalogue.js";
 import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantities.js";
 
-export const verdictLabels: Readonly<Record<Verdict, string>> = {
-  accepted: "Accepted",
-  too_slow: "Too slow",
-  time_limit_exceeded: "Time limit exceeded",
-  memory_limit_exceeded: "Memory limit exceeded",
-  output_limit_exceeded: "Output limit exceeded",
-  wrong_answer: "Wrong answer",
-  runtime_error: "Runtime error",
-  compile_error: "Compile error",
-  judge_error: "Not graded",
-};
-
 /** The verdict in one plain sentence. */
 export function verdictSentence({ task, verdict, cases, limits, counterexample }: Report): string {
   const sentences: Record<Verdict, string> = {

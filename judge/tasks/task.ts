@@ -73,5 +73,4 @@ export interface Task<Id extends string = string> {
   unanswered(printed: Printed): Result;
   /** A right answer, for a reader. `span` is a longest balanced segment of the input. */
   show(input: string, span: Pick<Span, "start" | "end">): string;
-  readonly mistakes: readonly Mistake[];
 }

@@ -1,10 +1,11 @@
 // @module-tag full
 // What is dropped on the page gets the verdict that `lbs judge` gives.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
-import { verdictLabels } from "../../judge/reports/wording.js";
+import { verdictLabels } from "../../judge/reports/verdict-labels.js";
 import { jsonLines, lbs } from "../cli/lbs.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { scratch } from "../scratch.js";

@@ -1,7 +1,5 @@
 import { useId } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { TaskId } from "../../judge/tasks/catalogue.js";
-import { tasks } from "../../judge/tasks/catalogue.js";
 
 interface FieldProps<T> {
   readonly label: string;
@@ -83,5 +81,3 @@ export function onSubmit(action: () => void): (event: Event) => void {
     action();
   };
 }
-
-export const taskLabels = Object.fromEntries(tasks.map(({ id, label }) => [id, label])) as Record<TaskId, string>;

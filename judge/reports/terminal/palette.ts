@@ -1,6 +1,6 @@
 import type picocolors from "picocolors";
 import type { Verdict } from "../../schema/report.js";
-import { verdictLabels } from "../wording.js";
+import { verdictLabels } from "../verdict-labels.js";
 
 export type Palette = ReturnType<typeof picocolors.createColors>;
 

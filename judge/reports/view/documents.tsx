@@ -8,7 +8,7 @@ import { printableLine } from "../../text/printable.js";
 import { contentPolicy, hashSource } from "../content-policy.js";
 import type { Recording } from "../recording.js";
 import type { Graded, Round } from "../round.js";
-import { verdictLabels } from "../wording.js";
+import { verdictLabels } from "../verdict-labels.js";
 import { FeedbackView } from "./feedback-view.js";
 import { ReportView } from "./report-view.js";
 import { RoundView } from "./round-view.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Verdict } from "../../schema/report.js";
-import { verdictLabels } from "../wording.js";
+import { verdictLabels } from "../verdict-labels.js";
 
 /** The class that colours a verdict. Its words always go with it. */
 export const verdictTones: Readonly<Record<Verdict, "good" | "warn" | "bad" | "neutral">> = {

@@ -148,7 +148,13 @@ export const models: readonly Model[] = [
   },
 ];
 
-export const mistakes: readonly Mistake[] = models.map(({ sentence, answer }) => ({
-  sentence,
-  fits: ({ input, value }) => value === answer(input),
-}));
+/** As the languages show them: `"4"`, `4.0`, `4n`, `float64(4)`. */
+const DISGUISED_INTEGER = /^(?:\w+\()?["']?(\d+)(?:\.0*|n)?["']?\)?$/;
+
+export const mistakes: readonly Mistake[] = [
+  ...models.map(({ sentence, answer }): Mistake => ({ sentence, fits: ({ input, value }) => value === answer(input) })),
+  {
+    sentence: "It finds the right length, but does not return it as an integer.",
+    fits: ({ expected, value }) => value === expected || DISGUISED_INTEGER.exec(`${value}`)?.[1] === `${expected}`,
+  },
+];

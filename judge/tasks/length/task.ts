@@ -2,13 +2,10 @@
 import { clipped } from "../../text/printable.js";
 import type { Printed } from "../printed.js";
 import type { AnswerForm, Result, Task } from "../task.js";
-import { mistakes } from "./mistakes.js";
 
 const LABELLED = /(?:length|longest|max|answer|result)\D{0,80}(\d{1,15})/gi;
 const READS_A_CLOCK =
   /\b(clock|chrono|perf_counter|nanoTime|currentTimeMillis|hrtime|Instant|(time|Time|Date|performance)\.(time|now|Now))\b/;
-/** As the languages show them: `"4"`, `4.0`, `4n`, `float64(4)`. */
-const DISGUISED_INTEGER = /^(?:\w+\()?["']?(\d+)(?:\.0*|n)?["']?\)?$/;
 
 const resultOf = (text: string): Result => ({
   value: /^-?\d+$/.test(text) ? Number(text) : JSON.stringify(clipped(text, 200)),
@@ -53,11 +50,4 @@ export const length: Task<"length"> = {
   // "No such segment" is 0.
   unanswered: ({ lines }) => resultOf(/\bno\b/i.test(lines.at(-1) ?? "") ? "0" : (lines.at(-1) ?? "")),
   show: (_, { start, end }) => String(end - start),
-  mistakes: [
-    ...mistakes,
-    {
-      sentence: "It finds the right length, but does not return it as an integer.",
-      fits: ({ expected, value }) => value === expected || DISGUISED_INTEGER.exec(`${value}`)?.[1] === `${expected}`,
-    },
-  ],
 };

@@ -2,7 +2,6 @@
 import type { Task } from "../task.js";
 import { checkText, quoted } from "./check.js";
 import { doubtfulForms, printedForms, returnedForms } from "./forms.js";
-import { mistakes } from "./mistakes.js";
 
 export const segment: Task<"segment"> = {
   id: "segment",
@@ -17,5 +16,4 @@ export const segment: Task<"segment"> = {
   // An empty line or "none found" is the empty segment. So is no output at all.
   unanswered: () => checkText("", ""),
   show: (input, { start, end }) => quoted(input.slice(start, end)),
-  mistakes,
 };

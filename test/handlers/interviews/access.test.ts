@@ -1,5 +1,7 @@
 // Every route that the app has, with every token that must not open it.
+
 import { expect, it, vi } from "vitest";
+import { knownMistakes } from "../../../judge/tasks/mistakes.js";
 import { stores } from "../../judge/records/stores.js";
 import { TOKEN } from "../app.js";
 import { code, MINUTE, openInterviews } from "./setup.js";
@@ -87,6 +89,8 @@ it("nothing that is open holds the statement, and the candidate's page does not 
   for (const path of OPEN) expect(await (await send("GET", path)).text()).not.toContain("characters pair up");
   const page = await (await send("GET", "/interview.html")).text();
   expect(page).toContain("Coding interview");
+  for (const { sentence } of Object.values(knownMistakes).flat())
+    expect(page.includes(sentence.slice(0, 30)), sentence).toBe(false);
   expect(page.match(/.{0,40}(balanced seg|longest ?Valid|parentheses).{0,40}/i)?.[0]).toBeUndefined();
 });
 

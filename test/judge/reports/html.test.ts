@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { roundHtml } from "../../../judge/reports/html.js";
 import type { Round } from "../../../judge/reports/round.js";
-import { verdictLabels } from "../../../judge/reports/wording.js";
+import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { verdicts } from "../../../judge/schema/report.js";
 import { scratch } from "../../scratch.js";
 import { FULL } from "../../tiers.js";

@@ -1,9 +1,9 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
+import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { SourceListing } from "../../../judge/reports/view/source-listing.js";
 import { verdictTones } from "../../../judge/reports/view/verdict-badge.js";
-import { verdictLabels } from "../../../judge/reports/wording.js";
 import { useCell } from "../cell.js";
 import { lateText } from "./autosave.js";
 import { CardScreen, localMoment } from "./frame.js";

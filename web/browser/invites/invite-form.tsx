@@ -11,8 +11,9 @@ import { printableLine } from "../../../judge/text/printable.js";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { failureText } from "../failure.js";
-import { CheckField, onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
+import { CheckField, onSubmit, SelectField, TextField } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
+import { taskLabels } from "../task-labels.js";
 import { useAction } from "../use-action.js";
 import { newLinks } from "./new-links.js";
 

@@ -2,14 +2,9 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import type { Place } from "../../../judge/ranks/rank.js";
+import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { percent } from "../../../judge/reports/view/plot.js";
-import {
-  RANKING_RULE,
-  rankedSpaceLabel,
-  ratioText,
-  scoreLabel,
-  verdictLabels,
-} from "../../../judge/reports/wording.js";
+import { RANKING_RULE, rankedSpaceLabel, ratioText, scoreLabel } from "../../../judge/reports/wording.js";
 import type { Report } from "../../../judge/schema/report.js";
 import { taskOf, tasks } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";

@@ -1,9 +1,10 @@
 import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { gradedLabels } from "../../../judge/languages/other.js";
-import { verdictLabels } from "../../../judge/reports/wording.js";
-import { onSubmit, SelectField, TextField, taskLabels } from "../fields.js";
+import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
+import { onSubmit, SelectField, TextField } from "../fields.js";
 import { listAddress } from "../list-place.js";
+import { taskLabels } from "../task-labels.js";
 
 export type Filter = Readonly<Record<"candidate" | "language" | "verdict" | "task", string>>;
 
