@@ -17,8 +17,8 @@ export interface FunctionOptions extends Patience {
 
 /** Lambda reports the function's own failure as a success, with `FunctionError` set. */
 function functionError(name: string, { Payload }: InvokeCommandOutput): ServiceError {
-  const [type, message] = ["errorType", "errorMessage"].map((field) => textField(jsonOf(Payload), field));
-  const refusal = readFunctionRefusal(type, message);
+  const message = textField(jsonOf(Payload), "errorMessage");
+  const refusal = readFunctionRefusal(message);
   if (refusal) return new ServiceError(refusal.detail, refusal.status);
   return new ServiceError(`the function ${name} failed: ${message ?? "it gave no reason"}`, 500);
 }

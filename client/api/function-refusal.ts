@@ -1,15 +1,12 @@
-// How the lbsl function refuses a direct Invoke, which has no HTTP status. It imports nothing: the function bundles it.
+// A direct Invoke has no HTTP status, so the lbsl function puts one before its refusal, as in "[400] …". The error's
+// type would not do: emulators replace it. This file imports nothing, since the function bundles it.
 
-const TYPE = "Refused";
-
-/** Lambda passes on the error's name as `errorType`. The message starts with the status too, for callers in a shell. */
 export function functionRefusal(status: number, detail: string): Error {
-  return Object.assign(new Error(`[${status}] ${detail}`), { name: `${TYPE}${status}` });
+  return new Error(`[${status}] ${detail}`);
 }
 
 /** Undefined if the function failed in any other way. */
-export function readFunctionRefusal(type = "", message = ""): { status: number; detail: string } | undefined {
-  if (!type.startsWith(TYPE)) return undefined;
-  const status = Number(type.slice(TYPE.length));
-  return { status, detail: message.slice(functionRefusal(status, "").message.length) };
+export function readFunctionRefusal(message = ""): { status: number; detail: string } | undefined {
+  const [, status, detail] = /^\[(4\d\d)\] (.*)/s.exec(message) ?? [];
+  return detail === undefined ? undefined : { status: Number(status), detail };
 }

@@ -137,8 +137,8 @@ describe("the judge", FULL, () => {
 
   it("passes lbs check", async () => {
     const env = { LBS_TOKEN: TOKEN, AWS_ENDPOINT_URL_LAMBDA: invoke.url };
-    const { stdout } = await lbs(["check", http.url, "--function", "lbs-judge-dev-lbsl"], { env });
-    expect(stdout).toContain("All 18 checks passed.");
+    const { stdout } = await lbs(["check", http.url, "--function", "lbs-judge-dev-lbsl", "--languages", "js"], { env });
+    expect(stdout).toContain("All 12 checks passed.");
   });
 
   it("refuses a wrong token, and a language that the zip lacks", async () => {

@@ -19,3 +19,8 @@ it("limits a base64 body by its decoded size", async () => {
 it.each([null, undefined, "(()", [], {}, { s: 1 }, { s: "(a" }])("fails a direct Invoke of %j", async (event) => {
   await expect(handler(event)).rejects.toThrow(/^\[400\] /);
 });
+
+it("answers a preflight, which serverless-offline never passes on", async () => {
+  const event = { routeKey: "OPTIONS /lbs", requestContext: { http: { method: "OPTIONS" } } };
+  expect(await handler(event)).toMatchObject({ statusCode: 204, headers: { "Access-Control-Allow-Origin": "*" } });
+});

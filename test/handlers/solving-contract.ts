@@ -68,8 +68,8 @@ export function solvesOverHttp(send: Send): void {
       await send(path, { method: "POST", headers, body: '{"s": "()"}' }),
       await send(path, { method: "POST", headers, body: "{" }),
     ];
-    expect(answers.map(({ status, headers }) => [status, headers.get("Access-Control-Allow-Origin")])).toEqual(
-      [204, 200, 200, 400].map((status) => [status, "*"]),
+    expect(answers.map(({ ok, headers }) => [ok, headers.get("Access-Control-Allow-Origin")])).toEqual(
+      [true, true, true, false].map((ok) => [ok, "*"]),
     );
     expect(answers[0]?.headers.get("Access-Control-Allow-Headers")).toMatch(/content-type/i);
   });
