@@ -1,6 +1,7 @@
 import type { LanguageId } from "../judge/languages/catalogue.js";
 import type { Report } from "../judge/schema/report.js";
 import type { FormatName } from "../judge/suites/format-names.js";
+import type { TaskId } from "../judge/tasks/catalogue.js";
 import { type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
 import { type Invites, invitesAt } from "./invites.js";
 import { ServiceError } from "./service-error.js";
@@ -39,6 +40,7 @@ export interface WaitOptions {
 export interface SuiteQuery {
   readonly seed: string;
   readonly format?: FormatName;
+  readonly task?: TaskId;
   readonly count?: number;
   readonly maxLength?: number;
   readonly shapes?: readonly string[];

@@ -85,6 +85,7 @@ const wholeNumber = z.string().regex(/^\d+$/, WHOLE).transform(Number).openapi({
 const suiteQuery = only({
   seed: name,
   format: oneOf(FORMAT_NAMES).default("json"),
+  task: askedTask,
   count: wholeNumber.optional(),
   maxLength: wholeNumber.optional(),
   shapes: z.string().optional().describe("Names, with commas between."),

@@ -122,3 +122,12 @@ it("has each route in the manual's table, with its caller", () => {
   const rows = Object.entries(routes).map(([key, { caller, summary }]) => `| \`${key}\` | ${caller} | ${summary} |\n`);
   expect(readFileSync("docs/reference/routes.md", "utf8")).toContain(rows.join(""));
 });
+
+it("serves a suite for the segment task, and refuses a format that cannot check it", async () => {
+  const { get } = await openApp();
+  const { body } = await downloadSuite({ seed: "spring", format: "json", count: 9, task: "segment" });
+  expect(new Uint8Array(await (await get("/suites?seed=spring&count=9&task=segment")).arrayBuffer())).toEqual(
+    new Uint8Array(body),
+  );
+  expect((await get("/suites?seed=spring&task=segment&format=csv")).status).toBe(400);
+});

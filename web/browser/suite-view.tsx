@@ -1,13 +1,21 @@
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { MAX_LENGTH } from "../../judge/cases/case.js";
-import { FORMAT_DESCRIPTIONS, FORMAT_NAMES, type FormatName } from "../../judge/suites/format-names.js";
+import {
+  FORMAT_DESCRIPTIONS,
+  FORMAT_NAMES,
+  FORMATS_OF_TASK,
+  type FormatName,
+} from "../../judge/suites/format-names.js";
 import { DEFAULT_CASES } from "../../judge/suites/limits.js";
+import type { TaskId } from "../../judge/tasks/catalogue.js";
+import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { judge } from "./api.js";
 import { ErrorNotice } from "./error-notice.js";
-import { onSubmit, TextField } from "./fields.js";
+import { onSubmit, SelectField, TextField } from "./fields.js";
 import { saveFile } from "./save-file.js";
+import { taskLabels } from "./task-labels.js";
 import { useAction } from "./use-action.js";
 
 /** A number may be typed as the page shows it, with commas. */
@@ -18,6 +26,7 @@ function numberIn(typed: string): number | undefined {
 export function SuiteView(): JSX.Element {
   const [seed, setSeed] = useState(() => Math.random().toString(36).slice(2, 10));
   const [format, setFormat] = useState<FormatName>("json");
+  const [task, setTask] = useState<TaskId>(DEFAULT_TASK);
   const [count, setCount] = useState("");
   const [maxLength, setMaxLength] = useState("");
   const [saved, setSaved] = useState("");
@@ -26,12 +35,17 @@ export function SuiteView(): JSX.Element {
     const file = await judge().suite({
       seed: seed.trim(),
       format,
+      task,
       count: numberIn(count),
       maxLength: numberIn(maxLength),
     });
     saveFile(file);
     setSaved(`Downloaded ${file.filename} (${formatBytes(file.body.length)}).`);
   });
+  function chooseTask(chosen: TaskId): void {
+    setTask(chosen);
+    if (FORMATS_OF_TASK[chosen]?.includes(format) === false) setFormat("json");
+  }
   return (
     <>
       <header class="intro">
@@ -41,7 +55,7 @@ export function SuiteView(): JSX.Element {
       <form class="card padded" onSubmit={onSubmit(run)}>
         <fieldset class="choices">
           <legend>Format</legend>
-          {FORMAT_NAMES.map((name) => (
+          {(FORMATS_OF_TASK[task] ?? FORMAT_NAMES).map((name) => (
             <label class="check">
               <input type="radio" name="format" checked={name === format} onChange={() => setFormat(name)} />
               <span>
@@ -51,6 +65,7 @@ export function SuiteView(): JSX.Element {
           ))}
         </fieldset>
         <div class="row with-field">
+          <SelectField label="Task" value={task} options={taskLabels} onChange={chooseTask} />
           <TextField label="Seed" required value={seed} onChange={setSeed} />
           <TextField label="Cases" placeholder={formatCount(DEFAULT_CASES)} value={count} onChange={setCount} />
           <TextField
