@@ -30,7 +30,7 @@ export interface Session {
 
 const QUEUE_ADVICE = "On a laptop, run lbs doctor beside the server. On AWS, read the grader's log.";
 
-function samplesIn(language: LanguageId): [kind: string, source: string, verdict: Verdict][] {
+export function samplesIn(language: LanguageId): [kind: string, source: string, verdict: Verdict][] {
   const starter = sampleSource(language, "starter");
   const { comment, endlessLoop } = languages[language];
   return [

@@ -4,21 +4,36 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import { expect, it, onTestFinished } from "vitest";
+import { samplesIn } from "../../cli/check/judge-checks.js";
 import { lbsl } from "../../core/index.js";
 import { handler } from "../../handlers/lbsl.js";
+import { runInputs } from "../../judge/grading/run-inputs.js";
+import { languageIds } from "../../judge/languages/catalogue.js";
 import { sampleSource } from "../../judge/languages/starter.js";
+import { createLocalRunner } from "../../judge/runners/local.js";
+import { refusalOf } from "../../judge/runners/runner.js";
 import { openApp, TOKEN } from "../handlers/app.js";
 import { workJob } from "../handlers/jobs.js";
 import { mockLambda } from "../handlers/mock-lambda.js";
 import { serve } from "../handlers/served.js";
 import { reportOn } from "../judge/records/stores.js";
+import { skipBecause } from "../needs.js";
 import { jsonLines, lbs } from "./lbs.js";
 
-it("passes against lbs serve in every language on offer, and leaves nothing", async () => {
+it("passes against lbs serve, and leaves nothing", async () => {
   const { href, client } = await serve();
-  const { stdout, code } = await lbs(["check", href]);
-  expect(stdout).toMatch(/^ok +[\d.,]+ m?s {2}a looping file in python\n[^!]*\nAll \d+ checks passed/m);
+  const { stdout, code } = await lbs(["check", href, "--languages", "js"]);
+  expect(stdout).toMatch(/^ok +[\d.,]+ m?s {2}a looping file in javascript\n[^!]*\nAll \d+ checks passed/m);
   expect([code, (await client.list()).items, (await client.listInvites()).items]).toEqual([0, [], []]);
+});
+
+it.for(languageIds)("its looping file in %s builds, and never ends", async (language, context) => {
+  const runner = createLocalRunner();
+  const refusal = await refusalOf(runner, language);
+  if (refusal) skipBecause(context, refusal);
+  const [, , [, source]] = samplesIn(language);
+  const { error, results } = await runInputs({ language, source, limits: { timeMs: 200 } }, runner, ["()"]);
+  expect((error ?? results[0].error)?.verdict).toBe("time_limit_exceeded");
 });
 
 const verdictOf = (source) =>
