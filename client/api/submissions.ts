@@ -109,7 +109,7 @@ export const submissionRoutes = {
     location: "submissions/",
     errors: {
       409: "The Idempotency-Key came before with another submission.",
-      422: "This judge cannot run the language, or cannot tell it.",
+      422: "This judge cannot run the language.",
       503: "The queue is full.",
     },
   },

@@ -62,7 +62,7 @@ async function languageOf({ readUploads }: Service, { file = "solution", source 
     { path: file.replace(/.*[/\\]/, "") || "solution", bytes: Buffer.from(source) },
   ]);
   if (entrants[0]) return entrants[0].language as LanguageId;
-  throw new HttpError(422, `"language" is missing, and the file cannot be read without it: ${passedOver[0]?.reason}`);
+  throw new HttpError(400, `"language" is missing, and the file cannot be read without it: ${passedOver[0]?.reason}`);
 }
 
 /** Makes the function that takes a submission. That resolves only once the submission is stored. */

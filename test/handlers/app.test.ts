@@ -111,7 +111,7 @@ it("describes exactly the routes that it has, and which of them need the token",
   const named = ({ method, path }) => `${method.toLowerCase()} ${path.replace(":id", "{id}")}`;
   expect([openapi, info.version]).toEqual(["3.1.0", JSON.parse(readFileSync("package.json", "utf8")).version]);
   expect(described.map(named).sort()).toEqual([...new Set(app.routes.map(named))].sort());
-  expect(components.schemas.SubmissionRequest.required).toEqual(["language", "source"]);
+  expect(components.schemas.SubmissionRequest.required).toEqual(["source"]);
   for (const { method, path } of described) {
     const { status } = await app.request(path, { method: method.toUpperCase() });
     expect(status === 401, `${method} ${path}`).toBe(paths[path][method].security?.length !== 0);

@@ -23,7 +23,7 @@ describe.each(Object.entries(stores))("on %s", (_, open) => {
     const { grade, deliver, report } = await setUp();
     await Promise.all([deliver(), deliver(), deliver(), deliver("missing")]);
     await deliver();
-    expect(grade).toHaveBeenCalledExactlyOnceWith({ ...record, status: "running" });
+    expect(grade).toHaveBeenCalledExactlyOnceWith({ ...record, status: "running" }, expect.any(Function));
     expect(await report()).toEqual(accepted);
   });
 

@@ -18,7 +18,7 @@ it("stores a submission before it hands it over or answers, and fills in the def
   expect((await store.get(id))?.submission.seed).toMatch(/^\w+$/);
   expect(await answerOf(get(`/${response.headers.get("Location")}`))).toEqual({
     ...{ code: 200, id, status: "queued", createdAt: expect.any(String) },
-    ...{ ...SENT, candidate: "anonymous", file: "solution.py" },
+    ...{ ...SENT, candidate: "anonymous", file: "solution.py", seed: expect.any(String) },
   });
 });
 
@@ -140,7 +140,7 @@ it("reads the language from the file where none is given, and says so when it ca
   expect(await languageOf({ source: "def solve(s):\n    return 0\n" })).toBe("python");
   expect(await languageOf({ source: "anything", file: "work/a.go" })).toBe("go");
   expect(await answerOf(post({ source: "Sorry, I ran out of time!" }))).toMatchObject({
-    code: 422,
+    code: 400,
     detail: expect.stringContaining('"language" is missing'),
   });
 });

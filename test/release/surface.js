@@ -84,7 +84,7 @@ function schemaFacts(description, name, schema, isRequest = false) {
   if (schema.$ref) return within(name, description.components.schemas[schema.$ref.split("/").at(-1)]);
   if (schema.allOf) return schema.allOf.flatMap((part) => within(name, part));
   const { properties = {}, required = [], anyOf = [schema] } = schema;
-  const types = anyOf.flatMap(({ type }) => type ?? []).sort();
+  const types = [...new Set(anyOf.flatMap(({ type }) => type ?? []))].sort();
   return [
     ...(types.length > 0 ? [`${name} is of type ${types.join(" or ")}`] : []),
     ...(schema.enum ?? []).map((value) => `${name} can be ${value}`),

@@ -44,7 +44,7 @@ export function queued(n: number, changes: Partial<Submission> = {}): GradingRec
 }
 
 export function reportOn({ id, submission }: GradingRecord, verdict: Verdict): Report {
-  const { error: _, ...blank } = unjudged(submission, id, "");
+  const { error: _, score: __, ...blank } = unjudged(submission, id, "");
   return { ...blank, verdict };
 }
 
