@@ -36,6 +36,6 @@ RUN sh dist/judge/container/assets/install.sh /opt/lbs-tools && \
     chmod -R a+rX dist package.json $LBS_CACHE
 # A candidate's run can print any file in here, so no solution of ours stays. A call brings the reference that it needs.
 RUN rm -rf dist/core dist/judge/command dist/judge/grading dist/judge/reports dist/judge/suites \
-      dist/judge/languages/*/assets/reference.* $LBS_CACHE/reference-*
+      dist/judge/tasks/*/mistakes.js dist/judge/languages/*/assets/reference.* $LBS_CACHE/reference-*
 USER 65534:65534
 ENTRYPOINT ["node", "/app/dist/handlers/runner-image.js"]
