@@ -56,6 +56,7 @@ const [LOAD, JUMP_IF_EQUAL, JUMP_IF_AT_LEAST, JUMP_IF_ANY_BIT, RETURN] = [0x20, 
 const [CALL_NUMBER, ARCHITECTURE, FIRST_ARGUMENT, SECOND_ARGUMENT] = [0, 4, 16, 24];
 const ALLOW = 0x7fff0000;
 const FAIL_WITH_ENOSYS = 0x00050000 | 38;
+const FAIL_WITH_NO_ERROR = 0x00050000;
 const X32_CALLS = 0x40000000;
 const SIGN_BIT = 0x80000000;
 const CLONE_NEWUSER = 0x10000000;
@@ -63,6 +64,8 @@ const CLONE_NEWUSER = 0x10000000;
 type Instruction = readonly [code: number, skipIfTrue: number, skipIfFalse: number, operand: number];
 
 const REFUSE: Instruction = [RETURN, 0, 0, FAIL_WITH_ENOSYS];
+/** The call does nothing, and seems to succeed. */
+const IGNORE: Instruction = [RETURN, 0, 0, FAIL_WITH_NO_ERROR];
 const ACCEPT: Instruction = [RETURN, 0, 0, ALLOW];
 
 /** Decides one call by `steps`, which end in a return. */
@@ -80,7 +83,11 @@ function neighbourRules(column: 0 | 1, sparedBelow: number): Instruction[] {
     REFUSE,
     ACCEPT,
   ];
+  const ignoredIfZero = (argument: number): Instruction[] => [[LOAD, 0, 0, argument], ...rule(0, IGNORE), REFUSE];
   return [
+    // .NET does not start unless it can give its own threads the cores and the ordinary policy that they have already.
+    ...rule(NEIGHBOUR_CALLS.sched_setaffinity[column], ...ignoredIfZero(FIRST_ARGUMENT)),
+    ...rule(NEIGHBOUR_CALLS.sched_setscheduler[column], ...ignoredIfZero(SECOND_ARGUMENT)),
     ...Object.values(NEIGHBOUR_CALLS).flatMap((numbers) => rule(numbers[column], REFUSE)),
     ...Object.values(AIMED_CALLS).flatMap((numbers) => rule(numbers[column], ...unlessSpared)),
     ...OWNER_COMMANDS.flatMap(({ call, commands }) => {

@@ -24,10 +24,13 @@ const COMPILER_ENV = {
   DOTNET_GCHeapHardLimit: (768 * MB).toString(16),
 };
 
-/** The compiler prints its errors on standard output, and in a form of its own: `solution.cs(3,5)`. */
+/**
+ * The compiler prints its errors on standard output, and in a form of its own: `solution.cs(3,5)`. If it fails with none,
+ * it did not run, which the shell's code 126 says.
+ */
 const compileScript = (kind: string): string =>
   `"$DOTNET" "$CSC" -noconfig @"$CACHE/options.rsp" -target:${kind} -out:"$TMPDIR/solution.dll" solution.cs usings.cs >"$TMPDIR/said" ||
-    { status=$?; sed -E 's/^([a-z.]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' "$TMPDIR/said" >&2; exit $status; }
+    { sed -E 's/^([a-z.]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' "$TMPDIR/said" >&2; grep -q 'error CS' "$TMPDIR/said" && exit 1; exit 126; }
   cat "$TMPDIR/solution.dll"`;
 
 function explain(stderr: string): Fault | undefined {
