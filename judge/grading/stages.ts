@@ -180,11 +180,15 @@ export class Stages {
     if (aside === undefined) this.#space = await space();
   }
 
-  /** A fault of logic says more than a limit that was met, and a shorter input more than a longer. */
+  /**
+   * A fault of logic says more than a limit that was met, and a shorter input more than a longer. Of the limits, only
+   * the first was met with the whole time allowed.
+   */
   #failureToReport(): Failure | undefined {
     const weight = (failure: Failure): number => (stopsEverything(failure) ? 0 : isWrongOrCrashed(failure) ? 1 : 2);
     const short = [...this.#failures].flatMap(([part, failure]) => (part === "long inputs" ? [] : failure));
-    const inOrder = (a: Failure, b: Failure): number => weight(a) - weight(b) || shorterFirst(a, b);
+    const inOrder = (a: Failure, b: Failure): number =>
+      weight(a) - weight(b) || (isWrongOrCrashed(a) ? shorterFirst(a, b) : 0);
     return short.sort(inOrder)[0] ?? this.#failures.get("long inputs");
   }
 

@@ -61,3 +61,9 @@ test("after one limit is met, the other parts get less time and one try", async 
   const report = await gradeWith((n) => (n > 1 ? 1e12 + waits++ : n), {}, { suite: undefined });
   expect([report.verdict, report.score.points, waits]).toEqual(["time_limit_exceeded", 5, 7]);
 });
+
+test("the limit that is reported was met with the whole time allowed", async () => {
+  const isSlow = (s) => s === "((()))" || s === ")";
+  const report = await gradeWith((n, s) => (isSlow(s) ? 1e12 : n), {}, { suite: undefined });
+  expect(report.counterexample.input).toBe("((()))");
+});
