@@ -158,7 +158,7 @@ function nothingToCall(
   }
   const detail = [...(silent ? [silenceOf(language, silent)] : []), ...choices].join(" ");
   return refusal("nothing_to_call", {
-    subject: task.id === DEFAULT_TASK ? language.usualEntry.at(-1) : task.usualNames.at(-1),
+    subject: task.id === DEFAULT_TASK ? language.usualEntry.at(-1) : task.usualNames[0],
     detail,
   });
 }

@@ -23,5 +23,6 @@ export const otherTasks = (task: Task): Task<TaskId>[] => tasks.filter((other) =
 
 /** In any letter-case style. */
 export function isUsualNameFor({ usualNames }: Task, name: string): boolean {
-  return usualNames.includes(name.replaceAll("_", "").toLowerCase());
+  const plain = name.replaceAll("_", "").toLowerCase();
+  return usualNames.some((usual) => usual.toLowerCase() === plain);
 }

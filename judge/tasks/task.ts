@@ -58,7 +58,7 @@ export interface Task<Id extends string = string> {
   readonly label: string;
   /** What is asked for, as in "the length". */
   readonly answer: string;
-  /** A function of one of these names is the solution. In lower case, with no underscores. */
+  /** A function of one of these names is the solution, in whatever letter-case style. */
   readonly usualNames: readonly string[];
   /** The declared return type of a solution. An answer that is no integer may be as long as the input. */
   readonly returns: "integer" | "other";

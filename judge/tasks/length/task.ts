@@ -28,7 +28,7 @@ export const length: Task<"length"> = {
   id: "length",
   label: "Length",
   answer: "the length",
-  usualNames: ["longestvalidparentheses", "lbsl"],
+  usualNames: ["longestValidParentheses", "lbsl"],
   returns: "integer",
   starter: "starter",
   returnedForms: [{ words: "what it returns", read: ({ value }) => ({ value }) }],

@@ -7,7 +7,7 @@ export const segment: Task<"segment"> = {
   id: "segment",
   label: "Segment",
   answer: "the segment",
-  usualNames: ["longestbalancedsegment", "lbs"],
+  usualNames: ["longestBalancedSegment", "lbs"],
   returns: "other",
   starter: "starter-segment",
   returnedForms,
