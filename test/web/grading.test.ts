@@ -38,7 +38,7 @@ test("a right, a wrong and a slow solution each get a report, and are found in t
   await expectUsableEverywhere(page);
 
   await visit(page, "");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a file…").click()]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open files…").click()]);
   await chooser.setFiles("examples/slow/every-start.js");
   await page.getByText("Loaded every-start.js as JavaScript.").waitFor();
   await button(page, "Grade").click();
@@ -110,9 +110,11 @@ test("a name, a source, its output and its answer all stay text", async ({ page 
   const name = HOSTILE.replace("\x1b", "");
   const literal = JSON.stringify(HOSTILE);
   await drop(page, {
-    [`${name}.js`]: `function longestValidParentheses(s) { console.log(${literal}); return ${literal}; } // ${HOSTILE}`,
+    // No file's name holds a slash.
+    [`${name.replace(/[/\\]/g, "")}.js`]: `function longestValidParentheses(s) { console.log(${literal}); return ${literal}; } // ${HOSTILE}`,
   });
   await page.getByText("as JavaScript.").waitFor();
+  await page.getByLabel("Candidate").fill(name);
   await button(page, "Grade").click();
   expect(await verdict(page)).toBe("Wrong answer");
   const nameShown = HOSTILE_SHOWN.replace("\\u001b", "");

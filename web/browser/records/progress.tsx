@@ -26,9 +26,10 @@ export function Progress({
         </p>
       </header>
       {allRight !== undefined && (
-        <p class="verdict good" role="status">
-          <strong>Right on all {formatCount(allRight)} cases</strong>{" "}
-          <span>Its time and space are being measured.</span>
+        <p class="notice good" role="status">
+          <span>
+            <strong>Right on all {formatCount(allRight)} cases.</strong> Its time and space are being measured.
+          </span>
         </p>
       )}
       <ol class="steps">
