@@ -11,7 +11,7 @@ import { costIn, LBS, NODE } from "./command.js";
 import { largeStore } from "./large-store.js";
 import { apiOn, idOf, REQUESTS, SMALL } from "./records-reading.js";
 import { printTable, printTarget, times } from "./table.js";
-import { LINEAR_EXPONENT, logLogSlope, minima, processorTimeMs } from "./timing.js";
+import { LINEAR_EXPONENT, logLogSlope, minima, processorTimeMs, quantile } from "./timing.js";
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
 const COMMANDS = [
@@ -84,7 +84,9 @@ try {
   const rewrites: number[] = [];
   for (const store of stores.slice(1)) {
     rewrites.push(await processorMs(async () => store.prepareForErasing()));
-    erasures.push(await processorMs(() => store.remove(idOf(1))));
+    const each: number[] = [];
+    for (let i = 1; i <= 21; i++) each.push(await processorMs(() => store.remove(idOf(40 * i))));
+    erasures.push(quantile(each, 0.5));
   }
   await Promise.all(stores.map((store) => store.close()));
   const shown = ({ ms, bytes }: { ms: number; bytes: number }): string => `${formatMs(ms)}, ${formatBytes(bytes)}`;
@@ -96,7 +98,7 @@ try {
       ["the migration, once", ...migrations.map(shown)],
       ["lbs history --json", ...wholes.map(shown)],
       ["the rewrite before any deletion, once", ...rewrites.map(formatMs)],
-      ["deleting a record", ...erasures.map(formatMs)],
+      ["deleting a record, median", ...erasures.map(formatMs)],
     ],
   );
   const lines = wholes.map((whole) => whole.lines);
