@@ -113,7 +113,8 @@ describe("the default stack", () => {
       lbsl: properties("LbslLambdaFunction").MemorySize,
     };
     const { text, worst } = costTable(properties("HttpApiStage"), memory);
-    expect(readFileSync("docs/reference/deployment.md", "utf8")).toContain(text);
+    const unpadded = (table) => table.replace(/ +/g, " ").replace(/-+/g, "-");
+    expect(unpadded(readFileSync("docs/reference/deployment.md", "utf8"))).toContain(unpadded(text));
     expect(worst).toBeLessThan(5100);
     const { get } = await openApp();
     for (const path of ["/", "/interview.html", "/openapi.json"]) {

@@ -120,7 +120,7 @@ it("describes exactly the routes that it has, and which of them need the token",
 
 it("has each route in the manual's table, with its caller", () => {
   const rows = Object.entries(routes).map(([key, { caller, summary }]) => `| \`${key}\` | ${caller} | ${summary} |\n`);
-  expect(readFileSync("docs/reference/routes.md", "utf8")).toContain(rows.join(""));
+  expect(readFileSync("docs/reference/routes.md", "utf8").replace(/ +/g, " ")).toContain(rows.join(""));
 });
 
 it("serves a suite for the segment task, and refuses a format that cannot check it", async () => {
