@@ -74,6 +74,13 @@ export class Stages {
     return this.options.measure && (this.plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
   }
 
+  /** It cannot be loaded, or it has met a limit in two parts and passed none. Each further try would cost a new process. */
+  get #isHopeless(): boolean {
+    const failures = [...this.#failures.values()];
+    const limitsMet = failures.filter((failure) => !isWrongOrCrashed(failure)).length;
+    return failures.some(stopsEverything) || (this.#earned.size === 0 && limitsMet >= 2);
+  }
+
   get #checkOptions(): CheckOptions {
     const hasMetLimit = [...this.#failures.values()].some((failure) => !isWrongOrCrashed(failure));
     return hasMetLimit ? { once: true, timeMs: SHARE_AFTER_FAILURE * this.tester.limits.timeMs } : {};
@@ -107,7 +114,7 @@ export class Stages {
       const checked = await checkBothBuilds(tester, cases, this.#checkOptions);
       this.#count(cases, checked);
       this.#record(part, checked.failure);
-      if (checked.failure && stopsEverything(checked.failure)) return;
+      if (this.#isHopeless) return;
     }
   }
 
@@ -150,7 +157,7 @@ export class Stages {
 
   async runLong(): Promise<void> {
     const { tester, submission, options } = this;
-    if ([...this.#failures.values()].some(stopsEverything)) return;
+    if (this.#isHopeless) return;
     // One that met a limit on a short input would only meet it again and again while it is timed.
     if (!this.#measuresGrowth || this.#checkOptions.once) {
       if (options.measure && !this.hasFailed)

@@ -67,3 +67,9 @@ test("the limit that is reported was met with the whole time allowed", async () 
   const report = await gradeWith((n, s) => (isSlow(s) ? 1e12 : n), {}, { suite: undefined });
   expect(report.counterexample.input).toBe("((()))");
 });
+
+test("a file that hangs on every input is given up after two parts", async () => {
+  let waits = 0;
+  const report = await gradeWith(() => 1e12 + waits++, {}, { suite: undefined });
+  expect([report.verdict, report.score.points, waits]).toEqual(["time_limit_exceeded", 0, 3]);
+});
