@@ -33,7 +33,7 @@ sealed class Entry {
         }
         if (method == null) throw new CannotCall("the judge cannot call " + name + ", which uses variables of the statements around it");
         parameters = method.GetParameters();
-        if (!method.IsStatic && !type.IsValueType && (type.IsAbstract || type.GetConstructor(Any, Type.EmptyTypes) == null))
+        if (!method.IsStatic && !type.IsValueType && (type.IsAbstract || type.GetConstructor(Any & ~BindingFlags.Static, Type.EmptyTypes) == null))
             throw new CannotCall("the judge cannot make an instance of " + owner + " to call: it has no constructor without parameters");
         if (kinds[0].StartsWith("ReadOnlySpan")) bySpan = typeof(Entry).GetMethod(nameof(WithSpan), Any).MakeGenericMethod(method.ReturnType);
     }
