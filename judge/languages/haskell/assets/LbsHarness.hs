@@ -25,6 +25,7 @@ import System.Mem (performMajorGC, performMinorGC)
 
 foreign import ccall "&lbs_live_bytes" liveBytes :: Ptr Int
 foreign import ccall "&lbs_peak_bytes" peakBytes :: Ptr Int
+foreign import ccall unsafe "lbs_peak_now" peakNow :: IO Int
 
 -- | Every cell of the list is built, so that the call is not charged for that.
 string :: B.ByteString -> String
@@ -149,7 +150,7 @@ held function input = do
   answer <- evaluate (function input)
   keptAnswer <- newStablePtr answer
   _ <- evaluate (force (value answer))
-  peak <- peek peakBytes
+  peak <- peakNow
   after <- liveNow
   freeStablePtr keptInput >> freeStablePtr keptAnswer
   return (max 0 (peak - max before after))
