@@ -8,11 +8,13 @@ import { scratch } from "../scratch.js";
 import { FULL } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";
 
-/** Every third is four times slower than the rest, and the newest is one of those. */
+/** Every third uses more space than the rest, and the newest is one of those. */
 async function withRecords(count) {
   const LBS_DB = join(scratch(), "records.db");
   const store = sqliteAt(LBS_DB);
-  const records = Array.from({ length: count }, (_, n) => measured(n + 1, n % 3 === 2 ? 4 : 1));
+  const records = Array.from({ length: count }, (_, n) =>
+    measured(n + 1, 1, { space: n % 3 === 2 ? "linear" : "constant" }),
+  );
   for (const record of records) await store.add(record);
   const run = async (...args) => (await lbs(args, { env: { LBS_DB, LBS_TOKEN: TOKEN } })).stdout;
   return { store, run, ids: records.map(({ id }) => id).reverse() };

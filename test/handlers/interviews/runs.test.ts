@@ -19,13 +19,16 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     const executeRun = vi.fn(async () => nothing);
     await Promise.all([work(id, executeRun), work(id, executeRun), work("missing", executeRun)]);
     await work(id, executeRun);
-    expect(executeRun).toHaveBeenCalledExactlyOnceWith({
-      id,
-      invite: candidate.id,
-      language: "python",
-      source: "x",
-      inputs: EXAMPLES,
-    });
+    expect(executeRun).toHaveBeenCalledExactlyOnceWith(
+      {
+        id,
+        invite: candidate.id,
+        language: "python",
+        source: "x",
+        inputs: EXAMPLES,
+      },
+      expect.any(Function),
+    );
     expect(await candidate.getRun(id)).toEqual({ id, status: "done", language: "python", source: "x", ...nothing });
     const timeline = [{ type: "invited" }, { type: "started" }, { type: "run", id, source: "x", results: [] }];
     expect(await judge.getInvite(candidate.id)).toMatchObject({ runs: 1, timeline });

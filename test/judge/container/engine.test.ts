@@ -133,7 +133,13 @@ test("`lbs image` with no engine says what to install", FULL, async () => {
 
 test("the image's name follows the code, and not where it lies", () => {
   const build = { Dockerfile: "", ".dockerignore": "", ".ci/install-toolchains": "", "package.json": "" };
-  const files = { ...build, "dist/core/a.js": "", "dist/handlers/a.js": "", "dist/judge/b/c.js": "1" };
+  const files = {
+    ...build,
+    "dist/core/a.js": "",
+    "dist/handlers/a.js": "",
+    "dist/vendor/a.js": "",
+    "dist/judge/b/c.js": "1",
+  };
   const name = (changes) => imageName(scratch({ ...files, ...changes }));
   expect(name({ "docs/a.md": "" })).toBe(name({}));
   expect(new Set([{}, { "dist/judge/b/c.js": "2" }, { Dockerfile: "FROM x" }].map(name)).size).toBe(3);
