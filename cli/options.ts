@@ -61,7 +61,7 @@ export function languageIdOf(name: string): LanguageId {
 }
 
 export function taskOption(): Option {
-  return new Option("--task <name>", `what is asked for (default: ${DEFAULT_TASK})`).choices(taskIds);
+  return new Option("--task <name>", `what a solution must return (default: ${DEFAULT_TASK})`).choices(taskIds);
 }
 
 export function remoteOption(): Option {
@@ -85,7 +85,9 @@ export function addGradingFlags(command: Command, defaultSeed: string): Command 
     ])
     .option("--allow-slow", "accept a right solution that is not linear, if it keeps to the time limit")
     .addOption(
-      new Option("--sandbox <name>", "what contains the code (default: the first that can)").choices(sandboxNames),
+      new Option("--sandbox <name>", "where submissions run (default: the first that can run the language)").choices(
+        sandboxNames,
+      ),
     )
     .option(
       "--time-limit <time>",

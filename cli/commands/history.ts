@@ -83,7 +83,7 @@ export function addHistory(program: Command): void {
     .addOption(remoteOption())
     .addHelpText(
       "after",
-      "\nStanding is 1 plus the number of accepted records of the same toolchain and suite that are clearly better.",
+      "\nStanding is the rank among accepted records of the same task, toolchain and suite. Space decides it, and speed does not.",
     )
     .action(async (flags: HistoryFlags) =>
       (await import("../records.js")).withRecords(flags.remote, (records) => history(records, flags)),

@@ -100,7 +100,11 @@ export function addInvite(program: Command): void {
       'a roster: names one a line, or a table with name, email and minutes ("-" for standard input)',
     )
     .option("--csv <file>", "write the names, emails and links for a mail merge")
-    .option("--minutes <n>", `from the start (default: ${limits.DEFAULT_MINUTES})`, upTo(limits.MAX_MINUTES))
+    .option(
+      "--minutes <n>",
+      `the interview's length, from when the candidate starts (default: ${limits.DEFAULT_MINUTES})`,
+      upTo(limits.MAX_MINUTES),
+    )
     .option(
       "--expires-in-days <n>",
       `the time in which to start (default: ${limits.DEFAULT_EXPIRY_DAYS})`,

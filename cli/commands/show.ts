@@ -62,7 +62,7 @@ export function addShow(program: Command): void {
   program
     .command("show")
     .description("print a recorded report in full, with its source")
-    .argument("<id>", "a record, from lbs history. With --html, an invite will do too")
+    .argument("<id>", "a record or a graded invite. With --html, any invite")
     .option("--json", "print the report and its source as JSON")
     .addOption(new Option("--source", "print only the source").conflicts(["json", "input"]))
     .addOption(new Option("--input", "print only the failing input").conflicts("json"))

@@ -89,7 +89,7 @@ export function addSuite(program: Command): void {
     .option("--count <n>", `how many cases, up to ${formatCount(MAX_CASES)} (default: ${DEFAULT_CASES})`, wholeNumber)
     .option("--max-length <n>", `the longest input, up to ${formatCount(MAX_STRESS_LENGTH)}`, wholeNumber, MAX_LENGTH)
     .option("--shapes <names>", "only these shapes, with commas between (default: all)", nameList)
-    .option("--suite-version <n>", "make what that version made", wholeNumber, SUITE_VERSION)
+    .option("--suite-version <n>", "use that version of the case generator", wholeNumber, SUITE_VERSION)
     .option("--zip", "put one archive in the folder, in place of the files")
     .addHelpText("after", moreHelp)
     .action(suite);
