@@ -4,7 +4,7 @@ import { faultOf } from "../failures/fault.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
 import { newId } from "../records/id.js";
 import { type Limits, MAX_SOURCE_BYTES } from "../rules/limits.js";
-import { isShortPart } from "../rules/score-parts.js";
+import { isShortPart, partNames } from "../rules/score-parts.js";
 import type { Runner } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
@@ -62,6 +62,12 @@ async function explainFailure(
   return { ...found, ...(await diagnose(tester, task, failure, short)) };
 }
 
+function untestedNote({ short, long }: Plan): string[] {
+  const tested = new Set([...short, ...long].map(({ part }) => part));
+  const untested = partNames.filter((part) => part !== "linear time" && !tested.has(part));
+  return untested.length > 0 ? [`The suite has no case for these parts of the score: ${untested.join(", ")}.`] : [];
+}
+
 /** Whether it prints a line for every other character or so. On long inputs, that would take longer than its work. */
 async function printsInLoop({ program, output }: Tester): Promise<boolean> {
   const input = "(()".repeat(20);
@@ -100,7 +106,13 @@ async function examine(examination: Examination<Findings>, grading: Grading): Pr
     ...(failure
       ? await explainFailure(tester, failure, plan, examination, grading)
       : { verdict: isTooSlow ? "too_slow" : "accepted" }),
-    notes: [...notes, ...examination.notes, ...plan.notes, ...tester.notes],
+    notes: [
+      ...notes,
+      ...examination.notes,
+      ...plan.notes,
+      ...(failure && submission.suite ? untestedNote(plan) : []),
+      ...tester.notes,
+    ],
   };
 }
 

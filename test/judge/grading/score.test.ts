@@ -73,3 +73,9 @@ test("a file that hangs on every input is given up after two parts", async () =>
   const report = await gradeWith(() => 1e12 + waits++, {}, { suite: undefined });
   expect([report.verdict, report.score.points, waits]).toEqual(["time_limit_exceeded", 0, 3]);
 });
+
+test("the parts that a small suite cannot test are named", async () => {
+  const suite = { name: "one", cases: [{ input: "()", expected: 2 }] };
+  const { notes } = await gradeWith((n) => n, { fault: () => "wrong" }, { suite });
+  expect(notes.join()).toContain("no case for these parts of the score: empty string, neighbours,");
+});
