@@ -101,7 +101,7 @@ firstQuick(
   [
     [["gone.py"], /cannot grade gone\.py: there is no such file/],
     [["package.json"], /neither its name nor its text tells its language/],
-    [["docs/report.png"], /not a text file/],
+    [["docs/pictures/report.png"], /not a text file/],
     [[WRONG, "--language", "cobol"], /"cobol" is not one of the languages/],
     [[WRONG, "--time-limit", "5"], /with its unit/],
     [[WRONG, "--sandbox", "chroot"], /bubblewrap, container, embedded, none/],

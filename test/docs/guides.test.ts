@@ -42,7 +42,7 @@ firstQuick(PAGES)("the commands of %s print what it shows", async (page, context
     const command = withReal(written, real);
     if (command.startsWith("export ")) exports += `${command}\n`;
     if (/^lbs serve\b/.test(command)) {
-      const server = start(`${exports}exec ${command} --port 0`, { cwd, env });
+      const server = start(`${exports}exec ${command} --port 0 --no-warm`, { cwd, env });
       onTestFinished(() => server.child.kill() && server.ended);
       await expect.poll(() => missingLines(shown, server.printed, real)).toEqual([]);
       continue;

@@ -122,7 +122,7 @@ test("`lbs image` shows the engine's progress, hands it flags, and fails with it
   expect([code, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/STEP 1\nlbs: docker did not build the image \(exit code 7\)/);
   expect(docker.calls("build")).toEqual([
-    `build --tag ${imageName()} --build-arg BASE=mine --no-cache ${process.cwd()}`,
+    `build --tag ${imageName()} --build-arg BASE=mine --build-arg MICROMAMBA=mine --no-cache ${process.cwd()}`,
   ]);
 });
 
