@@ -67,7 +67,7 @@ function longStrings(length: number): void {
   const means = [0, 1, 2, 3].map((i) => geometricMean(column(i)));
   printTable(
     `\`lbsl\` on ${formatCount(length)} characters`,
-    ["Shape", "`lbsl`", "÷ a copy", "`lbsSpan` ÷ it", "Without SIMD ÷ it", "0.1.0 ÷ it"],
+    ["Shape", "`lbsl`", "÷ a copy", "`lbsSpan` ÷ it", "Without SIMD ÷ it", "Release 1 ÷ it"],
     [
       ...rows.map(({ name, tuned, ratios }) => [name, formatMs(tuned), ...ratios.map(times)]),
       ["geometric mean", "", ...means.map(times)],
@@ -106,12 +106,12 @@ function shortStrings(): void {
     return { length, ratios: races.map(({ before }) => before), usual: Math.min(...races.map(({ usual }) => usual)) };
   });
   printTable(
-    "The speed-up of `lbsl` over 0.1.0 on short strings",
+    "The speed-up of `lbsl` over release 1 on short strings",
     ["Length", ...Object.keys(SHAPES), "Mean"],
     rows.map(({ length, ratios }) => [formatCount(length), ...[...ratios, geometricMean(ratios)].map(times)]),
   );
   const least = Math.min(...rows.flatMap(({ ratios }) => ratios));
-  printTarget("no slower than 0.1.0 at any length, on any shape", least >= 1, `least ${times(least)}`);
+  printTarget("no slower than release 1 at any length, on any shape", least >= 1, `least ${times(least)}`);
   const usual = Math.min(...rows.map((row) => row.usual));
   printTarget("no slower than the usual stack at any length, on any shape", usual >= 1, `least ${times(usual)}`);
 }

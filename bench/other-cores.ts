@@ -22,7 +22,7 @@ async function imported(write: (folder: string) => void): Promise<Core> {
   }
 }
 
-/** Version 0.1.0, from git's history. */
+/** Release 1, from git's history. */
 export function releasedCore(): Promise<Core> {
   const git = (...args: string[]): string => execFileSync("git", args, { encoding: "utf8" });
   return imported((folder) => {
