@@ -21,6 +21,8 @@ export interface Grader {
   /** Why it cannot grade `language`, if that is known beforehand. */
   refusal(language: GradedLanguage): Promise<string | undefined>;
   grade(submission: Submission, onProgress: (stage: string) => void): Promise<Report>;
+  /** Keeps a grading, unless that has been done where it was graded. */
+  record(submission: Submission, report: Report): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -48,8 +50,7 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
       if (language === OTHER) return command ? undefined : NEEDS_COMMAND;
       return refusalOf(runner, language);
     },
-    async grade(given, onProgress) {
-      const submission = command ? withCommand(given, command) : given;
+    grade(given, onProgress) {
       let found = "";
       const options = {
         onProgress: (stage: string) => onProgress(found + stage),
@@ -58,16 +59,16 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
           onProgress(`${found}growth`);
         },
       };
-      const report = await (command
-        ? gradeProgram(given, { ...command, sandbox }, options)
-        : grade(given, runner, options));
+      return command ? gradeProgram(given, { ...command, sandbox }, options) : grade(given, runner, options);
+    },
+    async record(given, report) {
+      const submission = command ? withCommand(given, command) : given;
       await store
         .add({ id: report.id, createdAt: report.gradedAt, status: "done", submission, report })
         .catch((error) => {
           printError(`the grading of ${submission.file} was not recorded: ${messageOf(error)}`);
           process.exitCode = EXIT.error;
         });
-      return report;
     },
     close: () => store.close(),
   };
@@ -84,6 +85,7 @@ export async function remoteGrader(url: string): Promise<Grader> {
         { onAllRight: () => onProgress("right on all cases; measuring time and space") },
       );
     },
+    record: async () => {},
     close: async () => {},
   };
 }

@@ -8,6 +8,7 @@ import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { readRound } from "../judge/round/read-round.js";
+import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";
 import { printableLine } from "../judge/text/printable.js";
@@ -34,30 +35,35 @@ async function gradeAll(
   json: boolean,
 ): Promise<Omit<Round, "seed">> {
   const results: (Graded | PassedOver)[] = [];
-  let printed = 0;
-  async function gradeOne([i, { studentId, earlierAttempts, ...submission }]: [number, (typeof submissions)[number]]) {
-    const { file, source, language, candidate } = submission;
+  /** Gradings are recorded and printed in the order of the files, whichever finishes first. */
+  let earlier: Promise<void> = Promise.resolve();
+  async function gradeOne(i: number, submission: Submission): Promise<Report> {
     const place = submissions.length > 1 ? `[${i + 1}/${submissions.length}] ` : "";
-    try {
-      const refusal = await grader.refusal(language);
-      if (refusal !== undefined) throw new InputError(refusal);
-      const report = await grader
-        .grade(submission, (stage) => showProgress(`${place}${file}: ${stage}`))
-        .finally(clearProgress);
-      results[i] = { report, source, studentId, earlierAttempts };
-    } catch (error) {
-      results[i] = { file, candidate, studentId, kind: "refused", reason: messageOf(error) };
-    }
-    // In the order of the files, whichever finishes first.
-    for (let next = results[printed]; next !== undefined; next = results[++printed]) {
-      if (json && "report" in next) printJson(next.report);
-    }
+    const refusal = await grader.refusal(submission.language);
+    if (refusal !== undefined) throw new InputError(refusal);
+    return grader
+      .grade(submission, (stage) => showProgress(`${place}${submission.file}: ${stage}`))
+      .finally(clearProgress);
   }
   const waiting = submissions.entries();
   async function work(): Promise<void> {
-    for (const entry of waiting) await gradeOne(entry);
+    for (const [i, { studentId, earlierAttempts, ...submission }] of waiting) {
+      const { file, source, candidate } = submission;
+      const grading = gradeOne(i, submission).then(
+        (report): Graded => ({ report, source, studentId, earlierAttempts }),
+        (error): PassedOver => ({ file, candidate, studentId, kind: "refused", reason: messageOf(error) }),
+      );
+      earlier = Promise.all([grading, earlier]).then(async ([result]) => {
+        results.push(result);
+        if (!("report" in result)) return;
+        await grader.record(submission, result.report);
+        if (json) printJson(result.report);
+      });
+      await grading;
+    }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await earlier;
   const graded = results.filter((result) => "report" in result);
   return { graded: ranked(graded), passedOver: results.filter((result) => "kind" in result) };
 }

@@ -41,6 +41,7 @@ async function rejudge(id: string, flags: RejudgeFlags): Promise<void> {
   const grader = await localGrader(flags.sandbox, chosenCommand(stored.command, flags));
   const report = await grader.grade(submission, (stage) => showProgress(`${stored.file}: ${stage}`));
   clearProgress();
+  await grader.record(submission, report);
   await grader.close();
   const records = new SqliteStore();
   await annotate(records, id, ({ copies = [] }) => ({ copies: [...copies, report.id] })).finally(() => records.close());
