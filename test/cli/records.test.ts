@@ -28,7 +28,7 @@ test("history lists runtimes newest first, with each one's standing on its own t
   expect(onV8[0].standing.of).toBe(2);
   expect(listed[0].standing).toBeUndefined();
 
-  expect((await run("history")).stdout).toMatch(/stack +python +Accepted +[\d.]+ m?s +\d+ MB +1 of 1/);
+  expect((await run("history")).stdout).toMatch(/stack +python +length +Accepted +[\d.]+ m?s +\d+ MB +1 of 1/);
   expect(await json("history", "--verdict", "wrong_answer")).toMatchObject([{ candidate: "one-sweep" }]);
   expect(await json("history", "--language", "py")).toMatchObject([{ candidate: "stack" }]);
   expect(await json("history", "--candidate", "table")).toMatchObject([{ standing: { of: 2 } }]);

@@ -71,9 +71,9 @@ test("a folder of 30 mixed files gives one ranked table in all four forms", FULL
   expect(rows.filter(({ candidate }) => candidate.startsWith("="))).toEqual([]);
   expect([...read("r.xml").matchAll(/<testcase .*?\bname="(.*?)"/g)].map(([, file]) => file)).toEqual(whole);
   expect(read("r.xml")).toMatch(/tests="30" failures="15" errors="3"/);
-  expect([...read("r.html").matchAll(/<small>(round\/.*?)<\/small>/g)].map(([, file]) => file).slice(0, 26)).toEqual(
-    order,
-  );
+  expect(
+    [...read("r.html").matchAll(/<small>[^<]* · (round\/.*?)<\/small>/g)].map(([, file]) => file).slice(0, 26),
+  ).toEqual(order);
 });
 
 test("a zip is graded as a round, and is never taken for a report's file", FULL, async () => {
