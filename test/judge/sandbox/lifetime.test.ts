@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sampleSource } from "../../../judge/languages/starter.js";
 import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
@@ -33,10 +34,9 @@ test.for([
 ])("under %s, a busy submission dies with a judge that gets %s", FULL, async ([sandbox, signal], context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "javascript", sandbox);
-  const folder = scratch({
-    "busy.js":
-      "function longestValidParentheses(s) { for (const end = Date.now() + 60000; Date.now() < end; ); return 0; }",
-  });
+  // The reference is started once the submission has been right on most short cases. ")(" is among the last of them.
+  const spin = 'if (s === ")(") for (const end = Date.now() + 60000; Date.now() < end; );';
+  const folder = scratch({ "busy.js": sampleSource("javascript", "reference").replace(/\(s\) *\{/, `$& ${spin}`) });
   const temporary = scratch();
   const env = { ...process.env, LBS_DB: join(folder, "records.db"), TMPDIR: temporary };
   const judge = spawn(process.execPath, [LBS, "judge", "busy.js", "--sandbox", sandbox, "--time-limit", "60s"], {
