@@ -185,7 +185,7 @@ async function runs(): Promise<void> {
       rounds: 1,
       warms: false,
     });
-    targets.push([`${label}, allowing a quarter for noise`, ratio, 1.25]);
+    targets.push([label, ratio, 1]);
   }
   const released = await interviewOn(RELEASE);
   for (const [language, extension] of [
