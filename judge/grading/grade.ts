@@ -89,10 +89,9 @@ async function examine(examination: Examination<Findings>, grading: Grading): Pr
   }
   await stages.runLong();
 
-  const { failure, ...measured } = stages.examined;
+  const { failure, isTooSlow, ...measured } = stages.examined;
   const sum = (key: "passed" | "total" | "runtimeMs"): number =>
     measured.groups.reduce((all, group) => all + group[key], 0);
-  const isTooSlow = measured.growth?.class === "superlinear" && !submission.allowSlow;
   return {
     toolchain,
     sandbox,

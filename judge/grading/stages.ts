@@ -40,6 +40,7 @@ export interface Examined {
   readonly score: Score;
   readonly growth?: Growth;
   readonly space?: Space;
+  readonly isTooSlow: boolean;
   /** The one to report. */
   readonly failure?: Failure;
 }
@@ -74,16 +75,17 @@ export class Stages {
     return this.options.measure && (this.plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
   }
 
+  get #limitsMet(): number {
+    return [...this.#failures.values()].filter((failure) => !isWrongOrCrashed(failure)).length;
+  }
+
   /** It cannot be loaded, or it has met a limit in two parts and passed none. Each further try would cost a new process. */
   get #isHopeless(): boolean {
-    const failures = [...this.#failures.values()];
-    const limitsMet = failures.filter((failure) => !isWrongOrCrashed(failure)).length;
-    return failures.some(stopsEverything) || (this.#earned.size === 0 && limitsMet >= 2);
+    return [...this.#failures.values()].some(stopsEverything) || (this.#earned.size === 0 && this.#limitsMet >= 2);
   }
 
   get #checkOptions(): CheckOptions {
-    const hasMetLimit = [...this.#failures.values()].some((failure) => !isWrongOrCrashed(failure));
-    return hasMetLimit ? { once: true, timeMs: SHARE_AFTER_FAILURE * this.tester.limits.timeMs } : {};
+    return this.#limitsMet > 0 ? { once: true, timeMs: SHARE_AFTER_FAILURE * this.tester.limits.timeMs } : {};
   }
 
   #count(cases: readonly PlannedCase[], { answers, failure }: Pick<Checked, "answers" | "failure">): void {
@@ -159,7 +161,7 @@ export class Stages {
     const { tester, submission, options } = this;
     if (this.#isHopeless) return;
     // One that met a limit on a short input would only meet it again and again while it is timed.
-    if (!this.#measuresGrowth || this.#checkOptions.once) {
+    if (!this.#measuresGrowth || this.#limitsMet > 0) {
       if (options.measure && !this.hasFailed)
         tester.notes.add("Growth was not measured: the suite's inputs are too short.");
       await this.#checkLong();
@@ -200,21 +202,21 @@ export class Stages {
   }
 
   get examined(): Examined {
-    const { plan, submission, hasFailed } = this;
+    const { plan, hasFailed } = this;
     const cases = [...plan.short, ...plan.long];
     const groups = plan.groups.map((name) => {
       const { ran = 0, passed = 0, answers = [] } = this.#results.get(name) ?? {};
       const total = cases.filter(({ group }) => group === name).length;
       return { name, passed, ran, total, runtimeMs: Number(this.#stopwatch.runtimeMs(answers).toFixed(3)) };
     });
-    const isSlow = this.#growth?.class === "superlinear" && !submission.allowSlow;
+    const isTooSlow = this.#growth?.class === "superlinear" && !this.submission.allowSlow;
     const hasLong = plan.long.length > 0 && this.#earned.has("long inputs");
     // A part that had no cases, as in a small suite, goes to a file that failed nowhere.
     const score = scoreFrom((part) => {
-      if (part === "linear time") return !isSlow && (!hasFailed || (hasLong && this.#growth !== undefined));
+      if (part === "linear time") return !isTooSlow && (!hasFailed || (hasLong && this.#growth !== undefined));
       return !hasFailed || (part === "long inputs" ? hasLong : this.#earned.has(part));
     });
-    return { groups, score, growth: this.#growth, space: this.#space, failure: this.#failureToReport() };
+    return { groups, score, isTooSlow, growth: this.#growth, space: this.#space, failure: this.#failureToReport() };
   }
 }
 
