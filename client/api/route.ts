@@ -1,5 +1,6 @@
 // How a route is declared. The server's checks, /openapi.json and the client's types all follow from one declaration.
 import type { z } from "zod";
+import type { Immutable } from "../../judge/schema/report-schema.js";
 import type { BodyLimit } from "./limits.js";
 
 /** The interviewer sends the judge's token, and a candidate the token in their link. */
@@ -26,8 +27,6 @@ export interface Route {
 
 /** By method and path, such as "GET /invites/{id}". */
 export type Routes = Readonly<Record<`${"GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS"} /${string}`, Route>>;
-
-type Immutable<T> = T extends object ? { readonly [Key in keyof T]: Immutable<T[Key]> } : T;
 
 /** A value as a caller sends it. */
 export type Sent<Schema> = Immutable<z.input<Schema>>;

@@ -147,7 +147,7 @@ export const reportSchema = z.object({
   notes: z.array(z.string()).describe("What the judge did or left out that a reader should know of."),
 });
 
-type Immutable<T> = T extends object ? { readonly [Key in keyof T]: Immutable<T[Key]> } : T;
+export type Immutable<T> = T extends object ? { readonly [Key in keyof T]: Immutable<T[Key]> } : T;
 type Described<Schema> = Immutable<z.infer<Schema>>;
 
 // Interfaces, so that editors and the compiler's messages call each by its name.
