@@ -1,5 +1,6 @@
 import { languageLabels } from "../languages/catalogue.js";
 import { compareRanks } from "../ranks/rank.js";
+import { pointsOf } from "../ranks/score.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Report } from "../schema/report-schema.js";
 import type { Submission } from "../schema/submission.js";
@@ -12,6 +13,12 @@ const ORIGINS = { draft: "last draft", run: "last run's code" };
 
 function describe({ origin, language }: FinalVersion): string {
   return `the ${ORIGINS[origin]} in ${languageLabels[language]}`;
+}
+
+function otherResult(version: FinalVersion, report: Report): string {
+  return report.verdict === "judge_error"
+    ? `The judge could not grade ${describe(version)}`
+    : `It was compared with ${describe(version)}, which scored ${pointsOf(report)}`;
 }
 
 /** Grades a record. For an interview that ran out of time it grades each final version, and gives the best. */
@@ -30,7 +37,7 @@ export async function gradeBestVersion(
     graded.push({ version, submission, report: await grade({ ...record, submission }) });
   }
   const best = graded.reduce((first, next) => (compareRanks(next.report, first.report) < 0 ? next : first));
-  const others = graded.filter((one) => one !== best).map((one) => `${describe(one.version)} (${one.report.verdict})`);
-  const note = `The time ran out, and ${describe(best.version)} counts.${others.length > 0 ? ` No better was ${others.join(", or ")}.` : ""}`;
+  const others = graded.filter((one) => one !== best).map(({ version, report }) => ` ${otherResult(version, report)}.`);
+  const note = `The time ran out, and ${describe(best.version)} counts.${others.join("")}`;
   return { submission: best.submission, report: { ...best.report, notes: [note, ...best.report.notes] } };
 }
