@@ -76,6 +76,18 @@ export class SqliteStore implements FullStore {
     return this.#changeAndCount(update, report.verdict, JSON.stringify(report), ...replaced, id);
   }
 
+  /** Replaces a record's result. False if it is gone, was accepted, or has given way to a later one under its id. */
+  async replaceResult({ id, createdAt }: GradingRecord, report: Report, submission: Submission): Promise<boolean> {
+    const file = this.#file;
+    return file.atomically(() => {
+      // The tallies take in a record when it goes from no verdict to accepted.
+      const clear = "UPDATE records SET verdict = NULL WHERE id = ? AND created_at = ? AND verdict != 'accepted'";
+      const update = "UPDATE records SET verdict = ?, report = ?, submission = ?, language = ? WHERE id = ?";
+      const result = [report.verdict, JSON.stringify(report), JSON.stringify(submission), submission.language];
+      return file.change(clear, id, createdAt) && file.change(update, ...result, id);
+    });
+  }
+
   async rename(id: string, candidate: string): Promise<boolean> {
     const update = `
       UPDATE records SET candidate = ?,
