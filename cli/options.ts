@@ -71,18 +71,19 @@ export function remoteOption(): Option {
 export function addGradingFlags(command: Command, defaultSeed: string): Command {
   const { timeMs, memoryBytes, outputBytes } = DEFAULT_LIMITS;
   return command
-    .option("--seed <text>", `decides the cases (default: ${defaultSeed})`, shortText)
+    .option("--seed <text>", `any text; the same seed gives the same cases (default: ${defaultSeed})`, shortText)
     .option("--entry <name>", 'the function to call, or "main" to run the file as a program', shortText)
     .addOption(
       new Option("--run <command>", "run a program in any language; {} is its file, as in 'perl {}'").conflicts(
         "entry",
       ),
     )
-    .option("--build <command>", "with --run: build it first, as in 'ghc -O -o main {}' with --run ./main")
-    .option("--expose <path>", "with --run: let both read this too (repeatable)", (path, earlier: string[] = []) => [
-      ...earlier,
-      path,
-    ])
+    .option("--build <command>", "with --run: build it first, as in 'ocamlopt -o main {}'")
+    .option(
+      "--expose <path>",
+      "with --run: a further path that the commands may read (repeatable)",
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
     .option("--allow-slow", "accept a right solution that is not linear, if it keeps to the time limit")
     .addOption(
       new Option("--sandbox <name>", "where submissions run (default: the first that can run the language)").choices(
@@ -128,7 +129,7 @@ export function upTo(most: number): (text: string) => number {
 }
 
 export function nameOption(): Option {
-  return new Option("--name <text>", "only names that hold this, in any case and with or without accents").argParser(
+  return new Option("--name <text>", "only names that contain this text, ignoring case and accents").argParser(
     shortText,
   );
 }

@@ -17,8 +17,9 @@ export function addCheck(program: Command): void {
     .addHelpText(
       "after",
       `
-It tries the solver and the token, grades three files in each language, sits one interview, and deletes what it made.
-The exit code is 1 if any check fails.`,
+It compares the solver with the specification, sees that the private routes need
+the token, grades a right, a wrong and a looping file in each language, goes through
+one interview, and deletes what it made. The exit code is 1 if any check fails.`,
     )
     .action(async (url: string, flags: CheckFlags) => (await import("../check/run-checks.js")).runChecks(url, flags));
 }

@@ -83,7 +83,7 @@ export function addHistory(program: Command): void {
     .addOption(remoteOption())
     .addHelpText(
       "after",
-      "\nStanding is the rank among accepted records of the same task, toolchain and suite. Space decides it, and speed does not.",
+      "\nStanding is a record's rank among the accepted records of the same task, toolchain\nand suite. The memory that a solution needs decides it, and its speed does not.",
     )
     .action(async (flags: HistoryFlags) =>
       (await import("../records.js")).withRecords(flags.remote, (records) => history(records, flags)),

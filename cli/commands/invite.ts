@@ -107,11 +107,11 @@ export function addInvite(program: Command): void {
     )
     .option(
       "--expires-in-days <n>",
-      `the time in which to start (default: ${limits.DEFAULT_EXPIRY_DAYS})`,
+      `the days within which the candidate must start (default: ${limits.DEFAULT_EXPIRY_DAYS})`,
       upTo(limits.MAX_EXPIRY_DAYS),
     )
-    .option("--languages <names>", "with commas between (default: all that the judge can run)")
-    .option("--seed <text>", "invites on one seed rank as a round (default: a fresh one for all of these)", shortText)
+    .option("--languages <names>", "those the candidate may use, with commas between (default: all that work)")
+    .option("--seed <text>", "invites with the same seed are ranked together (default: one fresh seed)", shortText)
     .addOption(taskOption())
     .option("--show-verdict", "tell the candidate the verdict")
     .addOption(publicUrlOption())

@@ -3,13 +3,18 @@ import type { JudgeFlags } from "../judge-round.js";
 import { addGradingFlags, remoteOption, shortText, taskOption } from "../options.js";
 
 const EXAMPLES = `
-One file gives its report; several, a folder or a zip give a ranked table. All are graded on one seed, and recorded.
+One file gives its report. Several files, a folder or a zip give a ranked table.
+All are graded on one seed, and recorded for lbs history.
+
+A score, from 0 to 100, says how much of the problem a file solves. "Too slow"
+means right answers, in time that grows much faster than the input. Files rank
+by score, and accepted files then by the memory they need, never by their speed.
 
 Examples:
   lbs judge solution.py
   lbs judge round/ --html round.html --csv round.csv
   lbs judge two-ways.cpp --entry Solution::withStack --seed spring
-  lbs judge solution.hs --build 'ghc -O -o main {}' --run ./main`;
+  lbs judge solution.ml --build 'ocamlopt -o main {}' --run ./main`;
 
 export function addJudge(program: Command): void {
   const command = program
@@ -23,7 +28,7 @@ export function addJudge(program: Command): void {
       ),
     )
     .addOption(taskOption())
-    .option("--suite <path>", "grade on an exported suite, or one of your own");
+    .option("--suite <path>", "use the cases in this file, folder or zip: a suite from lbs suite, or your own");
   addGradingFlags(command, "a fresh one")
     .option("--html <file>", "write the reports as one page to share")
     .option("--csv <file>", "write the table for a spreadsheet")

@@ -8,11 +8,17 @@ export function addRejudge(program: Command): void {
     .description("grade a recorded submission again, as a new record")
     .argument("<id>", "from lbs history or lbs invites");
   addGradingFlags(command, "the record's")
-    .addOption(new Option("--run-stored", "run the record's own --build and --run").conflicts(["run", "entry"]))
+    .addOption(
+      new Option("--run-stored", "allow the --build and --run commands stored in the record to run").conflicts([
+        "run",
+        "entry",
+      ]),
+    )
     .addHelpText(
       "after",
       `
-The record's entry, limits and suite apply unless a flag says otherwise. Its sandbox does not.
+The record's entry, limits and suite are used again, unless a flag changes them.
+The sandbox is chosen afresh.
 If an interview was "Not graded", the new result takes that one's place, and counts in its round.`,
     )
     .action(async (id: string, flags: RejudgeFlags) => (await import("../rejudge.js")).rejudge(id, flags));

@@ -97,7 +97,11 @@ export function addServe(program: Command): void {
     // One core is left to the server, and to the timing of the others.
     .option("--jobs <n>", "gradings at a time", between(1, 256), Math.max(1, availableParallelism() - 1))
     .option("--queue <n>", "refuse submissions while this many are unfinished", between(1, 100_000), MAX_UNFINISHED)
-    .addOption(new Option("--sandbox <name>", "where submissions run (default: the best here)").choices(sandboxNames))
+    .addOption(
+      new Option("--sandbox <name>", "where submissions run (default: the first that can run the language)").choices(
+        sandboxNames,
+      ),
+    )
     .option("--no-warm", "do not build a solution in each language at the start")
     .addHelpText(
       "after",

@@ -75,7 +75,7 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("print the length of the longest balanced segment")
     .argument("[string]", "the parentheses (default: standard input)")
-    .option("--file <path>", "read them from a file, of any length")
+    .option("--file <path>", "read the parentheses from a file, of any length")
     .option("--segment", "print the segment itself, the leftmost if several tie")
     .option("--json", "print {length, start, end}; end is exclusive")
     .option("--remote <url>", "ask a deployment, or lbs serve")

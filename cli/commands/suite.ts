@@ -85,7 +85,7 @@ export function addSuite(program: Command): void {
     .requiredOption("--out <path>", "a new or empty folder, or a new .zip file")
     .option("--format <name>", "one of the formats below", "json")
     .addOption(taskOption())
-    .option("--seed <text>", "decides the cases (default: a fresh one)")
+    .option("--seed <text>", "any text; the same seed gives the same cases (default: a fresh one)")
     .option("--count <n>", `how many cases, up to ${formatCount(MAX_CASES)} (default: ${DEFAULT_CASES})`, wholeNumber)
     .option("--max-length <n>", `the longest input, up to ${formatCount(MAX_STRESS_LENGTH)}`, wholeNumber, MAX_LENGTH)
     .option("--shapes <names>", "only these shapes, with commas between (default: all)", nameList)
