@@ -14,8 +14,10 @@ sealed class Entry {
     public const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static |
         BindingFlags.Instance | BindingFlags.DeclaredOnly | BindingFlags.DoNotWrapExceptions;
 
-    /// <summary>A span cannot be boxed, so reflection cannot pass one.</summary>
+    // A span cannot be boxed, so reflection can neither pass one nor take one back.
     delegate T OfSpan<T>(ReadOnlySpan<char> s);
+    delegate ReadOnlySpan<char> SpanOfSpan(ReadOnlySpan<char> s);
+    delegate ReadOnlySpan<char> SpanOfString(string s);
 
     readonly Type type;
     readonly MethodInfo method, bySpan;
@@ -35,7 +37,14 @@ sealed class Entry {
         parameters = method.GetParameters();
         if (!method.IsStatic && !type.IsValueType && (type.IsAbstract || type.GetConstructor(Any & ~BindingFlags.Static, Type.EmptyTypes) == null))
             throw new CannotCall("the judge cannot make an instance of " + owner + " to call: it has no constructor without parameters");
-        if (kinds[0].StartsWith("ReadOnlySpan")) bySpan = typeof(Entry).GetMethod(nameof(WithSpan), Any).MakeGenericMethod(method.ReturnType);
+        if (method.ReturnType.IsByRefLike || parameters[0].ParameterType.IsByRefLike) bySpan = SpanCaller(name);
+    }
+
+    MethodInfo SpanCaller(string name) {
+        bool takesText = parameters is [{ ParameterType: var only }] && (only.IsByRefLike || only == typeof(string));
+        if (takesText && method.ReturnType == typeof(ReadOnlySpan<char>)) return typeof(Entry).GetMethod(nameof(ReturningSpan), Any);
+        if (takesText && !method.ReturnType.IsByRefLike) return typeof(Entry).GetMethod(nameof(WithSpan), Any).MakeGenericMethod(method.ReturnType);
+        throw new CannotCall("the judge cannot call " + name + ". A method that takes or returns a span must use ReadOnlySpan<char>, and have the input as its only parameter");
     }
 
     bool Fits(ParameterInfo[] all) {
@@ -68,6 +77,10 @@ sealed class Entry {
     public object Receiver() => method.IsStatic ? null : Activator.CreateInstance(type, Any & ~BindingFlags.Static, null, null, null);
 
     object WithSpan<T>(object receiver, object s) => method.CreateDelegate<OfSpan<T>>(receiver)((string)s);
+
+    object ReturningSpan(object receiver, object s) => parameters[0].ParameterType.IsByRefLike
+        ? method.CreateDelegate<SpanOfSpan>(receiver)((string)s).ToString()
+        : method.CreateDelegate<SpanOfString>(receiver)((string)s).ToString();
 
     public object Call(object receiver, object[] arguments) {
         object value = bySpan == null

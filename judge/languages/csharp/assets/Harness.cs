@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
 using System.IO;
 using System.Reflection;
@@ -42,6 +43,8 @@ static class Harness {
             object[] arguments = entry.Arguments(s);
             long start = Stopwatch.GetTimestamp();
             object value = entry.Call(receiver, arguments);
+            // A LINQ query or an iterator does its work only when it is read.
+            if (value is IEnumerable<char> lazy and not string) value = string.Concat(lazy);
             long ns = (long)((Stopwatch.GetTimestamp() - start) * (1e9 / Stopwatch.Frequency));
             string leaves = Leaves.IsInteger(value) ? null : Leaves.Of(value);
             if (leaves != null) Reply('D', leaves);
