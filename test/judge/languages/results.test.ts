@@ -36,6 +36,13 @@ const TREES = {
 test.for([
   ...Object.entries(SPANS).map(([language, source]) => [language, "span", source, [1, 5]]),
   ...Object.entries(TREES).map(([language, source]) => [language, "tree", source, ["(())()"]]),
+  ["csharp", "ReadOnlySpan", "class A { ReadOnlySpan<char> f(string s) => s.AsSpan(); }", ["()"]],
+  [
+    "haskell",
+    "wrapped empty string, and the first of many ties",
+    "data Wrapped a = Wrapped a\nf s = (Wrapped (drop 2 s), Wrapped (replicate 9 s))",
+    ["", "()"],
+  ],
 ])("%s sends a %s", async ([language, , source, leaves], context) => {
   const runner = await runnerFor(context, language);
   const { program, fault } = await runner.open({

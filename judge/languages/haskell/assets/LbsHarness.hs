@@ -94,17 +94,19 @@ numbers node = case closure node of
 isLike :: Any -> a -> Bool
 isLike node example = case closure node of (# a, _, _ #) -> case closure example of (# b, _, _ #) -> isTrue# (eqAddr# a b)
 
--- | An Int, a String, a record that holds some of those, or else a tree.
+-- | An Int, a String, a list of Strings, a record that holds some of those, or else a tree.
 fromHeap :: Any -> Value
 fromHeap node
   | isInt node = value (unsafeCoerce# node :: Int)
   | isString node = Characters (unsafeCoerce# node)
   | node `isLike` "" = Characters ""
-  | null (numbers node) && not (any (\one -> isInt one || isString one) (fields node)) = Tree node
+  | node `isLike` [""] && isText (head (fields node)) = Values (map fromHeap (unsafeCoerce# node))
+  | null (numbers node) && length (fields node) /= 1 && not (any (\one -> isInt one || isString one) (fields node)) = Tree node
   | otherwise = Values (map value (numbers node) ++ map fromHeap (fields node))
   where
     isInt one = one `isLike` (0 :: Int)
     isString one = one `isLike` "(" && head (fields one) `isLike` '('
+    isText one = isString one || one `isLike` ""
 
 -- | The brackets that a tree stands for, as the paper prints them. A question mark stands for any other constructor.
 brackets :: Any -> String -> String
@@ -134,6 +136,11 @@ leaves :: Value -> Maybe [String]
 leaves (Number n) = Just [show n]
 leaves (Characters text) | all (`elem` "()") text = Just [show text]
 leaves (Tree node) = leaves (Characters (brackets node ""))
+-- A list of all the longest segments stands for its first.
+leaves (Values (first@(Characters text) : others@(_ : _))) | all isAsLong others = leaves first
+  where
+    isAsLong (Characters other) = length other == length text
+    isAsLong _ = False
 leaves (Values items) | length items <= 4 = concat <$> mapM leaves items
 leaves Nil = Just []
 leaves _ = Nothing
