@@ -25,6 +25,19 @@ const LEAST_OWN_NAMES = 3;
 const ownWords = (text: string): string[] =>
   wordsOf(text).filter((word) => !USUAL_WORDS.has(word) && !/^[a-z]$/.test(word));
 
+/** The tokens before a name where it is declared, as in `def f` or `stack<int> s`. */
+const DECLARES = /(^| )(def|function|func?|fn|let|mut|va[lr]|< \S+ >)$/;
+/** The tokens after a name where it is assigned to. */
+const ASSIGNS = /^(= [^=>]|: =)/;
+
+/** The names that the author chose. Keywords and library names, such as `malloc`, are the same for everyone. */
+function chosenNames(code: readonly string[]): string[] {
+  const between = (from: number, to: number): string => code.slice(Math.max(0, from), to).join(" ");
+  return code.filter(
+    (token, i) => isName(token) && (DECLARES.test(between(i - 3, i)) || ASSIGNS.test(between(i + 1, i + 3))),
+  );
+}
+
 export interface Unusual {
   readonly kind: "comment" | "string" | "name";
   /** Equal where two files have the same one, however it is spaced. */
@@ -52,7 +65,9 @@ export function unusualIn({ code, comments }: Tokens): Unusual[] {
   const all = [
     ...lines.filter(isSentence).map(described("comment")),
     ...code.filter((token) => token.startsWith('"') && isSentence(token)).map(described("string")),
-    ...code.filter((token) => isName(token) && ownWords(token).length > 0).map(described("name")),
+    ...chosenNames(code)
+      .filter((name) => ownWords(name).length > 0)
+      .map(described("name")),
   ];
   return [...new Map(all.map((one) => [one.key, one])).values()];
 }

@@ -31,6 +31,22 @@ test("the textbook stack solution alone is never marked", () => {
   expect(kinds(TEXTBOOK, TEXTBOOK, relaid(TEXTBOOK), renamed(TEXTBOOK))).toEqual([]);
 });
 
+test("a language's keywords and library are nothing unusual", () => {
+  const source = `int longestValidParentheses(char* s) {
+    int n = strlen(s), top = 0, best = 0;
+    int* stack = malloc(sizeof(int) * (n + 1));
+    stack[0] = -1;
+    for (int i = 0; i < n; i++) {
+      if (s[i] == '(') stack[++top] = i;
+      else if (top == 0) stack[0] = i;
+      else best = fmax(best, i - stack[--top]);
+    }
+    free(stack);
+    return best;
+  }`;
+  expect(findSameCode(filesOf([source, source, source.replaceAll("best", "ans")], "c"))).toEqual([]);
+});
+
 test("a copy is marked whatever its layout", () => {
   expect(kinds(COMMENT + TEXTBOOK, relaid(COMMENT + TEXTBOOK))).toEqual(["layout"]);
   expect(kinds(renamed(TEXTBOOK), `# mine\n${relaid(renamed(TEXTBOOK))}`)).toEqual(["layout"]);
