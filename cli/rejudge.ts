@@ -15,12 +15,13 @@ import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, localGrader } from "./grader.js";
-import { commandOf, type GradingFlags, limitsOf } from "./options.js";
+import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";
 import { colors, print, printError, printJson } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
 import { noSuchRecord } from "./records.js";
 
 export interface RejudgeFlags extends GradingFlags {
+  language?: string;
   runStored?: boolean;
 }
 
@@ -66,7 +67,8 @@ async function rejudgeIn(store: SqliteStore, id: string, flags: RejudgeFlags): P
   const record = (await store.get(id)) ?? noSuchRecord(id);
   const { submission: stored, report: before } = record;
   const { seed = stored.seed, entry = stored.entry, allowSlow = stored.allowSlow } = flags;
-  const terms = { seed, entry, allowSlow, limits: { ...stored.limits, ...limitsOf(flags) } };
+  const limits = { ...stored.limits, ...limitsOf(flags) };
+  const terms = { seed, entry, allowSlow, limits, ...(flags.language && { language: languageIdOf(flags.language) }) };
 
   const grader = await localGrader(flags.sandbox, chosenCommand(stored.command, flags));
   const best = await gradeBestVersion(store, record, ({ submission }) =>

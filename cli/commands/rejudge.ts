@@ -9,6 +9,9 @@ export function addRejudge(program: Command): void {
     .argument("<id>", "from lbs history or lbs invites");
   addGradingFlags(command, "the record's")
     .addOption(
+      new Option("--language <name>", "the language, if the wrong one was chosen").conflicts(["run", "runStored"]),
+    )
+    .addOption(
       new Option("--run-stored", "allow the --build and --run commands stored in the record to run").conflicts([
         "run",
         "entry",

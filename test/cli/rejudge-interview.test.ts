@@ -24,14 +24,18 @@ async function gradedBadly(act) {
 }
 
 it("replaces Not graded in the invite and in its round, but not from another seed", async () => {
-  const { source } = WRONG.javascript;
+  const { source } = WRONG.python;
   const { judge, id, rejudge } = await gradedBadly((candidate) => candidate.submit({ language: "javascript", source }));
-  expect(await rejudge("--seed", "autumn")).toContain("said: Not graded. That stays the interview's result.");
+  expect(await rejudge("--language", "py", "--seed", "autumn")).toContain(
+    "said: Not graded. That stays the interview's result.",
+  );
   expect((await judge.getInvite(id)).verdict).toBe("judge_error");
 
-  expect(await rejudge()).toContain("This is now the interview's result.");
+  expect(await rejudge("--language", "py")).toContain("This is now the interview's result.");
   expect(await judge.getInvite(id)).toMatchObject({ verdict: "wrong_answer", report: { id, seed: "spring" } });
-  expect(Buffer.from((await judge.round("spring", "csv")).body).toString()).toMatch(/\n1,candidate-a,.*,wrong_answer,/);
+  expect(Buffer.from((await judge.round("spring", "csv")).body).toString()).toMatch(
+    /\n1,candidate-a,.*,python,wrong_answer,/,
+  );
   expect((await judge.list()).items).toHaveLength(2);
 });
 
