@@ -42,7 +42,7 @@ it("invites a roster, and puts an interview right", async () => {
   await run("show", zoe.id, "--html", "feedback.html", "--feedback");
   expect(read("report.html")).toMatch(/private words.*id="playback".*the-seed/s);
   for (const feedback of [read("feedback.html"), (await run("show", zoe.id, "--feedback")).stdout]) {
-    expect(feedback).toMatch(/Feedback for Zoë Example.*Score.*(Counterexample|Input).*istake/s);
+    expect(feedback).toMatch(/Feedback for Zoë Example.*Score.*50\D* of 100.*(Counterexample|Input).*istake/s);
     expect(feedback.replace(/<style>.*<\/style>/s, "")).not.toMatch(new RegExp(`private|the-seed|rank|${zoe.id}`, "i"));
   }
   await run("invites", "--seed", "the-seed", "--csv", "round.csv");

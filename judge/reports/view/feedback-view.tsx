@@ -1,4 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { scoreOf } from "../../ranks/score.js";
 import { printableLine } from "../../text/printable.js";
 import type { Topic } from "../description.js";
 import { feedbackOf } from "../feedback.js";
@@ -27,6 +28,11 @@ export function FeedbackView({ report, source }: Pick<Graded, "report" | "source
         .filter(({ topic }) => !DRAWN.includes(topic))
         .map((finding) => (
           <Part title={finding.heading} level={1}>
+            {finding.topic === "score" && (
+              <p>
+                <strong>{scoreOf(report).points}</strong> of 100
+              </p>
+            )}
             {findingView(finding, report)}
           </Part>
         ))}
