@@ -4,14 +4,14 @@ import type { HistoryEdit } from "../interviews/edits.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
 import { formatCount } from "../text/quantities.js";
-import { eventText, runLabel } from "./timeline-wording.js";
+import { eventText, runLabel, type Tone } from "./timeline-wording.js";
 
 /** `ms` is on the interview's clock, `language` a place in `languages`, and a `to` of null the end of the text. */
 export type Step = readonly [ms: number, language: number, from: number, to: number | null, text: string];
 
 export interface Mark {
   readonly ms: number;
-  readonly kind: "run" | "paste" | "language";
+  readonly tone: Tone;
   readonly label: string;
 }
 
@@ -35,17 +35,18 @@ export function recordingOf(edits: readonly HistoryEdit[], timeline: readonly Ti
       Date.parse(at) - Date.parse(start.at),
     );
   const used = [...new Set(edits.map(({ language }) => language))];
-  const marks: Mark[] = timeline.flatMap((event) =>
-    event.type === "run"
-      ? { ms: msOf(event.at), kind: "run", label: `${eventText(timeline, event)}: ${runLabel(event).text}` }
-      : [],
-  );
+  const marks = timeline
+    .filter((event) => event.type === "run")
+    .map((run): Mark => {
+      const { text, tone } = runLabel(run);
+      return { ms: msOf(run.at), tone, label: `${eventText(timeline, run)}: ${text}` };
+    });
   let ms = 0;
   const steps = edits.map(({ at, language, from, to = null, text, kind }, i): Step => {
     ms = Math.max(ms, msOf(at));
     if (i > 0 && language !== edits[i - 1]?.language)
-      marks.push({ ms, kind: "language", label: `Changed to ${languageLabels[language]}` });
-    if (kind === "paste") marks.push({ ms, kind, label: `Pasted ${formatCount(text.length)} characters` });
+      marks.push({ ms, tone: "neutral", label: `Changed to ${languageLabels[language]}` });
+    if (kind === "paste") marks.push({ ms, tone: "warn", label: `Pasted ${formatCount(text.length)} characters` });
     return [ms, used.indexOf(language), from, to, text];
   });
   return {

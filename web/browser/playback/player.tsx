@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Mark, Recording } from "../../../judge/reports/recording.js";
+import type { Recording } from "../../../judge/reports/recording.js";
 import { clockText } from "../../../judge/reports/timeline-wording.js";
 import { printable } from "../../../judge/text/printable.js";
 import { framesOf } from "./frames.js";
@@ -9,8 +9,6 @@ const SPEEDS = [1, 4, 16, 64];
 const TICK_MS = 50;
 /** While playing, a pause in the typing takes no longer than this. */
 const LONGEST_WAIT_MS = 1500;
-
-const TONES: Readonly<Record<Mark["kind"], string>> = { run: "good", paste: "warn", language: "neutral" };
 
 export function Player({ recording: { steps, marks, languages, isCoarse } }: { recording: Recording }): JSX.Element {
   const frameAt = useMemo(() => framesOf(steps), [steps]);
@@ -68,7 +66,7 @@ export function Player({ recording: { steps, marks, languages, isCoarse } }: { r
           <svg aria-hidden="true">
             {marks.map((mark) => (
               <line
-                class={TONES[mark.kind]}
+                class={mark.tone}
                 x1={`${(100 * mark.ms) / end}%`}
                 x2={`${(100 * mark.ms) / end}%`}
                 y1="0"
@@ -96,7 +94,7 @@ export function Player({ recording: { steps, marks, languages, isCoarse } }: { r
       <ul class="marks">
         {marks.map((mark) => (
           <li>
-            <button type="button" class={`badge ${TONES[mark.kind]}`} onClick={() => moveTo(mark.ms)}>
+            <button type="button" class={`badge ${mark.tone}`} onClick={() => moveTo(mark.ms)}>
               {clockText(mark.ms)} {mark.label}
             </button>
           </li>
