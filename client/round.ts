@@ -31,6 +31,10 @@ export function resultOf(invite: InviteView): Graded | Ungraded {
   const shared = { timeline, note, effort: startedAt ? invite.effort : undefined };
   if (report && draft) return { report, source: draft.source, ...shared };
   const progress = status === "submitted" ? "being graded" : progressText(invite, Date.now());
-  const terms = `${minutesText(minutes)} for ${taskOf(invite).answer}, in ${languages.map((id) => languageLabels[id]).join(", ")}`;
-  return { candidate, state: `${statusLabels[status]}, ${progress} · ${terms}`, draft, ...shared };
+  const terms = [
+    `${minutesText(minutes)} in all`,
+    `Asked for ${taskOf(invite).answer}`,
+    languages.map((id) => languageLabels[id]).join(", "),
+  ];
+  return { candidate, state: [`${statusLabels[status]}, ${progress}`, ...terms].join(" · "), draft, ...shared };
 }
