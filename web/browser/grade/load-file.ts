@@ -1,6 +1,7 @@
 import { MAX_UPLOAD_BYTES } from "../../../client/api/limits.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
+import { notebookCells } from "../../../judge/source/notebook.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { judge } from "../api.js";
 import { replaceSource } from "./form.js";
@@ -34,9 +35,10 @@ export async function loadFiles(chosen: readonly ChosenFile[]): Promise<void> {
   if (!isOneFile) return startRound(upload);
   const language = first.language as LanguageId;
   const source = first.source.replace(/\r\r\n|\r\n?/g, "\n");
+  const asNotebook = notebookCells(source) ? " This is the notebook’s JSON. Its report will show the cells." : "";
   replaceSource(
     { source, file: first.file, language },
-    `Loaded ${first.file} as ${languageLabels[language]}.`,
+    `Loaded ${first.file} as ${languageLabels[language]}.${asNotebook}`,
     first.candidate,
   );
 }
