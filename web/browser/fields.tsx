@@ -81,3 +81,9 @@ export function onSubmit(action: () => void): (event: Event) => void {
     action();
   };
 }
+
+/** Checked here, since the server's refusal would name a field of its JSON and not the one on the page. */
+export function numberIn(label: string, typed: string, most: number): number {
+  if (Number(typed) > 0 && Number(typed) <= most) return Number(typed);
+  throw new Error(`${label} must be a number over 0, up to ${most}.`);
+}

@@ -1,7 +1,12 @@
 import { useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { inviteAll } from "../../../client/invite-all.js";
-import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES } from "../../../judge/interviews/limits.js";
+import {
+  DEFAULT_EXPIRY_DAYS,
+  DEFAULT_MINUTES,
+  MAX_EXPIRY_DAYS,
+  MAX_MINUTES,
+} from "../../../judge/interviews/limits.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
 import type { Person } from "../../../judge/rosters/people.js";
 import { readRoster } from "../../../judge/rosters/read-roster.js";
@@ -11,17 +16,11 @@ import { printableLine } from "../../../judge/text/printable.js";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { failureText } from "../failure.js";
-import { CheckField, onSubmit, SelectField, TextField } from "../fields.js";
+import { CheckField, numberIn, onSubmit, SelectField, TextField } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
 import { taskLabels } from "../task-labels.js";
 import { useAction } from "../use-action.js";
 import { newLinks } from "./new-links.js";
-
-function numberIn(label: string, typed: string): number | undefined {
-  if (typed.trim() === "") return undefined;
-  if (Number(typed) > 0) return Number(typed);
-  throw new Error(`${label} must be a number over 0.`);
-}
 
 /** As a table that reads back the same, so that a file's people can be checked and changed before they are invited. */
 function asText(people: readonly Person[]): string {
@@ -57,8 +56,8 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
     setFileError(undefined);
     const people = readRoster(names);
     const terms = {
-      minutes: numberIn("Minutes", minutes),
-      expiresInDays: numberIn("Days to start in", days),
+      minutes: minutes.trim() ? numberIn("Minutes", minutes, MAX_MINUTES) : undefined,
+      expiresInDays: days.trim() ? numberIn("Days to start in", days, MAX_EXPIRY_DAYS) : undefined,
       languages: languages.length > 0 ? languages : undefined,
       showVerdict,
       task,

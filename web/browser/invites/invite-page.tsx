@@ -1,6 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InviteAmendment, InviteView } from "../../../client/interview-views.js";
 import { resultOf } from "../../../client/round.js";
+import { MAX_MINUTES } from "../../../judge/interviews/limits.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { UngradedView } from "../../../judge/reports/view/ungraded-view.js";
 import { AmendButtons, Ask } from "../amend-buttons.js";
@@ -9,6 +10,7 @@ import { Confirm } from "../confirm.js";
 import { DeleteButton } from "../delete-button.js";
 import { ReportDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
+import { numberIn } from "../fields.js";
 import { lastList } from "../list-place.js";
 import { Loading } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
@@ -34,7 +36,7 @@ function Actions({ invite, onChange }: { invite: InviteView; onChange: () => voi
         field="Minutes"
         initial="10"
         yes={hasEnded ? "Reopen it" : "Add the time"}
-        act={(typed) => amend({ addMinutes: Number(typed) })}
+        act={(typed) => amend({ addMinutes: numberIn("Minutes", typed, MAX_MINUTES) })}
       >
         {invite.ending
           ? "The clock runs again at once, so tell the candidate first. Their drafts are in place, and the result so far stays in the timeline."
