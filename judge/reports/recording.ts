@@ -4,7 +4,7 @@ import type { HistoryEdit } from "../interviews/edits.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
 import { formatCount } from "../text/quantities.js";
-import { eventText, runLabel, type Tone } from "./timeline-wording.js";
+import { eventText, interviewClock, runLabel, type Tone } from "./timeline-wording.js";
 
 /** `ms` is on the interview's clock, `language` a place in `languages`, and a `to` of null the end of the text. */
 export type Step = readonly [ms: number, language: number, from: number, to: number | null, text: string];
@@ -25,15 +25,8 @@ export interface Recording {
 
 /** Undefined if nothing was written. */
 export function recordingOf(edits: readonly HistoryEdit[], timeline: readonly TimelineEvent[]): Recording | undefined {
-  const start = timeline.find(({ type }) => type === "started");
-  if (start === undefined || edits.length === 0) return undefined;
-  const reopenings = timeline.filter((event) => event.type === "reopened");
-  /** The time between an ending and a reopening is left out. */
-  const msOf = (at: string): number =>
-    reopenings.reduce(
-      (ms, { at: until, earlier }) => (earlier && until <= at ? ms - Date.parse(until) + Date.parse(earlier.at) : ms),
-      Date.parse(at) - Date.parse(start.at),
-    );
+  if (edits.length === 0) return undefined;
+  const msOf = interviewClock(timeline);
   const used = [...new Set(edits.map(({ language }) => language))];
   const marks = timeline
     .filter((event) => event.type === "run")

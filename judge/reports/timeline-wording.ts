@@ -48,12 +48,22 @@ export function progressText({ status, expiresAt, deadline, ending }: Progress, 
   return momentLabel(ending?.at ?? expiresAt);
 }
 
+/** Gives the milliseconds from the start to a moment. The time between an ending and a reopening is left out. */
+export function interviewClock(timeline: readonly TimelineEvent[]): (at: string) => number {
+  const start = Date.parse(timeline.find(({ type }) => type === "started")?.at ?? "");
+  const pauses = timeline.flatMap((event) =>
+    event.type === "reopened" && event.earlier ? { from: Date.parse(event.earlier.at), to: Date.parse(event.at) } : [],
+  );
+  return (at) => {
+    const now = Date.parse(at);
+    return pauses.reduce((ms, { from, to }) => ms - Math.max(0, Math.min(now, to) - from), now - start);
+  };
+}
+
 /** How far into the interview an event came. Empty before the start. */
 export function elapsedText(timeline: readonly TimelineEvent[], { type, at }: TimelineEvent): string {
-  const start = timeline.find((event) => event.type === "started");
-  return start === undefined || type === "invited" || at < start.at
-    ? ""
-    : clockText(Date.parse(at) - Date.parse(start.at));
+  const ms = interviewClock(timeline)(at);
+  return type !== "invited" && ms >= 0 ? clockText(ms) : "";
 }
 
 export function resultLabel(result: InputResult): { text: string; tone: Tone } {
