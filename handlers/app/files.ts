@@ -8,7 +8,6 @@ import type { Invite } from "../../judge/interviews/invite.js";
 import { readAnnotation } from "../../judge/records/annotations.js";
 import type { FullStore } from "../../judge/records/store.js";
 import { roundCsv } from "../../judge/reports/csv.js";
-import { feedbackHtml, resultHtml, roundHtml } from "../../judge/reports/html.js";
 import { recordingOf } from "../../judge/reports/recording.js";
 import type { Graded, Round } from "../../judge/reports/round.js";
 import type { Ungraded } from "../../judge/reports/view/ungraded-view.js";
@@ -23,8 +22,11 @@ const MAX_ROUND_BYTES = 5 * MB;
 
 const HTML = "text/html; charset=utf-8";
 
-export function roundFile(round: Round, format: "html" | "csv"): Response {
-  const text = (format === "html" ? roundHtml : roundCsv)(round);
+/** It brings every language's highlighting, a megabyte of code that few requests need. */
+const loadHtml = () => import("../../judge/reports/html.js");
+
+export async function roundFile(round: Round, format: "html" | "csv"): Promise<Response> {
+  const text = format === "html" ? (await loadHtml()).roundHtml(round) : roundCsv(round);
   if (Buffer.byteLength(text) > MAX_ROUND_BYTES) {
     const way = `lbs invites and lbs judge write one of any size with --${format} FILE`;
     throw new HttpError(422, `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`);
@@ -32,9 +34,9 @@ export function roundFile(round: Round, format: "html" | "csv"): Response {
   return attachment(text, format === "html" ? HTML : "text/csv; charset=utf-8", `round.${format}`);
 }
 
-function feedbackFile(result: Graded | Ungraded): Response {
+async function feedbackFile(result: Graded | Ungraded): Promise<Response> {
   if (!("report" in result)) throw new HttpError(409, "it has not been graded, so there is no feedback yet");
-  return attachment(feedbackHtml(result), HTML, "feedback.html");
+  return attachment((await loadHtml()).feedbackHtml(result), HTML, "feedback.html");
 }
 
 export async function inviteFile(store: FullStore, invite: Invite, isFeedback: boolean): Promise<Response> {
@@ -42,6 +44,7 @@ export async function inviteFile(store: FullStore, invite: Invite, isFeedback: b
   if (isFeedback) return feedbackFile(resultOf(view));
   const edits: HistoryEdit[] = [];
   for await (const edit of everyItem((cursor) => readHistory(store, invite, cursor))) edits.push(edit);
+  const { resultHtml } = await loadHtml();
   return attachment(resultHtml(resultOf(view), recordingOf(edits, view.timeline)), HTML, `report-${invite.id}.html`);
 }
 
@@ -50,5 +53,6 @@ export async function recordFile(store: FullStore, id: string, isFeedback: boole
   const { candidate, source } = submission;
   const { note } = await readAnnotation(store, id);
   const result = report ? { report, source, note } : { candidate, state: "Being graded", draft: submission, note };
-  return isFeedback ? feedbackFile(result) : attachment(resultHtml(result), HTML, `report-${id}.html`);
+  if (isFeedback) return feedbackFile(result);
+  return attachment((await loadHtml()).resultHtml(result), HTML, `report-${id}.html`);
 }
