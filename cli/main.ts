@@ -9,10 +9,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  // Commander has printed its own message.
-  if (!(error instanceof CommanderError)) printError(messageOf(error));
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.error;
-}
+createProgram()
+  .parseAsync()
+  .catch((error) => {
+    // Commander has printed its own message.
+    if (!(error instanceof CommanderError)) printError(messageOf(error));
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.error;
+  });

@@ -1,32 +1,42 @@
-// Joins the `lbs` command's 200 small modules into a few, since finding and loading them took a third of a grading.
+// Joins the `lbs` command's modules into one file, since finding and loading them took a third of a grading. It is
+// CommonJS, so that a package is still loaded only when the module that needs it first runs.
 // The library's entry points and the compiled files beside them stay as they are.
 import { rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { join, relative } from "node:path";
 import { build } from "esbuild";
 
 /** As deep as judge/installation/, whose code finds assets and packages from its own place. */
 const BUNDLE = "judge/command";
 
-const keepVendorApart = {
-  name: "vendor",
+/** Large, and needed by few commands: where these are imported on demand, they stay out of the bundle. */
+const KEPT_APART = /\/vendor\/|\/reports\/html\.js$/;
+
+const keepApart = {
+  name: "apart",
   setup: (bundler) =>
-    bundler.onResolve({ filter: /\/vendor\// }, ({ path }) => ({
-      path: `../../vendor/${basename(path)}`,
-      external: true,
-    })),
+    bundler.onResolve({ filter: KEPT_APART }, ({ path, kind, resolveDir }) => {
+      const fromBundle = relative(`dist/${BUNDLE}`, join(resolveDir, path)).replaceAll("\\", "/");
+      return kind === "dynamic-import" ? { path: fromBundle, external: true } : undefined;
+    }),
 };
 
 export async function bundleCommand() {
   rmSync(`dist/${BUNDLE}`, { recursive: true, force: true });
   await build({
     entryPoints: ["dist/cli/main.js"],
-    outdir: `dist/${BUNDLE}`,
+    outfile: `dist/${BUNDLE}/main.cjs`,
     bundle: true,
-    splitting: true,
-    format: "esm",
+    format: "cjs",
     platform: "node",
     packages: "external",
-    plugins: [keepVendorApart],
+    // Comments and indentation are a third of the text that each start must scan.
+    minifyWhitespace: true,
+    lineLimit: 120,
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+    plugins: [keepApart],
   });
-  writeFileSync("dist/cli/main.js", `#!/usr/bin/env node\nimport "../${BUNDLE}/main.js";\n`);
+  // An `import` would scan the whole bundle for its exports first.
+  const start = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("../${BUNDLE}/main.cjs");`;
+  writeFileSync("dist/cli/main.js", `#!/usr/bin/env node\n${start}\n`);
 }
