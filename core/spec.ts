@@ -51,8 +51,9 @@ export function lbs(xs: string): Segment {
   validate(xs);
   let best: Segment = { tree: Nul, length: 0, start: 0, end: 0 };
   // maxBy size . filtJust . map parse . segments, written as loops to keep each segment's position.
+  // A segment that is no longer than the best so far cannot win, and is not parsed.
   for (let start = 0; start <= xs.length; start++) {
-    for (let end = start; end <= xs.length; end++) {
+    for (let end = start + best.length + 1; end <= xs.length; end++) {
       const tree = parse(xs.slice(start, end));
       if (tree !== undefined && size(tree) > best.length) best = { tree, length: size(tree), start, end };
     }
