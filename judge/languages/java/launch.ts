@@ -21,6 +21,8 @@ export const COMPILER_JVM = [
 /** No code is optimised or generated, a collection leaves no dead object behind, and a stack trace has every frame. */
 const METER_FLAGS = [
   "-Xint",
+  // Each collection sweeps the tables of the whole heap, so that starts small.
+  "-Xms26m",
   "-Dsun.reflect.inflationThreshold=1000000000",
   "-XX:MarkSweepDeadRatio=0",
   "-XX:MaxJavaStackTraceDepth=1000000",
@@ -32,6 +34,8 @@ const NEEDS_OWN_PROCESS = /FileDescriptor|ShutdownHook|inheritedChannel|System\s
 const TOUCHED = ["-Xms26m", "-XX:+AlwaysPreTouch"];
 /** A function waits for its compiled code. In the background, what the compiler makes of it hangs on a race, by half its time. */
 const SAME_CODE = ["-Xbatch"];
+/** Above the number of cases, so that the harness, which runs once for each, is not optimised while the function waits. */
+const SPARE_THE_HARNESS = ["-XX:Tier4InvocationThreshold=30000", "-XX:Tier4CompileThreshold=30000"];
 
 /** Reads a crash from standard error. */
 export function explain(stderr: string): Fault | undefined {
@@ -66,6 +70,6 @@ export function launches(
     overheadBytes: OVERHEAD_BYTES,
     repeats,
   });
-  const timed = executable(target.kind === "function" ? [...TOUCHED, ...SAME_CODE] : TOUCHED);
+  const timed = executable(target.kind === "function" ? [...TOUCHED, ...SAME_CODE, ...SPARE_THE_HARNESS] : TOUCHED);
   return { timed, meter: heapMeter(executable(METER_FLAGS)) };
 }
