@@ -14,6 +14,7 @@ export function createMeter() {
   let [ticksLeft, gap, depth, deepest, before, peak] = [Number.POSITIVE_INFINITY, 0, 0, 0, 0, 0];
   /** By the file's top level and by earlier calls: a buffer that is used again, say. */
   let kept = 0;
+  let settledExternal = 0;
 
   function used() {
     const { used_heap_size, external_memory } = getHeapStatistics();
@@ -28,7 +29,9 @@ export function createMeter() {
   /** A buffer outside the heap is written off by the collection after the one that finds it dead. */
   function settled() {
     collect();
-    return live();
+    if (getHeapStatistics().external_memory !== settledExternal) collect();
+    settledExternal = getHeapStatistics().external_memory;
+    return used();
   }
 
   function look() {

@@ -7,22 +7,22 @@ import { readInto, writeAll } from "./stdio.mjs";
 // Taken before the submission can replace it.
 export const exit = process.exit.bind(process);
 
-let unread = Buffer.alloc(0);
+/** It is used again and again, so that reading leaves no garbage for the submission's time or for the meter. */
+let buffer = Buffer.allocUnsafe(1 << 16);
+let unread = buffer.subarray(0, 0);
 
 export function readLine() {
-  const parts = [];
   let end = unread.indexOf(10);
   while (end < 0) {
-    parts.push(unread);
-    const chunk = Buffer.allocUnsafe(1 << 16);
-    unread = chunk.subarray(0, readInto(chunk));
-    if (unread.length === 0) return undefined;
-    end = unread.indexOf(10);
+    if (unread.length === buffer.length) buffer = Buffer.allocUnsafe(2 * buffer.length);
+    const kept = unread.copy(buffer);
+    const count = readInto(buffer.subarray(kept));
+    if (count === 0) return undefined;
+    unread = buffer.subarray(0, kept + count);
+    end = unread.indexOf(10, kept);
   }
   // Decoding gives a flat string, so none is flattened on the submission's time.
-  const line = parts.length
-    ? Buffer.concat([...parts, unread.subarray(0, end)]).toString()
-    : unread.toString("utf8", 0, end);
+  const line = unread.toString("utf8", 0, end);
   unread = unread.subarray(end + 1);
   return line;
 }
