@@ -101,6 +101,8 @@ export class Stages {
   }
 
   #record(part: PartName, failure: Failure | undefined): void {
+    // The failure will be confirmed in a new process.
+    if (failure && !this.hasFailed && isWrongOrCrashed(failure)) this.tester.program.startAhead?.(failure.build);
     if (failure) this.#failures.set(part, failure);
     else this.#earned.add(part);
   }
@@ -111,8 +113,10 @@ export class Stages {
     for (const part of shortPartNames) {
       const cases = plan.short.filter((one) => one.part === part);
       if (cases.length === 0) continue;
-      if (part === "both unmatched" && !this.hasFailed && this.#measuresGrowth)
+      if (part === "both unmatched" && !this.hasFailed && this.#measuresGrowth) {
         tester.program.startAhead?.("reference");
+        tester.program.startAhead?.("meter");
+      }
       const checked = await checkBothBuilds(tester, cases, this.#checkOptions);
       this.#count(cases, checked);
       this.#record(part, checked.failure);
@@ -174,19 +178,17 @@ export class Stages {
     // Only a suite's own cases count against a file.
     if (failure && !submission.suite) return this.#recordWhileTimed(failure);
     if (classifyGrowth(sampler.timings) === "superlinear") this.#growth = await describeGrowth(sampler);
-    if (!this.hasFailed) tester.program.startAhead?.("meter");
-    if (!(await this.#checkLong())) return;
 
     const space = async () =>
       this.hasFailed ? undefined : measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
     // The meter has a process of its own, so it can use a second core.
     const aside = tester.program.measuresAside ? space() : undefined;
     try {
-      this.#growth ??= await this.#finishGrowth(sampler);
+      if (await this.#checkLong()) this.#growth ??= await this.#finishGrowth(sampler);
     } finally {
-      this.#space = await aside;
+      await aside;
     }
-    if (aside === undefined) this.#space = await space();
+    if (!this.hasFailed) this.#space = await (aside ?? space());
   }
 
   /**

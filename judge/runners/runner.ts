@@ -50,8 +50,8 @@ export interface Program {
   run(request: RunRequest): Promise<RunResult>;
   /** Whether a request that measures space may be under way beside another. */
   readonly measuresAside?: boolean;
-  /** Lets a runtime that will be needed later start meanwhile, on a spare core. It runs nothing. */
-  startAhead?(what: "reference" | "meter"): void;
+  /** Lets the next new process of a build start meanwhile, on a spare core. It runs nothing until it is asked. */
+  startAhead?(what: Build | "meter"): void;
   close(): Promise<void>;
 }
 

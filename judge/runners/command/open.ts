@@ -9,7 +9,7 @@ import type { Sandbox, SandboxName } from "../../sandbox/sandbox.js";
 import { PROGRAM_ENTRY } from "../../schema/submission.js";
 import { clipped } from "../../text/printable.js";
 import { buildFirst } from "../build.js";
-import { createProgram } from "../local.js";
+import { createProgram } from "../built-program.js";
 import { NO_SANDBOX, sandboxes } from "../placement.js";
 import type { Job, Opened } from "../runner.js";
 import { writeFiles } from "./built-files.js";
@@ -88,5 +88,5 @@ export async function openByCommand(
     checked: false,
     reference: false,
   } as const;
-  return { status: "ready", program: createProgram(info, built) };
+  return { status: "ready", program: await createProgram(info, built) };
 }

@@ -34,7 +34,7 @@ test.for([
 ])("under %s, a busy submission dies with a judge that gets %s", FULL, async ([sandbox, signal], context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "javascript", sandbox);
-  // The reference is started once the submission has been right on most short cases. ")(" is among the last of them.
+  // The reference and the meter are started once the submission has been right on most short cases. ")(" is among the last of them.
   const spin = 'if (s === ")(") for (const end = Date.now() + 60000; Date.now() < end; );';
   const folder = scratch({ "busy.js": sampleSource("javascript", "reference").replace(/\(s\) *\{/, `$& ${spin}`) });
   const temporary = scratch();
@@ -44,8 +44,8 @@ test.for([
     env,
   });
   const engines = () => processTree(judge.pid).filter((pid) => processesMarked("harness.mjs").includes(String(pid)));
-  // The submission's and the reference's, each with two wrappers under bubblewrap.
-  await expect.poll(() => engines().length).toBe(sandbox === "bubblewrap" ? 6 : 2);
+  // The submission's, the reference's and the meter's, each with two wrappers under bubblewrap.
+  await expect.poll(() => engines().length).toBe(sandbox === "bubblewrap" ? 9 : 3);
 
   const started = processTree(judge.pid);
   judge.kill(signal);
