@@ -21,10 +21,10 @@ export interface Trait {
 export function factsOf({ input, expected }: Case): Facts {
   const [open, closers]: [number[], number[]] = [[], []];
   let depth = 0;
-  [...input].forEach((character, i) => {
-    if (character === "(") depth = Math.max(depth, open.push(i));
+  for (let i = 0; i < input.length; i++) {
+    if (input[i] === "(") depth = Math.max(depth, open.push(i));
     else if (open.pop() === undefined) closers.push(i);
-  });
+  }
   const cuts = [...closers, ...open];
   const runs = [...cuts, input.length].map((end, i) => input.slice((cuts[i - 1] ?? -1) + 1, end));
   const best = runs.flatMap((run, i) => (expected > 0 && run.length === expected ? [i] : []));
