@@ -9,7 +9,7 @@ import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantit
 /** The verdict in one plain sentence. */
 export function verdictSentence({ task, verdict, cases, limits, counterexample }: Report): string {
   const sentences: Record<Verdict, string> = {
-    accepted: `It gave the right answer on all ${formatCount(cases.total)} cases.`,
+    accepted: `It gave the right answer on ${cases.total === 1 ? "the one case" : `all ${formatCount(cases.total)} cases`}.`,
     too_slow: "No answer was wrong, but its time grows much faster than its input.",
     time_limit_exceeded: `It did not answer within the time limit of ${formatMs(limits.timeMs)}.`,
     memory_limit_exceeded: `It needed more than the memory limit of ${formatBytes(limits.memoryBytes)}.`,
