@@ -195,12 +195,18 @@ export function claimsOf(language: Language, root: SyntaxNode, outline: Outline,
     const outermost = usual.filter(({ path }) => path.length === language.usualEntry.length);
     const chosen = nearest([outermost, usual].find(({ length }) => length > 0) ?? named);
     const names = new Set(chosen.map(entryName));
-    const spares = [...named, ...fitting].filter((one) => !names.has(entryName(one)));
+    const others = [...named, ...fitting].filter((one) => !names.has(entryName(one)));
+    // What has the usual name may be only one sweep, which the real solution calls once in each direction.
+    const callsTwice = ({ node }: Callable): boolean =>
+      calledIn(node).filter((name) => isUsualNameFor(task, name)).length > 1;
+    const callers = others.filter((one) => !named.includes(one) && callsTwice(one));
+    const spares = others.filter((one) => !callers.includes(one));
     const program: Entry[] = outline.readsInput ? [{ target: { kind: "program" }, doubt: LAST_RESORT }] : [];
     const notes =
       spares.length > 0 ? [`Also in the file, and not graded: ${described(spares)}. --entry picks another.`] : [];
     const replaced = apart ? [] : chosen.slice(0, 1).flatMap((one) => redefinitionNotes(one, outline.callables));
-    return { claims: chosen.map((one) => claimOf(one, ...program)), strength: 3, notes: [...replaced, ...notes] };
+    const claims = chosen.map((one) => claimOf(one, ...callers.flatMap((caller) => entriesOf(caller)), ...program));
+    return { claims, strength: 3, notes: [...replaced, ...notes] };
   }
 
   const hasMisfit = callables.some((one) => hasUsualName(task, one));

@@ -15,6 +15,7 @@ const SAYS: [RegExp, RegExp][] = [
   [/accepted\/(python-2|xrange)/, /It is Python 2/],
   [/accepted\/missing-(base|interface|trait)/, /Not sent with the file, and left out: .*Puzzle/],
   [/pasted-java/, /A copy of the solution in Java was left out, from line 14/],
+  [/one-sweep/, /^(?![\s\S]*not graded)/],
   [/cut-off/, /^(?![\s\S]*left out)/],
   [/line-numbers/, /Line numbers/],
   [/smart-quotes|html-escapes/, /Curly quotes/],
