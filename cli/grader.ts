@@ -4,17 +4,15 @@ import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { createMachineRunner } from "../judge/container/machine-runner.js";
 import { messageOf } from "../judge/errors/input-error.js";
+import { getReady } from "../judge/grading/get-ready.js";
 import { grade } from "../judge/grading/grade.js";
 import { gradeProgram, withCommand } from "../judge/grading/grade-program.js";
-import { loadLanguage } from "../judge/languages/catalogue.js";
 import { type GradedLanguage, NEEDS_COMMAND, OTHER, type ProgramCommand } from "../judge/languages/other.js";
 import { SqliteStore } from "../judge/records/sqlite.js";
 import { checkCommand } from "../judge/runners/command/open.js";
-import { refusalOf } from "../judge/runners/runner.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
-import { withSyntax } from "../judge/source/syntax.js";
 import { formatCount } from "../judge/text/quantities.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
@@ -50,9 +48,7 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
   return {
     async refusal(language) {
       if (language === OTHER) return command ? undefined : NEEDS_COMMAND;
-      // The parser loads while the sandbox is tried.
-      const parser = loadLanguage(language).then(({ grammar }) => withSyntax(grammar, "", () => {}));
-      return (await Promise.all([refusalOf(runner, language), parser]))[0];
+      return getReady(runner, language);
     },
     grade(given, onProgress) {
       let found = "";

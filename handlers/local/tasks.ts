@@ -3,13 +3,13 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
+import { getReady } from "../../judge/grading/get-ready.js";
 import { grade } from "../../judge/grading/grade.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
 import type { Upload } from "../../judge/round/read-uploads.js";
 import { readUploads } from "../../judge/round/read-uploads.js";
-import { refusalOf } from "../../judge/runners/runner.js";
 import { selfTest } from "../../judge/runners/self-test.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import type { Submission } from "../../judge/schema/submission.js";
@@ -22,7 +22,7 @@ const tasks = {
     grade(submission, runner, { id, onAllRight }),
   executeRun: (job: RunJob) => executeRun(job, runner),
   /** Loads what a run needs. */
-  prepare: (language: LanguageId) => refusalOf(runner, language),
+  prepare: (language: LanguageId) => getReady(runner, language),
   /** Fills a language's caches. Nobody waits for this, so it yields the processor to everything else. */
   warm(language: LanguageId) {
     setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
