@@ -13,17 +13,24 @@ const HEARTBEAT_KEY = "settings/heartbeat";
 const SHORTEST_OUTAGE_MS = 3000;
 /** A server that has just started was surely down, unless another one on the same file is beating. */
 const SHORTEST_RESTART_MS = 1500;
+/** After a restart the server still has to catch up before it answers, and pages try again only each second. */
+const RECONNECTING_MS = 1000;
 
 export interface Heartbeat {
   readonly at: number;
   /** A gap after it of this length or more is an outage. */
   readonly shortestMs: number;
+  /** How much longer an outage lasts for candidates than until now. */
+  readonly remainingMs: number;
 }
 
 /** Undefined for a store that no server of this release has used. */
 export async function readHeartbeat({ documents }: FullStore, isStarting = false): Promise<Heartbeat | undefined> {
   const at = (await documents.get<number>(HEARTBEAT_KEY))?.value;
-  return at === undefined ? undefined : { at, shortestMs: isStarting ? SHORTEST_RESTART_MS : SHORTEST_OUTAGE_MS };
+  if (at === undefined) return undefined;
+  return isStarting
+    ? { at, shortestMs: SHORTEST_RESTART_MS, remainingMs: RECONNECTING_MS }
+    : { at, shortestMs: SHORTEST_OUTAGE_MS, remainingMs: 0 };
 }
 
 export async function writeHeartbeat({ documents }: FullStore, at: number): Promise<void> {
@@ -37,7 +44,7 @@ export function withOutage(invite: Invite, heartbeat: Heartbeat | undefined, now
   const runningSince = events.findLast(({ type }) => type === "reopened")?.at ?? (startedAt as string);
   const from = Math.max(heartbeat.at, Date.parse(runningSince), Date.parse(startedAt as string));
   if (now - from < heartbeat.shortestMs || from >= (deadlineOf(invite) as number)) return invite;
-  const outage = { type: "outage", at: new Date(from).toISOString(), ms: now - from } as const;
+  const outage = { type: "outage", at: new Date(from).toISOString(), ms: now + heartbeat.remainingMs - from } as const;
   const counted = events.filter((event) => event.type === "outage").find(({ at }) => at === outage.at);
   if (counted && counted.ms >= outage.ms) return invite;
   const others = events.filter((event) => event !== counted);

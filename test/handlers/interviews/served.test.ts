@@ -75,10 +75,15 @@ it("gives back the time for which it was killed or frozen, across the deadline",
   await createInterviewClient({ url: first.url, token }).start();
   await leave(sqliteAt(first.LBS_DB), id, 2000);
   await first.stop("SIGKILL");
+  const killedAt = Date.now();
   await setTimeout(2500);
   const second = await serve([], { LBS_DB: first.LBS_DB });
+  const downMs = Date.now() - killedAt;
   const candidate = createInterviewClient({ url: second.url, token });
-  expect(await candidate.view()).toMatchObject({ status: "started", givenBackMs: expect.toSatisfy((ms) => ms > 2500) });
+  expect(await candidate.view()).toMatchObject({
+    status: "started",
+    givenBackMs: expect.toSatisfy((ms) => ms >= downMs),
+  });
 
   // Too short a freeze to be an outage: the request counts from when it arrived.
   await leave(sqliteAt(first.LBS_DB), id, 700);
