@@ -37,6 +37,6 @@ export async function bundleCommand() {
     plugins: [keepApart],
   });
   // An `import` would scan the whole bundle for its exports first.
-  const start = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("../${BUNDLE}/main.cjs");`;
+  const start = `import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("../${BUNDLE}/main.cjs");`;
   writeFileSync("dist/cli/main.js", `#!/usr/bin/env node\n${start}\n`);
 }
