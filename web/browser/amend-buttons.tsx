@@ -19,7 +19,7 @@ interface AskProps {
 /** A button that asks for one text. */
 export function Ask({ field, initial, isLong, children, act, ...words }: AskProps): JSX.Element {
   const [typed, setTyped] = useState(initial);
-  const Field = isLong ? LongTextField : TextField;
+  const input = { label: field, value: typed, onChange: setTyped };
   return (
     <Confirm
       {...words}
@@ -30,7 +30,7 @@ export function Ask({ field, initial, isLong, children, act, ...words }: AskProp
       onOpen={() => setTyped(initial)}
       act={async () => void (await act(typed))}
     >
-      <Field label={field} value={typed} onChange={setTyped} />
+      {isLong ? <LongTextField {...input} /> : <TextField {...input} required />}
       {children && <p class="quiet">{children}</p>}
     </Confirm>
   );
