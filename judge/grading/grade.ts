@@ -33,24 +33,26 @@ interface Grading extends StageOptions {
   readonly limits: Limits;
 }
 
+const findingsOf = ({ fault }: Failure): Findings =>
+  fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" };
+
 async function explainFailure(
   tester: Tester,
   first: Failure,
   plan: Plan,
-  { task, takesEmpty, silence, otherTask }: Examination<Findings>,
+  { task, takesEmpty, silence, otherTask, isSuperseded }: Examination<Findings>,
   { submission, onProgress }: Grading,
 ): Promise<Findings> {
-  if (first.fault && stopsEverything(first)) return { ...verdictOfFault(first.fault), fault: first.fault };
+  // Each step of an explanation may cost a new process, which is wasted if a repair is to follow.
+  const unexplained = findingsOf(first);
+  if (stopsEverything(first) || (await isSuperseded?.(unexplained))) return unexplained;
   onProgress("counterexample");
   const { failure, counterexample } = await explain(tester, first, first.input.length <= plan.exhaustiveLength);
   const { fault } = failure;
   if (fault?.kind === "crash" && fault.line === undefined && counterexample.repeats === "no")
     return verdictOfFault(faultOf("unrepeatable_crash", { detail: fault.message }));
 
-  const found: Findings = {
-    ...(fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" }),
-    counterexample,
-  };
+  const found = { ...findingsOf(failure), counterexample };
   if (counterexample.repeats !== "alone" || !isWrongOrCrashed(failure)) return found;
   if (silence && !fault) return { ...found, diagnosis: silence };
   const other = fault ? undefined : await otherTask();

@@ -35,6 +35,8 @@ export interface Findings extends Partial<Report> {
 export interface Examination<Found> extends Understood, Pick<Reading, "silence"> {
   /** What the file comes to with its debug printing silenced, if it has any that can be. */
   silenced?(): Promise<Found | Findings | undefined>;
+  /** Whether a repair answers these findings, so that they will never be reported. */
+  isSuperseded?(found: Findings): Promise<boolean>;
 }
 
 export interface Reader<Found> extends Omit<ReadingRequest, "solution"> {
@@ -73,7 +75,7 @@ function endedBy(fault: Fault, { toolchain, sandbox, notes, entry }: Partial<Fin
 export async function examineOpened<Found extends Findings>(
   opened: Opened,
   reader: Reader<Found>,
-  more: Pick<Examination<Found>, "silence" | "silenced"> = {},
+  more: Pick<Examination<Found>, "silence" | "silenced" | "isSuperseded"> = {},
 ): Promise<Found | Findings> {
   const { toolchain, sandbox, notes } = setupOf(opened);
   if (opened.status === "failed") return endedBy(opened.fault, { toolchain, sandbox, notes });
@@ -114,22 +116,24 @@ async function readSolution<Found extends Findings>(
       const next = await nextReading(reading, { kind: "slow", detail: "", printed: true });
       return next?.repairs.at(-1)?.name === printing.name ? (await readSolution(runner, reader, next)).best : undefined;
     }
+    async function whatFollows(found: Findings): Promise<{ next?: Reading; isSuperseded: boolean }> {
+      const failure = count < MAX_READINGS ? failureOf(excused(found, reading)) : undefined;
+      const next = failure && (await nextReading(reading, failure));
+      // A repair removes the cause of a failure, which then says nothing of the solution. Slowness still stands.
+      const isRepaired = next !== undefined && next.repairs.length > reading.repairs.length;
+      return { next, isSuperseded: isRepaired && failure?.kind !== "slow" };
+    }
     const mode = reading.target.kind === "program" ? "program" : "function";
     const meanwhile = setTimeout(() => reader.prepare?.(mode), COMPILER_START_MS);
     const opened = await openReading(runner, reading, reader).finally(() => clearTimeout(meanwhile));
     const found = await examineOpened(
       opened,
       { ...reader, source: reading.source },
-      { silence: reading.silence, silenced },
+      { silence: reading.silence, silenced, isSuperseded: async (soFar) => (await whatFollows(soFar)).isSuperseded },
     );
     const notes = [...new Set([...reading.notes, ...(found.notes ?? [])])];
-    const findings = excused({ ...found, notes }, reading);
-    const failure = count < MAX_READINGS ? failureOf(findings) : undefined;
-    const next: Reading | undefined = failure && (await nextReading(reading, failure));
-
-    // A repair removes the cause of a failure, which then says nothing of the solution. Slowness still stands.
-    const isSuperseded = next !== undefined && next.repairs.length > reading.repairs.length && failure?.kind !== "slow";
-    const result = doubted(findings, reading);
+    const { next, isSuperseded } = await whatFollows(found);
+    const result = doubted(excused({ ...found, notes }, reading), reading);
     const order = best ? compare(result, best) : -1;
     if (!isSuperseded && (order < 0 || (order === 0 && isNeverWrong(result)))) best = result;
     if (next === undefined) return { best: best ?? result, last: reading };
