@@ -1,4 +1,4 @@
-// `npm test` touches each part once, in three minutes. `npm run test:full` also runs what is tagged here.
+// `npm test` touches each part once, in about a minute. `npm run test:full` also runs what is tagged here.
 import { test } from "vitest";
 
 /** The options of a test, or of a `describe`, that takes over about a second. */
