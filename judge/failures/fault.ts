@@ -35,4 +35,6 @@ export interface ReadingFailure extends Pick<Fault, "detail" | "line" | "onLoad"
   readonly code?: FaultCode;
   /** It was right on the short cases, and printed as it ran them. */
   readonly printed?: boolean;
+  /** It is right in a new process, and failed only because of what earlier calls left behind. */
+  readonly leaksState?: boolean;
 }

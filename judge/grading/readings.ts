@@ -58,9 +58,10 @@ const FAILURE_KINDS: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>>
   judge_error: "not_gradable",
 };
 
-function failureOf({ verdict, fault, growth, printed }: Findings): ReadingFailure | undefined {
+function failureOf({ verdict, fault, growth, printed, counterexample }: Findings): ReadingFailure | undefined {
   if (fault?.code === "unavailable" || (verdict === "accepted" && growth?.class !== "superlinear")) return undefined;
-  return { ...fault, kind: FAILURE_KINDS[verdict], detail: fault?.detail ?? "", printed };
+  const leaksState = counterexample?.repeats === "after_earlier_calls";
+  return { ...fault, kind: FAILURE_KINDS[verdict], detail: fault?.detail ?? "", printed, leaksState };
 }
 
 /** Negative if `a` is the better. */

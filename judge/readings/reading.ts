@@ -8,7 +8,7 @@ import type { Outline, Target } from "../languages/language.js";
 import type { Repair, Repaired } from "../languages/repair.js";
 import { type SyntaxNode, withSyntax } from "../source/syntax.js";
 import type { TaskId } from "../tasks/catalogue.js";
-import { type Claim, type Claims, claimsOf, silenceOf } from "./claims.js";
+import { type Claim, type Claims, claimsOf, type Entry, silenceOf } from "./claims.js";
 import { attempts, withOneAttempt } from "./repairs/attempts.js";
 import { ownConsole } from "./repairs/console.js";
 import { lineNumbers } from "./repairs/line-numbers.js";
@@ -150,6 +150,11 @@ export async function firstReading(language: LoadedLanguage, request: ReadingReq
   return readingOf({ ...choices, text, elsewhere: line === undefined ? elsewhere : undefined });
 }
 
+/** A program starts afresh for each input, so its function need not be fit for a second call. */
+function isWorthTrying({ doubt, target }: Entry, { kind, leaksState = false }: ReadingFailure): boolean {
+  return doubt === undefined || kind === "not_gradable" || (leaksState && target.kind === "program");
+}
+
 /** By the first repair that the failure calls for, or else by the next entry. Undefined if none is left to try. */
 export function nextReading(last: Reading, failure: ReadingFailure): Promise<Reading | undefined> {
   const { language, source, repairs } = last;
@@ -165,9 +170,7 @@ export function nextReading(last: Reading, failure: ReadingFailure): Promise<Rea
       if (claim ? next.line !== undefined : repair !== prose || next.hasSomethingToCall) return next;
     }
     if (failure.kind === "compile" || failure.kind === "slow") return undefined;
-    const tried = (claim?.entries ?? []).findIndex(
-      ({ doubt }, i) => i > last.tried && (doubt === undefined || failure.kind === "not_gradable"),
-    );
+    const tried = (claim?.entries ?? []).findIndex((entry, i) => i > last.tried && isWorthTrying(entry, failure));
     return tried < 0 ? undefined : readingOf({ ...last, tried });
   });
 }

@@ -50,6 +50,15 @@ test("state that leaks between calls is named, with a call that brings it on", F
   expect(diagnosis).toBeUndefined();
 });
 
+test.for([
+  ["a right program is accepted", "", { verdict: "accepted", entry: "main" }],
+  ["a wrong program keeps the function's verdict", " + 1", { verdict: "wrong_answer" }],
+])("where its function leaks state, %s", FULL, async ([, slip, expected], context) => {
+  const solution = await answering("(kept = Math.max(kept, right))", "let kept = 0;");
+  const main = `console.log(longestValidParentheses(require("fs").readFileSync(0, "utf8").trim())${slip});`;
+  expect(await checked(context, `${solution}\n${main}\n`)).toMatchObject(expected);
+});
+
 test("a leak that needs many calls is still a leak", FULL, async (context) => {
   const report = await graded(context, "javascript", await answering("++calls > 500 ? -1 : right", "let calls = 0;"));
   expect(report.counterexample).toMatchObject({ repeats: "after_earlier_calls", actual: -1 });
