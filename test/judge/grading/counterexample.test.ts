@@ -1,9 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { lbsl } from "../../../core/index.js";
 import { everyString } from "../../../judge/cases/strings.js";
-import { grade } from "../../../judge/grading/grade.js";
 import { FULL } from "../../tiers.js";
-import { graded, gradedFile, outcome, runnerFor, SMALL_SUITE, submissionIn } from "./graded.js";
+import { graded, gradedFile, outcome, SMALL_SUITE, submissionIn } from "./graded.js";
 
 // Otherwise a busy machine would stop short of the shortest input.
 vi.mock("../../../judge/rules/limits.js", async (original) => ({ ...(await original()), SHRINK_MS: 300_000 }));
@@ -101,10 +100,9 @@ test("under a suite, only its own cases count", FULL, async (context) => {
 });
 
 test("none is looked for where a repair answers the failure", async (context) => {
-  const { language, source } = await submissionIn("habits/python-2/python-2-xrange.py");
   const stages = [];
-  const submission = { language, source, file: "solution", candidate: "test", seed: "test", suite: SMALL_SUITE };
-  const report = await grade(submission, await runnerFor(context, language), {
+  const report = await gradedFile(context, "habits/python-2/python-2-xrange.py", {
+    suite: SMALL_SUITE,
     onProgress: (stage) => stages.push(stage),
   });
   expect([outcome(report), report.notes[0]]).toEqual(["accepted", expect.stringContaining("Python 2")]);

@@ -34,10 +34,14 @@ function forClassOnly(runner) {
 }
 
 /** `measure` may also be "class", for that of growth alone. */
-export async function graded(context, language, source, { sandbox = undefined, measure = true, ...more } = {}) {
+export async function graded(context, language, source, options = {}) {
+  const { sandbox, measure = true, onProgress, ...more } = options;
   const submission = { language, source, file: "solution", candidate: "test", seed: "test", ...more };
   const runner = await runnerFor(context, language, sandbox);
-  return grade(submission, measure === "class" ? forClassOnly(runner) : runner, { measure: Boolean(measure) });
+  return grade(submission, measure === "class" ? forClassOnly(runner) : runner, {
+    measure: Boolean(measure),
+    onProgress,
+  });
 }
 
 export async function submissionIn(path) {
