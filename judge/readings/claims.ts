@@ -17,7 +17,7 @@ const MAX_PARTS = 3;
 /** One way to run a solution. */
 export interface Entry {
   readonly target: Target;
-  /** Why it may not be the solution. It is then tried only where the entries before it could not be judged. */
+  /** Why it may not be the solution. It is then tried only after some failures, which `isWorthTrying` lists. */
   readonly doubt?: string;
 }
 

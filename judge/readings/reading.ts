@@ -150,7 +150,10 @@ export async function firstReading(language: LoadedLanguage, request: ReadingReq
   return readingOf({ ...choices, text, elsewhere: line === undefined ? elsewhere : undefined });
 }
 
-/** A program starts afresh for each input, so its function need not be fit for a second call. */
+/**
+ * An entry in doubt is tried only if the one before it gave no verdict. A program is also tried after a function that
+ * leaks state, since it starts afresh for each input.
+ */
 function isWorthTrying({ doubt, target }: Entry, { kind, leaksState = false }: ReadingFailure): boolean {
   return doubt === undefined || kind === "not_gradable" || (leaksState && target.kind === "program");
 }
