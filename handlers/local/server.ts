@@ -16,7 +16,6 @@ import { errorFields } from "../log.js";
 import { oneAtATime } from "../one-at-a-time.js";
 import { allowedNames, DEFAULT_HOST, ownName, type Reach, rememberAddress } from "./address.js";
 import { watchArrivals } from "./arrival.js";
-import { withFastLane } from "./fast-lane.js";
 import { LocalQueue, type QueueOptions } from "./queue.js";
 import { TaskProcess } from "./task-process.js";
 
@@ -86,7 +85,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   });
   const arrivals = watchArrivals();
   const listener = getRequestListener((request) => app.fetch(request, { arrivedAt: arrivals.arrivedAt() }));
-  server.on("request", checkingHost(allowedNames(options), withFastLane(listener)));
+  server.on("request", checkingHost(allowedNames(options), listener));
   await rememberAddress(store, publicUrl?.href ?? url).catch((error) =>
     log("warn", "address not stored", errorFields(error)),
   );
