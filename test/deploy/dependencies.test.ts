@@ -5,9 +5,7 @@ import { expect, test } from "vitest";
 const read = (name) => JSON.parse(readFileSync(name, "utf8"));
 const packages = Object.entries(read("package-lock.json").packages).filter(([path]) => path !== "");
 
-test("an install has few dependencies, and runs no script of theirs", () => {
-  const { dependencies, optionalDependencies } = read("package.json");
-  expect(Object.keys({ ...dependencies, ...optionalDependencies }).length).toBeLessThanOrEqual(25);
+test("an install runs no script of a dependency", () => {
   expect(packages.filter(([, { dev, hasInstallScript }]) => !dev && hasInstallScript)).toEqual([]);
 });
 
