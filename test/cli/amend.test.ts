@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";

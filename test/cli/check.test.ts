@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 
 import { once } from "node:events";
 import { createServer } from "node:http";

@@ -5,7 +5,7 @@ import { listen } from "../handlers/listen.js";
 import { measured } from "../judge/records/measured.js";
 import { sqliteAt } from "../judge/records/stores.js";
 import { scratch } from "../scratch.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";
 
 /** Every third uses more space than the rest, and the newest is one of those. */
@@ -28,7 +28,7 @@ test("the API gives each accepted record's standing among all, not among its pag
   expect((await (await get(`/submissions/${ids[0]}`)).json()).standing).toEqual({ rank: 5, of: 6 });
 });
 
-test("a list longer than a page comes whole, in order and with its standings", FULL, async () => {
+test("a list longer than a page comes whole, in order and with its standings", SLOW, async () => {
   const { run, ids } = await withRecords(210);
   const listed = jsonLines(await run("history", "--json"));
   expect(listed.map(({ id }) => id)).toEqual(ids);
@@ -41,7 +41,7 @@ test("a list longer than a page comes whole, in order and with its standings", F
   expect(await run("show", ids[0])).toContain("Standing: 141 of 210");
 });
 
-test("history works out the standings that a judge of the first release does not give", FULL, async () => {
+test("history works out the standings that a judge of the first release does not give", SLOW, async () => {
   const { store, run } = await withRecords(3);
   store.tally = async () => undefined;
   const { get } = await openApp({ store });

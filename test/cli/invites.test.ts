@@ -5,7 +5,7 @@ import { createInterviewClient } from "../../client/index.js";
 import { serve } from "../handlers/served.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { scratch } from "../scratch.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";
 
 it("invites with no server running, and prints the link alone with its name", async () => {
@@ -14,7 +14,7 @@ it("invites with no server running, and prints the link alone with its name", as
   expect(stderr).toMatch(/^2 hours, to be started by .*\nIt opens on this machine only/);
 });
 
-it.each(["local", "remote"])("invites a list, ranks it as a round, and deletes: %s", FULL, async (way) => {
+it.each(["local", "remote"])("invites a list, ranks it as a round, and deletes: %s", SLOW, async (way) => {
   const { url, token, client, LBS_DB } = await serve();
   const cwd = scratch({ "names.csv": Buffer.from("\ufeffName\r\ncandidate-é\r\ncandidate-b\r\nidle\r\n", "utf16le") });
   const run = (...args) =>
@@ -68,7 +68,7 @@ it.each([
   [["backup", "names.txt"], "LBS_DB"],
   [["delete"], "give either ids or --candidate"],
   [["delete", "--candidate", "nobody"], 'no invite or record has the candidate "nobody"'],
-])("refuses %j", FULL, async (args, cause) => {
+])("refuses %j", SLOW, async (args, cause) => {
   const cwd = scratch({ "names.txt": "a", "names.xlsx": "PK\x03\x04\x14\0\0\0\x08\0names" });
   expect(await lbs(args, { cwd, env: { LBS_DB: join(cwd, "new.db") } })).toEqual({
     code: 2,

@@ -7,7 +7,7 @@ import { languageIds } from "../../judge/languages/catalogue.js";
 import { runnerFor } from "../judge/grading/graded.js";
 import { needs } from "../needs.js";
 import { scratch } from "../scratch.js";
-import { FULL, firstQuick } from "../tiers.js";
+import { firstQuick, SLOW } from "../tiers.js";
 import { jsonLines, LBS, lbs } from "./lbs.js";
 
 const WRONG = "examples/wrong/one-sweep.js";
@@ -45,7 +45,7 @@ test("an accepted file exits with 0, and its report has every field of the inter
   expect(Math.min(report.runtimeMs, report.memoryBytes)).toBeGreaterThan(0);
 });
 
-test("a wrong file exits with 1, shows what failed, and its replay command repeats it", FULL, async (context) => {
+test("a wrong file exits with 1, shows what failed, and its replay command repeats it", SLOW, async (context) => {
   needs(context, "sh");
   const folder = scratch({ "it's $wrong.js": readFileSync(WRONG) });
   const { stdout, code } = await lbs(["judge", "it's $wrong.js", "--time-limit", "3s"], { cwd: folder });
@@ -65,7 +65,7 @@ test("a wrong file exits with 1, shows what failed, and its replay command repea
   expect(stable(again.stdout)).toBe(stable(stdout));
 });
 
-test("control characters in a submission's name, output, value and error do not reach the terminal", FULL, async () => {
+test("control characters in a submission's name, output, value and error do not reach the terminal", SLOW, async () => {
   const nasty = JSON.stringify("\x1b]0;title\x07\x1b[2J\x9b2J\r\u202e");
   const folder = scratch({
     "\x1b[31mvalue.js": `function longestValidParentheses(s) { console.log(${nasty}); return ${nasty}; }`,
@@ -86,7 +86,7 @@ test("control characters in a submission's name, output, value and error do not 
   }
 });
 
-test("colour and progress appear on a terminal", FULL, async (context) => {
+test("colour and progress appear on a terminal", SLOW, async (context) => {
   needs(context, "script", "/proc/self");
   const env = { ...process.env, TERM: "xterm", NO_COLOR: "", LBS_DB: join(scratch(), "records.db") };
   const { stdout } = spawnSync("script", ["-qec", `"${process.execPath}" "${LBS}" judge ${WRONG}`, "/dev/null"], {
@@ -117,7 +117,7 @@ firstQuick(
   expect(stderr).toMatch(message);
 });
 
-test("a folder with no submission is an error, and so is a file with nothing to call", FULL, async () => {
+test("a folder with no submission is an error, and so is a file with nothing to call", SLOW, async () => {
   expect(await lbs(["judge", scratch({ "notes.txt": "None came." })])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("found no submission"),
@@ -126,7 +126,7 @@ test("a folder with no submission is an error, and so is a file with nothing to 
   expect(unsure).toMatchObject({ code: 2, stdout: expect.stringMatching(/^Not graded[\s\S]*nothing to call/) });
 });
 
-test.for(languageIds)("the %s starter holds the statement, builds, and fails", FULL, async (language, context) => {
+test.for(languageIds)("the %s starter holds the statement, builds, and fails", SLOW, async (language, context) => {
   await runnerFor(context, language);
   const { stdout: source } = await lbs(["starter", language]);
   expect(source).toContain("Longest balanced segment");
@@ -134,7 +134,7 @@ test.for(languageIds)("the %s starter holds the statement, builds, and fails", F
   expect(jsonLines(stdout)).toMatchObject([{ language, verdict: "wrong_answer" }]);
 });
 
-test("doctor runs each language in each sandbox", FULL, async (context) => {
+test("doctor runs each language in each sandbox", SLOW, async (context) => {
   for (const language of languageIds) await runnerFor(context, language, "bubblewrap");
   const { stdout, code } = await lbs(["doctor", "--json"]);
   const { available } = await createMachineRunner({ sandbox: "container" }).availability("c");
@@ -144,7 +144,7 @@ test("doctor runs each language in each sandbox", FULL, async (context) => {
   expect(code).toBe(0);
 });
 
-test("with nothing but Node, doctor says what works and what to install", FULL, async () => {
+test("with nothing but Node, doctor says what works and what to install", SLOW, async () => {
   const { stdout, code } = await lbs(["doctor"], { env: { PATH: scratch() } });
   expect(stdout).toMatch(/ok +python +Pyodide .* on Deno[\s\S]*missing +go .*apt-get install golang-go/);
   expect(stdout).toContain("Not yet gradable in a sandbox: cpp, c, java, rust, go, ruby, kotlin, csharp, haskell.");

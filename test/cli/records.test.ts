@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { standingsAmong } from "../../judge/ranks/standing.js";
 import { scratch } from "../scratch.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";
 
 const WRONG = readFileSync("examples/wrong/one-sweep.js", "utf8");
@@ -14,7 +14,7 @@ function withOwnRecords(cwd = undefined) {
   return { run, json: async (...args) => jsonLines((await run(...args, "--json")).stdout) };
 }
 
-test("history lists runtimes newest first, with each one's standing on its own toolchain", FULL, async () => {
+test("history lists runtimes newest first, with each one's standing on its own toolchain", SLOW, async () => {
   const { run, json } = withOwnRecords();
   expect((await run("history")).stdout).toContain("No records yet");
   const graded = await json("judge", "examples/right", "examples/wrong/one-sweep.js");
@@ -35,7 +35,7 @@ test("history lists runtimes newest first, with each one's standing on its own t
   expect((await run("history", "--limit", "1")).stdout).toContain("older records");
 });
 
-test("show and rejudge work from the record alone", FULL, async () => {
+test("show and rejudge work from the record alone", SLOW, async () => {
   const folder = scratch({ "a.js": WRONG });
   const { run, json } = withOwnRecords(folder);
   const [first] = await json("judge", "a.js", "--time-limit", "5s");
@@ -56,14 +56,14 @@ test("show and rejudge work from the record alone", FULL, async () => {
   expect(new Set((await json("history")).map(({ id }) => id)).size).toBe(3);
 });
 
-test.for(["show", "rejudge"])("%s names a record that is not there", FULL, async (command) => {
+test.for(["show", "rejudge"])("%s names a record that is not there", SLOW, async (command) => {
   expect(await lbs([command, "' OR 1 --"])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("no record ' OR 1 --"),
   });
 });
 
-test("parallel commands on a new database lose nothing", FULL, async () => {
+test("parallel commands on a new database lose nothing", SLOW, async () => {
   const { json } = withOwnRecords();
   const reports = await Promise.all(Array.from({ length: 6 }, () => json("judge", "examples/wrong/one-sweep.js")));
   expect((await json("history")).map(({ id }) => id).sort()).toEqual(reports.map(([{ id }]) => id).sort());

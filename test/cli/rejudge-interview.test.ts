@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { code, MINUTE, openInterviews } from "../handlers/interviews/setup.js";

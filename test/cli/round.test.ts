@@ -7,7 +7,7 @@ import { languageIds } from "../../judge/languages/catalogue.js";
 import { compareRanks } from "../../judge/ranks/rank.js";
 import { runnerFor } from "../judge/grading/graded.js";
 import { scratch } from "../scratch.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { jsonLines, lbs } from "./lbs.js";
 
 const SAMPLES = [
@@ -26,7 +26,7 @@ const SAMPLES = [
 ];
 const OTHERS = { "notes.txt": "Second round.", "cv.pdf": "%PDF", "empty.py": "", "huge.js": "/".repeat(300_000) };
 
-test("a folder of 30 mixed files gives one ranked table in all four forms", FULL, async (context) => {
+test("a folder of 30 mixed files gives one ranked table in all four forms", SLOW, async (context) => {
   for (const language of languageIds) await runnerFor(context, language);
   const entrants = SAMPLES.map((path, i) => {
     const [candidate, extension] = [i === 0 ? "=candidate-0" : `candidate-${i}`, path.split(".")[1]];
@@ -76,7 +76,7 @@ test("a folder of 30 mixed files gives one ranked table in all four forms", FULL
   ).toEqual(order);
 });
 
-test("a zip is graded as a round, and is never taken for a report's file", FULL, async () => {
+test("a zip is graded as a round, and is never taken for a report's file", SLOW, async () => {
   const wrong = Buffer.from("const longestValidParentheses = (s) => 0;");
   const zip = join(scratch({ "round.zip": zipSync({ "c1.js": wrong, "c2.js": wrong }) }), "round.zip");
   const reports = jsonLines((await lbs(["judge", zip, "--json"])).stdout);

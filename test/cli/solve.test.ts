@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "../scratch.js";
-import { FULL, firstQuick } from "../tiers.js";
+import { firstQuick, SLOW } from "../tiers.js";
 import { lbs } from "./lbs.js";
 
 const S = ")()())(()";
@@ -18,13 +18,13 @@ test("takes the string from an argument, from standard input or from a file", as
   expect(await solveFile(S)).toEqual(printed("4\n"));
 });
 
-test("the empty string is an input like any other", FULL, async () => {
+test("the empty string is an input like any other", SLOW, async () => {
   expect(await lbs(["solve", ""], { input: "()" })).toEqual(printed("0\n"));
   expect(await lbs(["solve", '""', "--segment"])).toEqual(printed("\n"));
   expect(await solveFile("", "--json")).toEqual(printed('{"length":0,"start":0,"end":0}\n'));
 });
 
-test("--segment and --json give the leftmost of the longest", FULL, async () => {
+test("--segment and --json give the leftmost of the longest", SLOW, async () => {
   const tie = ")(()))()()";
   expect(await lbs(["solve", tie, "--segment"])).toEqual(printed("(())\n"));
   expect(await lbs(["solve", tie, "--json"])).toEqual(printed('{"length":4,"start":1,"end":5}\n'));
@@ -51,7 +51,7 @@ firstQuick([
   expect(await solveFile(content, "--json")).toEqual(printed('{"length":4,"start":1,"end":5}\n'));
 });
 
-test("answers ten million nested characters, and prints them whole", FULL, async () => {
+test("answers ten million nested characters, and prints them whole", SLOW, async () => {
   const nest = "(".repeat(5e6) + ")".repeat(5e6);
   expect(await solveFile(`(${nest}\n`)).toEqual(printed("10000000\n"));
   const { stdout } = await lbs(["solve", "--segment"], { input: `)${nest}` });

@@ -7,7 +7,7 @@ import { FORMAT_NAMES, SUITE_SHAPES } from "../../judge/suites/index.js";
 import { exported, filesIn, run } from "../judge/suites/exported.js";
 import { needs } from "../needs.js";
 import { scratch } from "../scratch.js";
-import { FULL, firstQuick } from "../tiers.js";
+import { firstQuick, SLOW } from "../tiers.js";
 import { jsonLines, LBS, lbs } from "./lbs.js";
 
 const RIGHT = resolve("examples/right/two-sweeps.js");
@@ -24,7 +24,7 @@ test("writes what the library writes, and says so with no progress off a termina
   expect(filesIn(join(cwd, "out"))).toEqual(filesIn((await exported("files")).path));
 });
 
-test("takes the count, the length and the shapes as people type them, and records a fresh seed", FULL, async () => {
+test("takes the count, the length and the shapes as people type them, and records a fresh seed", SLOW, async () => {
   const cwd = scratch();
   const flags = ["--count", "5", "--max-length", "1,000", "--shapes", "flat, ties", "--shapes", "nested"];
   const { stdout } = await lbs(["suite", "--out", ".", ...flags], { cwd });
@@ -33,7 +33,7 @@ test("takes the count, the length and the shapes as people type them, and record
   expect(stdout).toContain(`seed "${settings.seed}"`);
 });
 
-test("a zip has the same bytes in every time zone and locale", FULL, async () => {
+test("a zip has the same bytes in every time zone and locale", SLOW, async () => {
   const archive = async (env) => {
     const cwd = scratch();
     await lbs(["suite", "--seed", "a", "--format", "kattis", "--count", "9", "--zip", "--out", "."], { cwd, env });
@@ -44,7 +44,7 @@ test("a zip has the same bytes in every time zone and locale", FULL, async () =>
   expect(await archive({ TZ: "America/Los_Angeles", LC_ALL: "C" })).toEqual(first);
 });
 
-test("shows progress on a terminal", FULL, async (context) => {
+test("shows progress on a terminal", SLOW, async (context) => {
   // util-linux's script, which gives a command a terminal.
   needs(context, "script", "/proc/self");
   const env = { ...process.env, TERM: "xterm", NODE: process.execPath, LBS };
@@ -53,7 +53,7 @@ test("shows progress on a terminal", FULL, async (context) => {
   expect(stdout).toMatch(/generating 50%.*writing 100%.*Wrote 4 cases/s);
 });
 
-test("--help lists every format and shape", FULL, async () => {
+test("--help lists every format and shape", SLOW, async () => {
   const { stdout } = await lbs(["suite", "--help"]);
   expect([...FORMAT_NAMES, ...SUITE_SHAPES].filter((name) => !stdout.includes(name))).toEqual([]);
 });
@@ -81,7 +81,7 @@ test.each([
   ["SIGINT", []],
   ["SIGTERM", []],
   ["SIGKILL", [expect.stringMatching(/^\.lbs-partial-/)]],
-] as const)("%s in mid-export leaves no half suite", FULL, async (signal, left) => {
+] as const)("%s in mid-export leaves no half suite", SLOW, async (signal, left) => {
   const cwd = scratch();
   const child = spawn(process.execPath, [LBS, "suite", "--max-length", "1e7", "--out", "out"], { cwd });
   onTestFinished(() => void child.kill("SIGKILL"));
@@ -91,7 +91,7 @@ test.each([
   expect(readdirSync(cwd)).toEqual(left);
 });
 
-test("lbs judge --suite grades on an export's cases", FULL, async () => {
+test("lbs judge --suite grades on an export's cases", SLOW, async () => {
   const { path } = await exported("kattis", { zip: true });
   const { code, stdout } = await lbs(["judge", "--json", "--allow-slow", "--suite", path, RIGHT, WRONG]);
   const reportOn = (name) => jsonLines(stdout).find(({ file }) => file.endsWith(name));
@@ -104,7 +104,7 @@ test("lbs judge --suite grades on an export's cases", FULL, async () => {
   expect(code).toBe(1);
 });
 
-test("only a user's own cases count, and those over 30,000 characters are left out with a note", FULL, async () => {
+test("only a user's own cases count, and those over 30,000 characters are left out with a note", SLOW, async () => {
   // The wrong solution is right on the first two, and wrong on the third.
   const cases = [
     ["()", 2],
@@ -118,7 +118,7 @@ test("only a user's own cases count, and those over 30,000 characters are left o
   expect(code).toBe(0);
 });
 
-test("a suite with a wrong answer is named and refused, and nothing is graded", FULL, async () => {
+test("a suite with a wrong answer is named and refused, and nothing is graded", SLOW, async () => {
   const cwd = scratch({ "t/a.in": "()\n", "t/a.out": "2\n", "t/b.in": "()(()\n", "t/b.out": "4\n" });
   expect(await lbs(["judge", "--suite", "t", RIGHT], { cwd })).toEqual({
     code: 2,

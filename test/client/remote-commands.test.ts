@@ -1,16 +1,16 @@
 import { expect, it } from "vitest";
 import { jsonLines, lbs } from "../cli/lbs.js";
 import { serve } from "../handlers/served.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 
-it("solve --remote prints what solve prints, with no token", FULL, async () => {
+it("solve --remote prints what solve prints, with no token", SLOW, async () => {
   const { url } = await serve();
   for (const args of [[")()())"], ["(()", "--segment"], ["(()", "--json"], ["(()", "--json", "--segment"], ["(a"]]) {
     expect(await lbs(["solve", ...args, "--remote", url])).toEqual(await lbs(["solve", ...args]));
   }
 });
 
-it("judge, history and show work on the server's records", FULL, async () => {
+it("judge, history and show work on the server's records", SLOW, async () => {
   const { url, token } = await serve();
   const remote = (...args: string[]) => lbs([...args, "--remote", url], { env: { LBS_TOKEN: token } });
   const files = ["examples/right/two-sweeps.js", "examples/wrong/one-sweep.js"];
@@ -31,7 +31,7 @@ it("judge, history and show work on the server's records", FULL, async () => {
   expect(await remote("show", "0123")).toMatchObject({ code: 2, stderr: expect.stringContaining("no record 0123") });
 });
 
-it("says what is wrong with the token, the address or the flags", FULL, async () => {
+it("says what is wrong with the token, the address or the flags", SLOW, async () => {
   const { url, href } = await serve();
   const failed = (cause: string) => ({ code: 2, stderr: expect.stringContaining(cause) });
   const history = (address: string, LBS_TOKEN: string) => lbs(["history", "--remote", address], { env: { LBS_TOKEN } });

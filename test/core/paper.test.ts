@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Bin, lbp, lbs, lbsl, lbsSpan, linear, Nul, parse, parseF, pr, prF, size, spec } from "../../core/index.js";
 import { everyString } from "../../judge/cases/strings.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { forest, parens, tree } from "./arbitraries.js";
 
 const pair = Bin(Nul, Nul);
@@ -88,7 +88,7 @@ test("every form agrees with the oracle on every string up to 14 characters, tie
 test.each([
   ["nested", "(".repeat(5e6) + ")".repeat(5e6)],
   ["flat", "()".repeat(5e6)],
-])("ten million %s characters overflow no stack", FULL, (_, xs) => {
+])("ten million %s characters overflow no stack", SLOW, (_, xs) => {
   const { tree, length } = lbs(xs);
   expect([length, linear.lbsl(xs), lbsl(xs)]).toEqual([1e7, 1e7, 1e7]);
   expect(pr(tree) === xs).toBe(true);

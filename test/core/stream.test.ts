@@ -6,7 +6,7 @@ import { BLOCK } from "../../core/tuned/memory.js";
 import { memoryStore } from "../../core/tuned/stream.js";
 import { createRandom } from "../../judge/cases/random.js";
 import { shapes } from "../../judge/cases/shapes.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { expectedSpan, runs, shaped } from "./inputs.js";
 
 const cuts = fc.array(fc.tuple(fc.oneof(fc.nat(70), fc.nat(3 * BLOCK), fc.constant(BLOCK)), fc.boolean()));
@@ -30,7 +30,7 @@ const agreesOn = (numRuns) => () => {
 };
 
 test("equals the linear form however the input is cut, with other work in between", agreesOn(80));
-test("and on many more", FULL, agreesOn(1000));
+test("and on many more", SLOW, agreesOn(1000));
 
 test("takes arrays and streams, and nothing at all", async () => {
   expect(await lbsSpanStream([")(", Buffer.from(")("), "", "))"])).toEqual({ length: 4, start: 1, end: 5 });
@@ -63,7 +63,7 @@ test.each(["blockStore", "shelf"])("puts few blocks of a fair coin's input in th
   expect(slots.size).toBeLessThan(50);
 });
 
-test("counts depths, gaps and positions past 32 bits", FULL, () => {
+test("counts depths, gaps and positions past 32 bits", SLOW, () => {
   const MEBI = 2 ** 20;
   const solved = (...parts) => {
     // Each block that these inputs leave open is one of a few, which spares the store half a gigabyte.

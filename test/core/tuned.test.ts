@@ -4,7 +4,7 @@ import { lbs, lbsl, lbsSpan, linear, longestValidParentheses, StrayCharacterErro
 import { simdKernel } from "../../core/tuned/kernel.js";
 import { BLOCK } from "../../core/tuned/memory.js";
 import { everyString } from "../../judge/cases/strings.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { expectedSpan, runs, shaped } from "./inputs.js";
 
 /** The library as it loads in a page whose policy forbids WebAssembly. */
@@ -41,9 +41,9 @@ describe.each([
   };
 
   test("equals the linear form on every shape and on runs of patterns, ties included", agreesOn(60));
-  test("and on many more", FULL, agreesOn(800));
+  test("and on many more", SLOW, agreesOn(800));
 
-  test.each([200, 3200, BLOCK - 12])("finds each short string's answer, twice over, near %i", FULL, (at) => {
+  test.each([200, 3200, BLOCK - 12])("finds each short string's answer, twice over, near %i", SLOW, (at) => {
     const wrong = everyString(8).flatMap((short) => {
       return [..."()"].flatMap((wall) => {
         // A wall matches what the string leaves open toward it, so the answer comes from a small copy.

@@ -13,7 +13,7 @@ import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { solvesOverHttp } from "../handlers/solving-contract.js";
 import { startDynalite } from "../judge/records/dynalite.js";
 import { queued } from "../judge/records/stores.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { copyProject, SERVERLESS, TOKEN } from "./project.js";
 
 const [http, invoke] = await Promise.all([listen(() => {}), listen(() => {})]);
@@ -55,7 +55,7 @@ afterAll(async () => {
   project.remove();
 });
 
-describe("the lbsl function", FULL, () => {
+describe("the lbsl function", SLOW, () => {
   solvesOverHttp((path, init) => fetch(http.url + path, init));
 
   it("reads a body that the gateway passes in base64", async () => {
@@ -80,7 +80,7 @@ describe("the lbsl function", FULL, () => {
   });
 });
 
-describe("the judge", FULL, () => {
+describe("the judge", SLOW, () => {
   it.each([
     ["accepted", RIGHT.javascript],
     ["accepted", RIGHT.typescript],

@@ -6,7 +6,7 @@ import { packageVersion } from "../../judge/installation/version.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { costTable, LARGEST_ANSWERS } from "../../scripts/cost-table.js";
 import { openApp } from "../handlers/app.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { packaged } from "./packaged.js";
 import { TOKEN } from "./project.js";
 
@@ -39,7 +39,7 @@ describe("the default stack", () => {
     stack = await packaged();
   });
 
-  it("is valid, by a validator that does find mistakes", FULL, () => {
+  it("is valid, by a validator that does find mistakes", SLOW, () => {
     expect(findings(stack.text)).toEqual([]);
     expect(findings(stack.text.replace("PER_TENANT", "PER_GUEST"))).toEqual([expect.stringContaining("PER_GUEST")]);
   });
@@ -135,7 +135,7 @@ describe("the default stack", () => {
 
 it(
   "takes an image, a cap on gradings, an existing table, a throttle, alarms and a webhook, and needs no token",
-  FULL,
+  SLOW,
   async () => {
     const { text, resources, zips } = await packaged(
       [`runnerImage=${IMAGE}`, "gradings=5", "existingTable=kept", "throttle=120", "alarmEmail=owner@example.org"],
@@ -191,11 +191,11 @@ it.each([
   [["alarmEmail=owner"], TOKEN, "alarmEmail must be an email address"],
   [["gradings=many"], TOKEN, "gradings must be a whole number"],
   [[], "short", "LBS_TOKEN must be 20 or more"],
-])("refuses to package with %j and the token %s", FULL, async (parameters, token, cause) => {
+])("refuses to package with %j and the token %s", SLOW, async (parameters, token, cause) => {
   await expect(packaged(parameters, token)).rejects.toThrow(cause);
 });
 
-it("puts the solver behind the token", FULL, async () => {
+it("puts the solver behind the token", SLOW, async () => {
   const { resources } = await packaged(["solver=token"]);
   expect(resources.LbslLambdaFunction.Properties.Environment.Variables).toEqual({ LBS_TOKEN_SHA256: hashToken(TOKEN) });
 });

@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";

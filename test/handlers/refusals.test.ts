@@ -7,7 +7,7 @@ import { Postponed } from "../../handlers/queue/job.js";
 import { createLambdaRunner } from "../../judge/runners/lambda.js";
 import { PAUSES_MS } from "../../judge/runners/lambda-refusals.js";
 import { queued } from "../judge/records/stores.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { mockLambda, refused, Wire } from "./mock-lambda.js";
 
 const pausesMs = PAUSES_MS.map(() => 0);
@@ -61,7 +61,7 @@ it("names the cause in the record of a submission that was postponed for hours",
   expect([verdict, error?.message]).toEqual(["judge_error", expect.stringContaining("ResourceNotReadyException")]);
 });
 
-it("is as patient in a warm grader, past the hundred retries that the SDK would allow", FULL, async () => {
+it("is as patient in a warm grader, past the hundred retries that the SDK would allow", SLOW, async () => {
   const { invocations, access } = await refusing(() => refused(429, "TooManyRequestsException"));
   const runner = createLambdaRunner({ ...access, tenant: "a" });
   for (let call = 0; call < 25; call++) await expect(runner.availability("c")).rejects.toThrow("TooManyRequests");

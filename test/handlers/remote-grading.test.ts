@@ -8,7 +8,7 @@ import { createLambdaRunner } from "../../judge/runners/lambda.js";
 import { createRunnerHost } from "../../judge/runners/lambda-host.js";
 import { createLocalRunner } from "../../judge/runners/local.js";
 import { queued, stores } from "../judge/records/stores.js";
-import { FULL, firstQuick } from "../tiers.js";
+import { firstQuick, SLOW } from "../tiers.js";
 import { workJob } from "./jobs.js";
 import { functionError, mockLambda, refused, Wire } from "./mock-lambda.js";
 import { RIGHT, WRONG } from "./solutions.js";
@@ -35,7 +35,7 @@ async function setUp(interfere, solution = WRONG.javascript) {
   return { id: record.id, invocations, deliver, stored, report };
 }
 
-it("grades with the submission's id as tenant, and sends no expected answer", FULL, async () => {
+it("grades with the submission's id as tenant, and sends no expected answer", SLOW, async () => {
   const { id, invocations, report } = await setUp(() => undefined, RIGHT.javascript);
   expect(await report()).toMatchObject({ id, verdict: "accepted" });
   expect(new Set(invocations.map(({ name, tenant }) => `${name} ${tenant}`))).toEqual(new Set([`runner ${id}`]));
@@ -47,7 +47,7 @@ it.each([
   ["one throttle", (_, n) => (n === 1 ? THROTTLE : undefined)],
   ["one crash", (_, n) => (n === 1 ? CRASH : undefined)],
   ["a failure to close", ({ action }) => (action === "close" ? THROTTLE : undefined)],
-])("reaches the candidate's own verdict despite %s", FULL, async (_, interfere) => {
+])("reaches the candidate's own verdict despite %s", SLOW, async (_, interfere) => {
   const { report } = await setUp(interfere);
   expect(await report()).toMatchObject({ verdict: "wrong_answer", counterexample: { repeats: "alone" } });
 });
@@ -57,7 +57,7 @@ it.each([
   refused(409, "ResourceConflictException"),
   refused(502, "ResourceNotReadyException"),
   refused(500, "ServiceException"),
-])("puts a submission back while Lambda answers $status, and grades it afterwards", FULL, async (refusal) => {
+])("puts a submission back while Lambda answers $status, and grades it afterwards", SLOW, async (refusal) => {
   let failing = true;
   const { deliver, stored, report } = await setUp((_, n) => (failing && n > 0 ? refusal : undefined));
   await expect(deliver()).rejects.toThrow(Postponed);
@@ -86,7 +86,7 @@ firstQuick([
   expect(await report()).toMatchObject({ verdict: "judge_error", error: { message: expect.stringContaining(cause) } });
 });
 
-it("gives no pass for well-formed lies", FULL, async () => {
+it("gives no pass for well-formed lies", SLOW, async () => {
   const { report } = await setUp(
     ({ request }) => request && { ...answering(0, 1)(request.inputs), verdict: "accepted" },
   );
@@ -112,7 +112,7 @@ it("records a judge_error when the grader's own time runs out", async () => {
   expect(await report(deadline.signal)).toMatchObject({ error: { message: expect.stringContaining("took longer") } });
 });
 
-it("goes on in the same process, but never in one that missed a call to another instance", FULL, async () => {
+it("goes on in the same process, but never in one that missed a call to another instance", SLOW, async () => {
   const instances = [newInstance(), newInstance()] as const;
   let serving: 0 | 1 = 0;
   const { lambda, stop } = await mockLambda(({ event }) => instances[serving](event));

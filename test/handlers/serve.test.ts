@@ -7,7 +7,7 @@ import { submissionView } from "../../client/api/submissions.js";
 import { SqliteStore } from "../../judge/records/sqlite.js";
 import { lbs } from "../cli/lbs.js";
 import { needs } from "../needs.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { serve } from "./served.js";
 import { RIGHT, WRONG } from "./solutions.js";
 
@@ -39,7 +39,7 @@ it("makes a token, prints it, grades, and logs neither it nor a source", async (
   expect(log.join()).not.toMatch(new RegExp(`${token}|function`));
 });
 
-it("uses LBS_TOKEN without printing it, and serves the page and suites", FULL, async () => {
+it("uses LBS_TOKEN without printing it, and serves the page and suites", SLOW, async () => {
   const { url, client, printed } = await serve([], { LBS_TOKEN: "my-own-token" });
   expect((await client.suite({ seed: "a", format: "jsonl", count: 5 })).filename).toMatch(/\.jsonl$/);
   await expect(client.suite({ seed: "a", count: 0 })).rejects.toMatchObject({ status: 400 });
@@ -47,7 +47,7 @@ it("uses LBS_TOKEN without printing it, and serves the page and suites", FULL, a
   expect(printed.join()).not.toContain("my-own-token");
 });
 
-it("answers only to the names of this machine", FULL, async () => {
+it("answers only to the names of this machine", SLOW, async () => {
   const { url } = await serve();
   const statusFor = async (Host: string) => {
     const [response] = await once(request(`${url}/lbsl?s=()`, { headers: { Host } }).end(), "response");
@@ -63,7 +63,7 @@ it("answers only to the names of this machine", FULL, async () => {
   expect(await Promise.all(hosts.map(statusFor))).toEqual([200, 200, 403, 403, 403]);
 });
 
-it("refuses too much input before it is all sent, with or without a declared length", FULL, async () => {
+it("refuses too much input before it is all sent, with or without a declared length", SLOW, async () => {
   const { url } = await serve();
   for (const [headers, sent] of [[{ "Content-Length": "1000000000" }, 10] as const, [{}, 5_200_000] as const]) {
     const upload = request(`${url}/lbsl`, { method: "POST", headers }).on("error", () => {});
@@ -74,7 +74,7 @@ it("refuses too much input before it is all sent, with or without a declared len
   }
 });
 
-it("admits no more than its queue holds, of many sent at once", FULL, async () => {
+it("admits no more than its queue holds, of many sent at once", SLOW, async () => {
   const { url, token, client } = await serve(["--queue", "3", "--jobs", "1"]);
   const init = { method: "POST", headers: { Authorization: `Bearer ${token}` }, body: JSON.stringify(STALLS) };
   const responses = await Promise.all(Array.from({ length: 20 }, () => fetch(`${url}/submissions`, init)));
@@ -82,13 +82,13 @@ it("admits no more than its queue holds, of many sent at once", FULL, async () =
   expect(await client.lbsl("(()")).toBe(2);
 });
 
-it("refuses a language that its sandbox cannot run", FULL, async () => {
+it("refuses a language that its sandbox cannot run", SLOW, async () => {
   const { client } = await serve(["--sandbox", "embedded"]);
   const refusal = { status: 422, message: expect.stringContaining("no sandbox can run go") };
   await expect(client.submit({ language: "go", source: "package main" })).rejects.toMatchObject(refusal);
 });
 
-it("after kill -9, grades once each submission that it had acknowledged", FULL, async () => {
+it("after kill -9, grades once each submission that it had acknowledged", SLOW, async () => {
   const first = await serve(["--jobs", "1"]);
   const ids = [await running(first.client, RIGHT.javascript)];
   for (let i = 0; i < 3; i++) ids.push((await first.client.submit(WRONG.javascript)).id);
@@ -101,7 +101,7 @@ it("after kill -9, grades once each submission that it had acknowledged", FULL, 
   expect([...first.events("graded"), ...second.events("graded")].map(({ id }) => id).sort()).toEqual(ids.sort());
 });
 
-it("on Ctrl-C, puts the grading under way back in the queue", FULL, async () => {
+it("on Ctrl-C, puts the grading under way back in the queue", SLOW, async () => {
   const { client, stop, LBS_DB } = await serve();
   const id = await running(client, STALLS);
   expect(await stop("SIGINT")).toEqual([0, null]);
@@ -110,7 +110,7 @@ it("on Ctrl-C, puts the grading under way back in the queue", FULL, async () => 
   await store.close();
 });
 
-it("grades again in a new worker if its worker is killed", FULL, async (context) => {
+it("grades again in a new worker if its worker is killed", SLOW, async (context) => {
   needs(context, `/proc/self/task/${process.pid}/children`);
   const { pid, client, events } = await serve(["--jobs", "1"]);
   const id = await running(client, RIGHT.javascript);
@@ -121,7 +121,7 @@ it("grades again in a new worker if its worker is killed", FULL, async (context)
   await expect.poll(() => events("graded")).toMatchObject([{ id, attempt: 2 }]);
 });
 
-it("says why it cannot start", FULL, async () => {
+it("says why it cannot start", SLOW, async () => {
   const { port } = new URL((await serve()).url);
   const failed = (cause: string) => ({ code: 2, stderr: expect.stringContaining(cause) });
   expect(await lbs(["serve", "--port", port])).toMatchObject(failed(`port ${port}: it is in use`));

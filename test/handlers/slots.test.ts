@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { drainQueue, poolSizeOf } from "../../handlers/aws/slots.js";
 import { queued, reportOn, stores } from "../judge/records/stores.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { workJob } from "./jobs.js";
 import { mockLambda } from "./mock-lambda.js";
 
@@ -20,7 +20,7 @@ async function setUp(count, size) {
   return { store, ids: records.map(({ id }) => id), grade, drain };
 }
 
-it("with a quota of 10, twelve events at once keep two graders at work, who grade all twelve", FULL, async () => {
+it("with a quota of 10, twelve events at once keep two graders at work, who grade all twelve", SLOW, async () => {
   const { lambda, stop } = await mockLambda(() => undefined, 10);
   onTestFinished(stop);
   const { store, ids, grade, drain } = await setUp(12, await poolSizeOf(lambda)());

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openApp } from "../handlers/app.js";
 import { scratch } from "../scratch.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { printedFacts } from "./printed.js";
 import { releases } from "./released.js";
 import { surfaceOf } from "./surface.js";
@@ -32,7 +32,7 @@ describe.each(releases)("release $version", (release) => {
     expect(lost("printed-json", facts)).toEqual([]);
   });
 
-  test("compiles a program that was written against the release", FULL, () => {
+  test("compiles a program that was written against the release", SLOW, () => {
     const options = "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2023 --types node";
     const args = ["node_modules/typescript/bin/tsc", ...options.split(" "), join(release.folder, "program.ts")];
     expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({ stdout: "", status: 0 });

@@ -2,14 +2,14 @@ import { expect } from "vitest";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { sampleSource } from "../../judge/languages/starter.js";
 import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
 import { drop, editorText, paste } from "./editor.js";
 import { addRecord, button, serve, visit } from "./served.js";
 
 const PYTHON = "def solve(s):\n    return 0  # é\n";
 
-test("each language brings its starter, in colour", FULL, async ({ page }) => {
+test("each language brings its starter, in colour", SLOW, async ({ page }) => {
   await serve(page);
   for (const id of languageIds) {
     await page.getByLabel("Language").selectOption(id);
@@ -24,7 +24,7 @@ test("each language brings its starter, in colour", FULL, async ({ page }) => {
   await expectUsableEverywhere(page);
 });
 
-test("work outlasts a change of language, a reload and the starter", FULL, async ({ page }) => {
+test("work outlasts a change of language, a reload and the starter", SLOW, async ({ page }) => {
   await serve(page);
   await paste(page, PYTHON);
   await page.getByLabel("Language").selectOption("go");
@@ -37,7 +37,7 @@ test("work outlasts a change of language, a reload and the starter", FULL, async
   await eventually(() => editorText(page)).toBe(PYTHON);
 });
 
-test("code pasted over a file brings its own language, and is not credited to that file", FULL, async ({ page }) => {
+test("code pasted over a file brings its own language, and is not credited to that file", SLOW, async ({ page }) => {
   await serve(page);
   await drop(page, { "candidate-a.js": "const solve = (s) => 0;" });
   await eventually(() => page.getByLabel("Candidate").inputValue()).toBe("candidate-a");
@@ -47,7 +47,7 @@ test("code pasted over a file brings its own language, and is not credited to th
   expect(await page.getByLabel("Candidate").inputValue()).toBe("");
 });
 
-test("a file is read as it was saved", FULL, async ({ page }) => {
+test("a file is read as it was saved", SLOW, async ({ page }) => {
   await serve(page);
   for (const [name, bytes] of Object.entries({
     "wide.py.txt": Buffer.from(`\ufeff${PYTHON.replaceAll("\n", "\r\n")}`, "utf16le"),
@@ -60,7 +60,7 @@ test("a file is read as it was saved", FULL, async ({ page }) => {
   }
 });
 
-test("a name and a function go with the code that they were typed for", FULL, async ({ page }) => {
+test("a name and a function go with the code that they were typed for", SLOW, async ({ page }) => {
   await serve(page);
   const fields = ["Candidate", "Function to call"].map((label) => page.getByLabel(label));
   const type = async (text) => {
@@ -84,7 +84,7 @@ test("a name and a function go with the code that they were typed for", FULL, as
   expect(await Promise.all(fields.map((field) => field.inputValue()))).toEqual(["", ""]);
 });
 
-test("a file that cannot be a solution is named with the cause, and replaces nothing", FULL, async ({ page }) => {
+test("a file that cannot be a solution is named with the cause, and replaces nothing", SLOW, async ({ page }) => {
   await serve(page);
   for (const [cause, files] of Object.entries<Record<string, string>>({
     "a.py: it is empty": { "a.py": "\n" },
@@ -101,7 +101,7 @@ test("a file that cannot be a solution is named with the cause, and replaces not
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 
-test("a record's source can be edited as a copy", FULL, async ({ page }) => {
+test("a record's source can be edited as a copy", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   await visit(page, `records/${await addRecord(store, { language: "python" }, PYTHON)}`);
   await button(page, "Edit a copy").click();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 import { HOSTILE, HOSTILE_SHOWN, reportOf } from "../judge/reports/samples.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, figuresOf, part, test } from "./browser.js";
 import { drop, editor, editorText, paste } from "./editor.js";
 import { button, occupyWorker, serve, visit } from "./served.js";
@@ -10,7 +10,7 @@ import { button, occupyWorker, serve, visit } from "./served.js";
 const example = (path: string): string => readFileSync(`examples/${path}`, "utf8");
 const verdict = (page: Page): Promise<string | null> => page.locator(".verdict strong").textContent();
 
-test("a right, a wrong and a slow solution each get a report, and are found in the records", FULL, async ({ page }) => {
+test("a right, a wrong and a slow solution each get a report, and are found in the records", SLOW, async ({ page }) => {
   await serve(page);
   await paste(page, example("right/two-sweeps.js"));
   await page.getByLabel("Candidate").fill("candidate-a");
@@ -60,7 +60,7 @@ test("a right, a wrong and a slow solution each get a report, and are found in t
   }
 });
 
-test("a solution is typed, graded and saved by keyboard alone", FULL, async ({ page }) => {
+test("a solution is typed, graded and saved by keyboard alone", SLOW, async ({ page }) => {
   await serve(page);
   const { keyboard } = page;
   const tabTo = async (target: Locator): Promise<void> => {
@@ -89,7 +89,7 @@ test("a solution is typed, graded and saved by keyboard alone", FULL, async ({ p
   expect(readFileSync(await download.path(), "utf8")).toBe(source);
 });
 
-test("a submission is shown queued, then being graded, then as its report", FULL, async ({ page }) => {
+test("a submission is shown queued, then being graded, then as its report", SLOW, async ({ page }) => {
   const { store } = await serve(page, "", "--jobs", "1");
   // With the one worker busy, the test can play the grader.
   await occupyWorker(store);
@@ -128,7 +128,7 @@ test("a name, a source, its output and its answer all stay text", async ({ page 
   expect(await page.locator("#app :is(img, script, style)").count()).toBe(0);
 });
 
-test("a submission that is refused says why, and the code stays", FULL, async ({ page }) => {
+test("a submission that is refused says why, and the code stays", SLOW, async ({ page }) => {
   const { stop } = await serve(page);
   const refusal = async (cause: string): Promise<void> => {
     await button(page, "Grade").click();
@@ -145,7 +145,7 @@ test("a submission that is refused says why, and the code stays", FULL, async ({
   await expectUsableEverywhere(page);
 });
 
-test("trying again after a lost answer makes no second record", FULL, async ({ page }) => {
+test("trying again after a lost answer makes no second record", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   await page.route("**/submissions", (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, "Grade").click();

@@ -1,9 +1,9 @@
 import { expect } from "vitest";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
 import { button, serve, visit } from "./served.js";
 
-test("the page is one request, under a policy that allows only its own code and server", FULL, async ({ page }) => {
+test("the page is one request, under a policy that allows only its own code and server", SLOW, async ({ page }) => {
   const requests: string[] = [];
   page.on("request", (request) => requests.push(request.url()));
   const { address } = await serve(page, "try");
@@ -23,7 +23,7 @@ test("the page is one request, under a policy that allows only its own code and 
   ]);
 });
 
-test("the browser enforces it: text stays text, and added style does nothing", FULL, async ({ page, misdeeds }) => {
+test("the browser enforces it: text stays text, and added style does nothing", SLOW, async ({ page, misdeeds }) => {
   await serve(page);
   const asMarkup = page.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<b>text</b>"));
   await expect(asMarkup).rejects.toThrow("TrustedHTML");
@@ -38,7 +38,7 @@ test("the browser enforces it: text stays text, and added style does nothing", F
   misdeeds.length = 0;
 });
 
-test("the token leaves the address, outlasts a reload, and can be forgotten", FULL, async ({ page }) => {
+test("the token leaves the address, outlasts a reload, and can be forgotten", SLOW, async ({ page }) => {
   const { address } = await serve(page);
   const token = address.split("#token=")[1] as string;
   expect(page.url()).not.toContain(token);
@@ -50,7 +50,7 @@ test("the token leaves the address, outlasts a reload, and can be forgotten", FU
   expect(await page.locator("mark").textContent()).toBe("(()())()");
 });
 
-test("a wrong token is named, and the right one leads to the view that was asked for", FULL, async ({ page }) => {
+test("a wrong token is named, and the right one leads to the view that was asked for", SLOW, async ({ page }) => {
   const { address } = await serve(page, "records");
   await button(page, "Forget the token").click();
   for (const [typed, cause] of Object.entries({ "“quoted”": "That is not a token", wrong: "refused that token" })) {

@@ -2,13 +2,13 @@ import type { Page, Route } from "playwright-core";
 import { expect } from "vitest";
 import { noteAllRight } from "../../judge/records/progress.js";
 import { growthOf, reportOf } from "../judge/reports/samples.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
 import { addRecord, button, occupyWorker, serve, visit } from "./served.js";
 
 const listed = (page: Page) => eventually(() => page.locator(".results a").allTextContents());
 
-test("with no records, it says so and points to grading", FULL, async ({ page }) => {
+test("with no records, it says so and points to grading", SLOW, async ({ page }) => {
   await serve(page, "records");
   await page.getByText("No records yet").waitFor();
   await expectUsableEverywhere(page);
@@ -16,7 +16,7 @@ test("with no records, it says so and points to grading", FULL, async ({ page })
   await eventually(() => page.title()).toBe("Grade · lbs-judge");
 });
 
-test("filters combine, and Back and a reload keep them", FULL, async ({ page }) => {
+test("filters combine, and Back and a reload keep them", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   await addRecord(store, { candidate: "candidate-a" });
   await addRecord(store, { candidate: "candidate-b", language: "python" });
@@ -45,7 +45,7 @@ test("filters combine, and Back and a reload keep them", FULL, async ({ page }) 
   expect(await page.getByLabel("Candidate").inputValue()).toBe("");
 });
 
-test("older records load on request, each once", FULL, async ({ page }) => {
+test("older records load on request, each once", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   const names = Array.from({ length: 60 }, (_, i) => `candidate-${i}`);
   for (const candidate of names) await addRecord(store, { candidate });
@@ -56,7 +56,7 @@ test("older records load on request, each once", FULL, async ({ page }) => {
   expect(await button(page, "Load older records").count()).toBe(0);
 });
 
-test("a row that is waiting gets its verdict without a reload", FULL, async ({ page }) => {
+test("a row that is waiting gets its verdict without a reload", SLOW, async ({ page }) => {
   const { store } = await serve(page, "", "--jobs", "1");
   const id = await occupyWorker(store);
   await visit(page, "records");
@@ -66,7 +66,7 @@ test("a row that is waiting gets its verdict without a reload", FULL, async ({ p
   await outcome().toBe("Accepted");
 });
 
-test("runtimes are compared within a toolchain, and ratios across languages", FULL, async ({ page }) => {
+test("runtimes are compared within a toolchain, and ratios across languages", SLOW, async ({ page }) => {
   const { store } = await serve(page, "records?view=compare");
   const python = { language: "python", toolchain: "CPython 3.11.0" } as const;
   await addRecord(store, { candidate: "wrong", verdict: "wrong_answer", runtimeMs: 1 });
@@ -98,7 +98,7 @@ test("runtimes are compared within a toolchain, and ratios across languages", FU
   await expectUsableEverywhere(page);
 });
 
-test("it waits for a slow answer, names a lost one, and recovers by itself", FULL, async ({ page }) => {
+test("it waits for a slow answer, names a lost one, and recovers by itself", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   await addRecord(store, {});
   const held = new Promise<Route>((resolve) => page.route(/submissions/, resolve, { times: 1 }));
@@ -113,7 +113,7 @@ test("it waits for a slow answer, names a lost one, and recovers by itself", FUL
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 
-test("an address that leads nowhere says what is wrong with it", FULL, async ({ page }) => {
+test("an address that leads nowhere says what is wrong with it", SLOW, async ({ page }) => {
   await serve(page, "records/0000");
   expect(await page.getByRole("alert").textContent()).toContain("There is no such record.");
   await expectUsableEverywhere(page);
@@ -124,7 +124,7 @@ test("an address that leads nowhere says what is wrong with it", FULL, async ({ 
   await expectUsableEverywhere(page);
 });
 
-test("a record says that all cases are right while its classes are measured", FULL, async ({ page }) => {
+test("a record says that all cases are right while its classes are measured", SLOW, async ({ page }) => {
   const { store } = await serve(page, "", "--jobs", "1");
   const id = await occupyWorker(store);
   await visit(page, `records/${id}`);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { downloadSuite } from "../../judge/suites/download.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { expectUsableEverywhere, test } from "./browser.js";
 import { button, serve } from "./served.js";
 
-test.for(["jsonl", "kattis"])("a %s suite is downloaded byte for byte", FULL, async (format, { page }) => {
+test.for(["jsonl", "kattis"])("a %s suite is downloaded byte for byte", SLOW, async (format, { page }) => {
   await serve(page, "suites");
   await page.getByRole("radio", { name: format }).check();
   await page.getByLabel("Seed").fill("spring & co");
@@ -18,7 +18,7 @@ test.for(["jsonl", "kattis"])("a %s suite is downloaded byte for byte", FULL, as
   await page.getByText(`Downloaded ${filename}`).waitFor();
 });
 
-test("a suite that cannot be made says why", FULL, async ({ page }) => {
+test("a suite that cannot be made says why", SLOW, async ({ page }) => {
   await serve(page, "suites");
   await page.getByLabel("Cases", { exact: true }).fill("0");
   await button(page, "Download").click();

@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import { linear } from "../../core/index.js";
-import { FULL } from "../tiers.js";
+import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, figuresOf, test } from "./browser.js";
 import { button, serve } from "./served.js";
 
-test("a typed string's longest segment is marked in its text and on the plot of depth", FULL, async ({ page }) => {
+test("a typed string's longest segment is marked in its text and on the plot of depth", SLOW, async ({ page }) => {
   await serve(page, "try");
   await page.getByLabel("String of parentheses").fill('s = ")(())(()"');
   await eventually(() => figuresOf(page)).toEqual({ "Longest segment": "4", "Input length": "8" });
@@ -16,7 +16,7 @@ test("a typed string's longest segment is marked in its text and on the plot of 
   await expectUsableEverywhere(page);
 });
 
-test("a string of the greatest length gets the paper's answer", FULL, async ({ page }) => {
+test("a string of the greatest length gets the paper's answer", SLOW, async ({ page }) => {
   await serve(page, "try");
   await button(page, "30,000 coin flips").click();
   await eventually(async () => (await figuresOf(page))["Input length"]).toBe("30,000");
@@ -24,7 +24,7 @@ test("a string of the greatest length gets the paper's answer", FULL, async ({ p
   expect((await figuresOf(page))["Longest segment"]).toBe(length.toLocaleString("en-US"));
 });
 
-test("nothing, nothing balanced and a stray character are each explained", FULL, async ({ page }) => {
+test("nothing, nothing balanced and a stray character are each explained", SLOW, async ({ page }) => {
   await serve(page, "try");
   for (const [typed, words] of [
     ["", "The input is the empty string."],

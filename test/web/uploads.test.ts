@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 // What is dropped on the page gets the verdict that `lbs judge` gives.
 
 import { readFileSync } from "node:fs";

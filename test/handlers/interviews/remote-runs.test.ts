@@ -3,12 +3,12 @@ import { runRemotely } from "../../../handlers/aws/remote-grading.js";
 import { createRunnerHost } from "../../../judge/runners/lambda-host.js";
 import { createLocalRunner } from "../../../judge/runners/local.js";
 import { stores } from "../../judge/records/stores.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { mockLambda, refused } from "../mock-lambda.js";
 import { RIGHT } from "../solutions.js";
 import { openInterviews } from "./setup.js";
 
-it("a run waits for a waking or throttled runner and says so, and an invite's runs share a tenant", FULL, async () => {
+it("a run waits for a waking or throttled runner and says so, and an invite's runs share a tenant", SLOW, async () => {
   const woken = [];
   const { started, work } = await openInterviews(stores.SQLite, { wakeRunner: async (id) => void woken.push(id) });
   const candidate = await started();

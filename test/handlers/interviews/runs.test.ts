@@ -4,7 +4,7 @@ import { runJob } from "../../../handlers/queue/run-job.js";
 import * as limits from "../../../judge/interviews/limits.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { stores } from "../../judge/records/stores.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { code, MINUTE, openInterviews, refused } from "./setup.js";
 
 const nothing = { results: [], notes: [] };
@@ -86,7 +86,7 @@ it("limits the rate of runs, and says how long to wait", async () => {
   await candidate.startRun(code("x"));
 });
 
-it("limits their count and their code, and the largest timeline fits Lambda's reply", FULL, async () => {
+it("limits their count and their code, and the largest timeline fits Lambda's reply", SLOW, async () => {
   const { started, work, pass, judge } = await openInterviews(stores.SQLite);
   const [many, large] = [await started(), await started()];
   const text = '"'.repeat(limits.KEPT_RUN_OUTPUT_LENGTH);

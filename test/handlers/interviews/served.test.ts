@@ -11,7 +11,7 @@ import { lbs } from "../../cli/lbs.js";
 import { sqliteAt } from "../../judge/records/stores.js";
 import { releasedDatabase, releasedRecords, upgradedStores } from "../../release/released.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { occupyWorker } from "../../web/served.js";
 import { listen } from "../listen.js";
 import { serve } from "../served.js";
@@ -19,7 +19,7 @@ import { RIGHT } from "../solutions.js";
 import { code, openInterviews } from "./setup.js";
 import { abandonInterview, leave, playInterview } from "./whole-interview.js";
 
-it("a whole interview, and an abandoned one, in a file of the first release", FULL, async () => {
+it("a whole interview, and an abandoned one, in a file of the first release", SLOW, async () => {
   const { client, LBS_DB } = await serve([], { LBS_DB: releasedDatabase() });
   await playInterview(client, "candidate-new");
   await abandonInterview(client, sqliteAt(LBS_DB));
@@ -34,7 +34,7 @@ it.each(Object.entries(upgradedStores))("the release's %s store takes invites, a
   expect((await store.list({ limit: 100 })).records).toEqual(releasedRecords);
 });
 
-it("a run waits neither for a grading, nor for ever on a killed server", FULL, async () => {
+it("a run waits neither for a grading, nor for ever on a killed server", SLOW, async () => {
   const first = await serve(["--jobs", "1"]);
   await occupyWorker(sqliteAt(first.LBS_DB));
   const { token } = await first.client.invite({ candidate: "candidate-a", languages: ["javascript"] });
@@ -51,7 +51,7 @@ it("a run waits neither for a grading, nor for ever on a killed server", FULL, a
   await expect.poll(async () => (await after.getRun(id)).results, { interval: 250 }).toHaveLength(3);
 });
 
-it("a run starts at once behind runs that never end", FULL, async () => {
+it("a run starts at once behind runs that never end", SLOW, async () => {
   const { client } = await serve(["--jobs", "1"]);
   const sit = async () => {
     const own = createInterviewClient(await client.invite({ candidate: "a", languages: ["javascript"] }));
@@ -69,7 +69,7 @@ it("a run starts at once behind runs that never end", FULL, async () => {
   );
 });
 
-it("gives back the time for which it was killed or frozen, across the deadline", FULL, async () => {
+it("gives back the time for which it was killed or frozen, across the deadline", SLOW, async () => {
   const first = await serve();
   const { token, id } = await first.client.invite({ candidate: "a", languages: ["javascript"] });
   await createInterviewClient({ url: first.url, token }).start();
@@ -94,14 +94,14 @@ it("gives back the time for which it was killed or frozen, across the deadline",
   expect(await submitted).toMatchObject({ ending: { by: "candidate" }, draft: { source: "in time" } });
 });
 
-it("warms the languages in the background, and says when it is ready", FULL, async () => {
+it("warms the languages in the background, and says when it is ready", SLOW, async () => {
   const { printed, client } = await serve(["warm", "--sandbox", "embedded"]);
   expect(await client.lbsl("()")).toBe(2);
   await expect.poll(() => printed.at(-1)).toMatch(/^Ready: javascript, typescript, python\.$/);
 });
 
 describe("reaching it", () => {
-  it("links to the public address, works behind a proxy's prefix, and still checks the Host", FULL, async () => {
+  it("links to the public address, works behind a proxy's prefix, and still checks the Host", SLOW, async () => {
     const { url, client, LBS_DB } = await serve(["--public-url", "https://Judge.example/hiring"]);
     const statusFor = async (Host) => {
       const [response] = await once(request(`${url}/openapi.json`, { headers: { Host } }).end(), "response");
@@ -130,7 +130,7 @@ describe("reaching it", () => {
     [["--public-url", "judge.example"], "such as https://judge.example.com"],
     [["--public-url", "https://judge.example/#token=a"], "no user, query or #"],
     [["--host", "127.0.0.1:80"], "with no port"],
-  ])("refuses serve %j", FULL, async (args, cause) => {
+  ])("refuses serve %j", SLOW, async (args, cause) => {
     const env = { LBS_DB: join(scratch(), "records.db") };
     expect(await lbs(["serve", "--port", "0", ...args], { env })).toMatchObject({
       code: 2,
@@ -138,7 +138,7 @@ describe("reaching it", () => {
     });
   });
 
-  it("prints its warning where there is no TLS", FULL, async () => {
+  it("prints its warning where there is no TLS", SLOW, async () => {
     const { log } = await serve(["--public-url", "http://judge.example:8032"]);
     await expect.poll(() => log.join()).toContain("warning: http://judge.example:8032 has no TLS");
   });

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { createInterviewClient } from "../../../client/index.js";
 import { readWebhookSettings } from "../../../handlers/webhook-settings.js";
 import { stores } from "../../judge/records/stores.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { workJob } from "../jobs.js";
 import { listen } from "../listen.js";
 import { serve } from "../served.js";
@@ -67,7 +67,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 });
 
-it("a delivery survives a killed server", FULL, async () => {
+it("a delivery survives a killed server", SLOW, async () => {
   const { url, posts } = await receiver([503]);
   const settings = { LBS_WEBHOOK_URL: url, LBS_WEBHOOK_SECRET: secret };
   const first = await serve([], settings);

@@ -10,7 +10,7 @@ import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { IMAGE } from "../../tiers.js";
 import { graded, outcome, runnerFor, SMALL_SUITE } from "../grading/graded.js";
 import { alone, realEngine } from "./engines.js";
 
@@ -83,7 +83,7 @@ open_to = lambda pid: [key for key, way in {**ways, **anyone}.items() if works(w
 print(json.dumps({"own": open_to(child), **{name(pid): open_to(pid) for pid in pids}}))
 os.kill(child, 9)`;
 
-describe("a container", FULL, () => {
+describe("a container", IMAGE, () => {
   test("has an ordinary user, no capabilities, no network, nothing writable but /tmp, and limits", async (context) => {
     expect(await inContainer(context, SELF)).toEqual({
       user: 65534,

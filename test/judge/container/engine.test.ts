@@ -8,7 +8,7 @@ import { createMachineRunner } from "../../../judge/container/machine-runner.js"
 import { grade } from "../../../judge/grading/grade.js";
 import { jsonLines, lbs } from "../../cli/lbs.js";
 import { scratch } from "../../scratch.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 import { outcome } from "../grading/graded.js";
 import { mockEngine } from "./engines.js";
 
@@ -74,14 +74,14 @@ test("the engine that has the image is chosen, unless LBS_ENGINE names one", asy
   await expect(findEngine(imageName)).rejects.toThrow('LBS_ENGINE is "lxc": it must be docker or podman');
 });
 
-test("a stopped engine does not hide one that works", FULL, async () => {
+test("a stopped engine does not hide one that works", SLOW, async () => {
   const { bin } = mockEngine("docker", STOPPED);
   mockEngine("podman", { images: ":" }, bin);
   onPath(bin);
   expect(await findEngine(imageName)).toMatchObject({ name: "podman", images: [] });
 });
 
-test("a runner notices an engine that was started after it refused", FULL, async () => {
+test("a runner notices an engine that was started after it refused", SLOW, async () => {
   const { bin } = mockEngine("docker", STOPPED);
   onPath(bin);
   vi.useFakeTimers({ toFake: ["setTimeout"] });
@@ -93,7 +93,7 @@ test("a runner notices an engine that was started after it refused", FULL, async
   expect(await runner.availability("java")).toMatchObject({ available: true, sandbox: "container" });
 });
 
-test("a container that does not answer is removed, by the judge's own clock", FULL, async () => {
+test("a container that does not answer is removed, by the judge's own clock", SLOW, async () => {
   const docker = mockEngine("docker", { run: "cat >/dev/null" });
   onPath(docker.bin);
   const container = new Container(await findEngine(imageName), imageName(), 1);
@@ -101,21 +101,21 @@ test("a container that does not answer is removed, by the judge's own clock", FU
   await expect.poll(() => docker.calls("rm")).toEqual([expect.stringMatching(/^rm --force lbs-judge-/)]);
 });
 
-test("the refusal of a file and doctor both point to `lbs image`", FULL, async () => {
+test("the refusal of a file and doctor both point to `lbs image`", SLOW, async () => {
   const env = { PATH: mockEngine("docker", { images: ":" }).bin, LBS_ENGINE: "" };
   const refused = await lbs(["judge", "examples/wrong/reads-before-start.c"], { env });
   expect(refused).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining("Run `lbs image`") });
   expect((await lbs(["doctor"], { env })).stdout).toMatch(/^container: .*\n +missing .*Run `lbs image`/m);
 });
 
-test("where the image is outdated, the embedded sandbox grades and says so", FULL, async () => {
+test("where the image is outdated, the embedded sandbox grades and says so", SLOW, async () => {
   const env = { PATH: mockEngine("docker", OLD).bin, LBS_ENGINE: "" };
   const { stdout } = await lbs(["judge", "examples/wrong/one-sweep.js", "--json"], { env });
   const notes = [expect.stringContaining("Run `lbs image` again")];
   expect(jsonLines(stdout)).toMatchObject([{ sandbox: "embedded", verdict: "wrong_answer", notes }]);
 });
 
-test("`lbs image` shows the engine's progress, hands it flags, and fails with it", FULL, async () => {
+test("`lbs image` shows the engine's progress, hands it flags, and fails with it", SLOW, async () => {
   const docker = mockEngine("docker", { build: "echo 'STEP 1'; exit 7" });
   const env = { PATH: docker.bin, LBS_ENGINE: "" };
   const { code, stdout, stderr } = await lbs(["image", "--base", "mine", "--", "--no-cache"], { env });
@@ -126,7 +126,7 @@ test("`lbs image` shows the engine's progress, hands it flags, and fails with it
   ]);
 });
 
-test("`lbs image` with no engine says what to install", FULL, async () => {
+test("`lbs image` with no engine says what to install", SLOW, async () => {
   const { code, stderr } = await lbs(["image"], { env: { PATH: scratch(), LBS_ENGINE: "" } });
   expect([code, stderr]).toEqual([2, expect.stringContaining("neither Docker nor Podman is installed")]);
 });

@@ -11,14 +11,14 @@ import { selfTest } from "../../../judge/runners/self-test.js";
 import { jsonLines, lbs } from "../../cli/lbs.js";
 import { mockRuntimeApi } from "../../handlers/mock-runtime-api.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { IMAGE } from "../../tiers.js";
 import { graded, outcome, runnerFor, SMALL_SUITE } from "../grading/graded.js";
 import { alone, realEngine } from "./engines.js";
 import { samplesOf } from "./samples.js";
 
 const quick = { sandbox: "container", suite: SMALL_SUITE, measure: false };
 
-describe("the image", FULL, () => {
+describe("the image", IMAGE, () => {
   test.for(languageIds)("grades a right and a wrong file of %s", async (language, context) => {
     const { right, wrong } = samplesOf(language);
     const report = await graded(context, language, right, quick);

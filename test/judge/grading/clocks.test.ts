@@ -1,10 +1,10 @@
 // A submission's own timings, held against the host's clock.
 import { describe, expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { gradeWith, outcomeOf } from "./formula-runner.js";
 import { graded } from "./graded.js";
 
-describe("timings that are faked", FULL, () => {
+describe("timings that are faked", SLOW, () => {
   const DISAGREED = /disagreed with the judge's clock/;
 
   test.for([

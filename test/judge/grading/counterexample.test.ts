@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { lbsl } from "../../../core/index.js";
 import { everyString } from "../../../judge/cases/strings.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded, gradedFile, outcome, SMALL_SUITE, submissionIn } from "./graded.js";
 
 // Otherwise a busy machine would stop short of the shortest input.
@@ -21,7 +21,7 @@ test.for([
   ["wrong_answer/true.js", "true"],
   ["wrong_answer/none.py", "None"],
   ["wrong_answer/float.py", "0.0"],
-])("%s shows its value as it came", FULL, async ([path, actual], context) => {
+])("%s shows its value as it came", SLOW, async ([path, actual], context) => {
   expect((await gradedFile(context, path)).counterexample).toMatchObject({ input: "", expected: 0, actual });
 });
 
@@ -35,14 +35,14 @@ test.for([
   ["spans", "s.length > 100 ? -1 : right", 101],
   ["matched pairs", "right === s.length && /\\({70}/.test(s) ? 0 : right", 140],
   ["either, for a crash", "right >= 80 ? right.no.such : right", 80],
-])("a long failure is shrunk by %s", FULL, async ([, expression, length], context) => {
+])("a long failure is shrunk by %s", SLOW, async ([, expression, length], context) => {
   const { counterexample } = await checked(context, await answering(expression));
   expect(counterexample).toMatchObject({ repeats: "alone", expected: lbsl(counterexample.input) });
   expect(counterexample.input).toHaveLength(length);
   expect(counterexample.shrunkFrom).toBeGreaterThan(length);
 });
 
-test("state that leaks between calls is named, with a call that brings it on", FULL, async (context) => {
+test("state that leaks between calls is named, with a call that brings it on", SLOW, async (context) => {
   const { counterexample, diagnosis } = await gradedFile(context, "wrong_answer/static-best.java");
   expect(counterexample.repeats).toBe("after_earlier_calls");
   expect(counterexample.actual).toBe(lbsl(counterexample.after));
@@ -52,18 +52,18 @@ test("state that leaks between calls is named, with a call that brings it on", F
 test.for([
   ["a right program is accepted", "", { verdict: "accepted", entry: "main" }],
   ["a wrong program keeps the function's verdict", " + 1", { verdict: "wrong_answer" }],
-])("where its function leaks state, %s", FULL, async ([, slip, expected], context) => {
+])("where its function leaks state, %s", SLOW, async ([, slip, expected], context) => {
   const solution = await answering("(kept = Math.max(kept, right))", "let kept = 0;");
   const main = `console.log(longestValidParentheses(require("fs").readFileSync(0, "utf8").trim())${slip});`;
   expect(await checked(context, `${solution}\n${main}\n`)).toMatchObject(expected);
 });
 
-test("a leak that needs many calls is still a leak", FULL, async (context) => {
+test("a leak that needs many calls is still a leak", SLOW, async (context) => {
   const report = await graded(context, "javascript", await answering("++calls > 500 ? -1 : right", "let calls = 0;"));
   expect(report.counterexample).toMatchObject({ repeats: "after_earlier_calls", actual: -1 });
 });
 
-test("answers that vary from run to run are not called a leak", FULL, async (context) => {
+test("answers that vary from run to run are not called a leak", SLOW, async (context) => {
   const report = await graded(
     context,
     "javascript",
@@ -72,27 +72,27 @@ test("answers that vary from run to run are not called a leak", FULL, async (con
   expect(report).toMatchObject({ verdict: "wrong_answer", counterexample: { repeats: "no" } });
 });
 
-test("a wrong answer on long input outranks slowness", FULL, async (context) => {
+test("a wrong answer on long input outranks slowness", SLOW, async (context) => {
   const report = await gradedFile(context, "wrong_answer/slow-and-narrow.js");
   // Whether its growth is known by then hangs on the machine's speed, so growth.test.ts checks that by formula.
   expect(report.verdict).toBe("wrong_answer");
   expect(report.counterexample.actual).toBe(report.counterexample.expected - 16_384);
 });
 
-test("no input is longer than 30,000 characters, and some are that long", FULL, async (context) => {
+test("no input is longer than 30,000 characters, and some are that long", SLOW, async (context) => {
   expect(outcome(await graded(context, "javascript", await answering("s.length > 30000 ? -1 : right")))).toBe(
     "accepted",
   );
   expect(outcome(await checked(context, await answering("s.length === 30000 ? -1 : right")))).toBe("wrong_answer");
 });
 
-test("memory that is kept from call to call is no verdict", FULL, async (context) => {
+test("memory that is kept from call to call is no verdict", SLOW, async (context) => {
   const source = await answering("kept.push(new Uint8Array(100_000).fill(1)) && right", "const kept = [];");
   const report = await graded(context, "javascript", source);
   expect([outcome(report), report.notes]).toEqual(["accepted", [expect.stringContaining("keeps memory")]]);
 });
 
-test("under a suite, only its own cases count", FULL, async (context) => {
+test("under a suite, only its own cases count", SLOW, async (context) => {
   const suite = { name: "short", cases: [1000, 40_000].map((n) => ({ input: "()".repeat(n / 2), expected: n })) };
   const report = await graded(context, "javascript", await answering("s.length > 1000 ? -1 : right"), { suite });
   expect(report).toMatchObject({ verdict: "accepted", cases: { passed: 1, total: 1 }, suite: "short" });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { everyString } from "../../../judge/cases/strings.js";
 import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 import { graded, gradedFile } from "./graded.js";
 
 const STACK = (start, onEmpty) => `const stack = ${start}; let best = 0;
@@ -52,7 +52,7 @@ test.for([
   ["wrong_answer/last-not-longest.go", "ends at the last character"],
   ["wrong_answer/program.py", "only adjacent"],
   ["runtime_error/empty-string.py", "crashes on the empty string"],
-])("names the mistake in %s", FULL, async ([path, words], context) => {
+])("names the mistake in %s", SLOW, async ([path, words], context) => {
   expect((await gradedFile(context, path)).diagnosis).toContain(words);
 });
 
@@ -61,11 +61,11 @@ test.for([
   ["differs from it only past 12 characters", `if (s.length > 40) return 0; ${PAIRS("")}`],
   ["crashes on more than the empty string", `s[1].length; ${STACK("[-1]", "stack.push(i);")}`],
   ["is wrong only on long input", STACK("[-1]", "stack.push(i);").replace("return best", "return best % 256")],
-])("says nothing of one that %s", FULL, async ([, body], context) => {
+])("says nothing of one that %s", SLOW, async ([, body], context) => {
   expect(await diagnosisOf(context, body)).toBeUndefined();
 });
 
-test("a memory error on every input is not blamed on the empty string", FULL, async (context) => {
+test("a memory error on every input is not blamed on the empty string", SLOW, async (context) => {
   const report = await gradedFile(context, "runtime_error/reads-before-start.c");
   expect([report.counterexample.input, report.diagnosis]).toEqual(["", undefined]);
 });

@@ -6,7 +6,7 @@ import { writeFiles } from "../../../judge/runners/command/built-files.js";
 import { programsOf } from "../../../judge/runners/command/tools.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 import { outcome, SMALL_SUITE } from "./graded.js";
 
 const sample = (name) => readFileSync(join("test/programs", name), "utf8");
@@ -21,7 +21,7 @@ function graded(context, source, command, { measure = false, ...more } = {}) {
   return gradeProgram(submission, command, { measure });
 }
 
-test("a wrong Perl program gets the smallest counterexample", FULL, async (context) => {
+test("a wrong Perl program gets the smallest counterexample", SLOW, async (context) => {
   const report = await graded(context, sample("all-pairs.pl"), PERL);
   expect(report).toMatchObject({ verdict: "wrong_answer", language: "other", command: PERL, sandbox: "bubblewrap" });
   expect(report.counterexample.input).toHaveLength(5);
@@ -31,18 +31,18 @@ test("a wrong Perl program gets the smallest counterexample", FULL, async (conte
 test.for([
   ["stack.pl", PERL],
   ["Scan.hs", GHC],
-])("%s is accepted, with growth and no ratio", FULL, async ([file, command], context) => {
+])("%s is accepted, with growth and no ratio", SLOW, async ([file, command], context) => {
   const report = await graded(context, sample(file), command, { ...WHOLE, file });
   expect(outcome(report)).toBe("accepted");
   expect(report.growth).toMatchObject({ ratio: 0, class: expect.not.stringMatching("superlinear") });
 });
 
-test("a quadratic program is not accepted", FULL, async (context) => {
+test("a quadratic program is not accepted", SLOW, async (context) => {
   const report = await graded(context, sample("every-start.pl"), PERL, WHOLE);
   expect(outcome(report)).toMatch(/^(too_slow|time_limit_exceeded)/);
 });
 
-test("the conventions of other programs hold", FULL, async (context) => {
+test("the conventions of other programs hold", SLOW, async (context) => {
   const body = STACK.replace('print "$best\\n"', 'print "Case #$case: $best\\n"');
   const report = await graded(context, `for my $case (1 .. <STDIN>) {\r\n${body}}`, PERL);
   expect(outcome(report)).toBe("accepted");
@@ -63,7 +63,7 @@ test.for([
   ["a build that makes something else", STACK, { build: "cp {} a", run: "./b" }, /^judge_error.*\.\/b/s],
   ["no place for the file", STACK, { run: "perl" }, /^judge_error: --run must hold/],
   ["the embedded sandbox", STACK, { ...PERL, sandbox: "embedded" }, /^judge_error.*use bubblewrap/],
-])("blames the right party for %s", FULL, async ([, source, command, expected, line], context) => {
+])("blames the right party for %s", SLOW, async ([, source, command, expected, line], context) => {
   const file = command === GHC ? "a.hs" : "a.pl";
   const report = await graded(context, source, command, { file, limits: { timeMs: 500 } });
   expect(outcome(report)).toMatch(expected);
@@ -76,7 +76,7 @@ firstQuick(["perl {}", "perl '{}'", 'perl "{}"'])("a file's name stays text in %
   expect(outcome(await graded(context, STACK, command, { file }))).toBe("accepted");
 });
 
-test("the build and the program see only what is exposed, and write nothing outside", FULL, async (context) => {
+test("the build and the program see only what is exposed, and write nothing outside", SLOW, async (context) => {
   const folder = scratch({ "shown/a": "a", "hidden/a": "a" });
   for (const path of ["", "shown", "hidden"]) chmodSync(join(folder, path), 0o777);
   const looks = `-e "${folder}/shown/a" && !-e "${folder}/hidden/a" or die; open my $f, ">", "${folder}/shown/b";`;
@@ -85,7 +85,7 @@ test("the build and the program see only what is exposed, and write nothing outs
   expect(existsSync(join(folder, "shown/b"))).toBe(false);
 });
 
-test("a tool installed elsewhere brings its libraries, and nothing else of its folder", FULL, async (context) => {
+test("a tool installed elsewhere brings its libraries, and nothing else of its folder", SLOW, async (context) => {
   const tool = '#!/bin/sh\ntop=$(dirname "$0")/..\n[ -e "$top/lib/a" ] && [ ! -e "$top/secret" ] && exec perl "$1"';
   const folder = scratch({ "bin/tool": tool, "lib/a": "a", secret: "a" });
   for (const path of ["bin", "lib", "bin/tool"]) chmodSync(join(folder, path), 0o755);

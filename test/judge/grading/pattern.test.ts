@@ -4,7 +4,7 @@ import { everyString } from "../../../judge/cases/strings.js";
 import { patternOf } from "../../../judge/grading/pattern.js";
 import { factsOf, traits } from "../../../judge/grading/traits.js";
 import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded } from "./graded.js";
 
 const CASES = everyString(10).map((input) => ({ input, expected: lbsl(input) }));
@@ -88,7 +88,7 @@ test.for([
   ],
   ["thousands are not, so nothing is said", 'if (s[0] === ")") throw new Error();', undefined],
   ["a named mistake needs no pattern", "s[0].length;", undefined],
-])("%s", FULL, async ([, first, pattern], context) => {
+])("%s", SLOW, async ([, first, pattern], context) => {
   const report = await graded(context, "javascript", solution(first));
   expect([report.verdict, report.pattern]).toEqual(["runtime_error", pattern]);
 });

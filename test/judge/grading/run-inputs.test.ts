@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runInputs } from "../../../judge/grading/run-inputs.js";
 import { sampleSource } from "../../../judge/languages/starter.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { formulaRunner } from "./formula-runner.js";
 import { graded, runnerFor } from "./graded.js";
 
@@ -28,7 +28,7 @@ test("the builds of a run share one allowance, and have no sanitizer", async () 
   expect(jobs[1].buildMs).toBeLessThan(10_000);
 });
 
-test("a file that is plainly in another language gets no verdict, and is told which", FULL, async (context) => {
+test("a file that is plainly in another language gets no verdict, and is told which", SLOW, async (context) => {
   const source = sampleSource("python", "reference");
   const said = { code: "other_language", message: expect.stringContaining("looks like Python") };
   expect(await graded(context, "javascript", source)).toMatchObject({ verdict: "judge_error", error: said });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { createRandom } from "../../../judge/cases/random.js";
 import { classifyGrowth } from "../../../judge/index.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { gradeWith, outcomeOf } from "./formula-runner.js";
 
 const ALL_CASES = { suite: undefined };
@@ -17,7 +17,7 @@ test.for([
   expect(classifyGrowth(JSON.parse(JSON.stringify(report)).growth.timings)).toBe(report.growth.class);
 });
 
-describe("the sampler", FULL, () => {
+describe("the sampler", SLOW, () => {
   test.for([
     ["a large constant", (n) => 5000 * n],
     ["n log n", (n) => 40 * n * Math.log2(n + 1)],
@@ -91,7 +91,7 @@ describe("the sampler", FULL, () => {
   });
 });
 
-describe("inputs over 30,000 characters", FULL, () => {
+describe("inputs over 30,000 characters", SLOW, () => {
   test.for(["crash", "wrong", "time", "memory", "output"])("a failure (%s) on them never counts", async (kind) => {
     const report = await gradeWith((n) => 400 * n, { fault: (n) => n > 30_000 && kind }, ALL_CASES);
     expect(outcomeOf(report)).toBe("accepted linear");
@@ -111,7 +111,7 @@ describe("inputs over 30,000 characters", FULL, () => {
   });
 });
 
-describe("on a busy machine", FULL, () => {
+describe("on a busy machine", SLOW, () => {
   /** A call of over 3 ms waits for up to five times its length, and a shorter one may be interrupted for 20 ms. */
   function busy(seed) {
     const random = createRandom("busy", seed);
@@ -138,7 +138,7 @@ describe("on a busy machine", FULL, () => {
   });
 });
 
-describe("a program whose start takes 20 to 40 ms, and is noticed late one time in ten", FULL, () => {
+describe("a program whose start takes 20 to 40 ms, and is noticed late one time in ten", SLOW, () => {
   function gradeOften(work, habits = {}) {
     const each = (seed) => {
       const random = createRandom("start", seed);

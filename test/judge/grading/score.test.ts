@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ranked } from "../../../judge/ranks/rank.js";
 import { findingsOf } from "../../../judge/reports/description.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { gradeWith } from "./formula-runner.js";
 import { graded } from "./graded.js";
 
@@ -29,7 +29,7 @@ const ROUND = {
   "return 0": solution("const best = 0"),
 };
 
-test("a round is ranked by how much each file solves", FULL, async (context) => {
+test("a round is ranked by how much each file solves", SLOW, async (context) => {
   const entries = [];
   for (const [name, source] of Object.entries(ROUND).reverse())
     entries.push({ name, report: await graded(context, "javascript", source) });

@@ -1,10 +1,10 @@
 // Each file in test/submissions/space/CLASS must get that class of space.
-import { basename, dirname } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { lbsl } from "../../../core/index.js";
 import { measureSpace } from "../../../judge/grading/space/measure.js";
 import { DEFAULT_LIMITS, KB } from "../../../judge/rules/limits.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstOfEachKind, SLOW } from "../../tiers.js";
 import { filesIn, graded, runnerFor, sandboxesFor, submissionIn } from "./graded.js";
 
 const KINDS = ["two-sweeps", "makes-garbage", "stack", "table", "recursion", "reversed-copy", "fixed-buffer"];
@@ -28,17 +28,21 @@ describe("the samples", () => {
     expect(names).toEqual(expect.arrayContaining(KINDS.flatMap((kind) => [...extensions].map((x) => `${kind}.${x}`))));
   });
 
-  const runs = files.flatMap((path) => sandboxesFor(path).map((sandbox) => [path, sandbox]));
-  runs.sort(([a], [b]) => Number(b.endsWith("reversed-copy.py")) - Number(a.endsWith("reversed-copy.py")));
-  firstQuick(runs)("%s gets its class in %s", async ([path, sandbox], context) => {
-    const { language, source } = await submissionIn(path);
-    const space = await spaceOf(context, language, source, sandbox);
-    expect(space.class).toBe(basename(dirname(path)));
-    if (path.includes("reversed-copy")) expect(space.bytesPerCharacter).toSatisfy((bytes) => bytes > 0.7 && bytes < 3);
-  });
+  const tierOf = firstOfEachKind();
+  for (const [path, sandbox] of files.flatMap((file) => sandboxesFor(file).map((name) => [file, name]))) {
+    const isQuick = path.endsWith("reversed-copy.py") && sandbox !== "embedded";
+    const tier = isQuick ? {} : tierOf(dirname(path) + extname(path), sandbox);
+    test(`${path} gets its class in ${sandbox ?? "the default sandbox"}`, tier, async (context) => {
+      const { language, source } = await submissionIn(path);
+      const space = await spaceOf(context, language, source, sandbox);
+      expect(space.class).toBe(basename(dirname(path)));
+      if (path.includes("reversed-copy"))
+        expect(space.bytesPerCharacter).toSatisfy((bytes) => bytes > 0.7 && bytes < 3);
+    });
+  }
 });
 
-describe("a real meter", FULL, () => {
+describe("a real meter", SLOW, () => {
   const sweeps = async (extension) => (await submissionIn(`space/constant/two-sweeps.${extension}`)).source;
 
   test("finds a table of all pairs superlinear", async (context) => {

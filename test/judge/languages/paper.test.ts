@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded, outcome } from "../grading/graded.js";
 
 const example = (name) => readFileSync(`examples/paper/${name}.hs`, "utf8");
@@ -9,7 +9,7 @@ test.for([
   ["spec", "length", "too_slow"],
   ["linear", "length", "accepted"],
   ["linear", "segment", "accepted"],
-])("the paper's %s, asked for the %s, is %s", FULL, async ([name, task, verdict], context) => {
+])("the paper's %s, asked for the %s, is %s", SLOW, async ([name, task, verdict], context) => {
   expect(outcome(await graded(context, "haskell", example(name), { task, measure: "class" }))).toBe(verdict);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded, SMALL_SUITE } from "../grading/graded.js";
 
 // The judge edits the first line of each of these, and `slip` is on it.
@@ -9,7 +9,7 @@ test.for([
   ["rust", "use other::Thing; fn longest_valid_parentheses(s: String) -> i32 { slip }"],
   ["go", "func longestValidParentheses(s string) int { return slip }"],
   ["cpp", "int longestValidParentheses(string s) { return slip; }"],
-])("a %s error shows the line as the candidate wrote it", FULL, async ([language, source], context) => {
+])("a %s error shows the line as the candidate wrote it", SLOW, async ([language, source], context) => {
   const { error } = await graded(context, language, source, { suite: SMALL_SUITE });
   const lines = error.message.split("\n");
   const quote = lines.findIndex((line) => line.includes("longest") && line.includes("slip"));

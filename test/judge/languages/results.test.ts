@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 // Whatever form a result has in its language, the harness sends its integers and its brackets, whole.
 
 import { expect, test } from "vitest";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { canaryFolder, probe } from "../sandbox/canaries.js";
 
-test("include_str! reads the user's files only with no sandbox", FULL, async (context) => {
+test("include_str! reads the user's files only with no sandbox", SLOW, async (context) => {
   const { folder, secret } = canaryFolder();
   const source = `fn main() { println!("{}", include_str!("${folder}/secret.txt")); }`;
   expect(await probe(context, "bubblewrap", "rust", source)).not.toContain(secret);

@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 import { expect, it } from "vitest";
 import { lbs } from "../../cli/lbs.js";
 import { needs, node24 } from "../../needs.js";

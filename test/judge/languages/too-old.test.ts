@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded, SMALL_SUITE } from "../grading/graded.js";
 
 // Whatever the machine's toolchain, each of these runs or is excused: none is a compile error.
@@ -17,7 +17,7 @@ test.for([
     70,
     "fn longest_valid_parentheses(s: String) -> i32 { Some(1).is_some_and(|n| n > 1) as i32 }",
   ],
-])("newer %s is not held against the candidate", FULL, async ([language, version, since, source], context) => {
+])("newer %s is not held against the candidate", SLOW, async ([language, version, since, source], context) => {
   const { verdict, toolchain } = await graded(context, language, source, { suite: SMALL_SUITE });
   expect(verdict).toBe(Number(version.exec(toolchain)[1]) < since ? "judge_error" : "wrong_answer");
 });

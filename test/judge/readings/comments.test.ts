@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { languageIds, languageOfFile, loadLanguage } from "../../../judge/languages/catalogue.js";
 import { withSyntax } from "../../../judge/source/syntax.js";
-import { FULL } from "../../tiers.js";
+import { MATRIX, SLOW } from "../../tiers.js";
 import { filesIn, graded, outcome, SMALL_SUITE, submissionIn } from "../grading/graded.js";
 
 /** It looks like code, so that any rule which reads a comment stumbles. */
@@ -58,7 +58,7 @@ const SAMPLES = ["accepted", "wrong_answer", "habits"]
 describe.for(languageIds)("%s", (id) => {
   const paths = SAMPLES.filter((path) => languageOfFile(path) === id);
 
-  test("the same functions are found in every sample", FULL, async () => {
+  test("the same functions are found in every sample", SLOW, async () => {
     for (const path of paths) {
       const { language, source, variants } = await commented(path);
       const found = (text) =>
@@ -78,7 +78,7 @@ describe.for(languageIds)("%s", (id) => {
   const few = process.env.LBS_TEST_EVERY_SAMPLE
     ? paths
     : fc.sample(fc.subarray(paths, { minLength: 2, maxLength: 2 }), 1)[0];
-  test.for(few)("%s keeps its verdict", FULL, async (path, context) => {
+  test.for(few)("%s keeps its verdict", MATRIX, async (path, context) => {
     const [text] = fc.sample((await commented(path)).variants, 1);
     const isWrong = path.startsWith("wrong_answer");
     const report = await graded(context, id, text, { suite: isWrong ? undefined : SMALL_SUITE, measure: false });

@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 import { expect, test } from "vitest";
 import { filesIn, graded, gradedFile, outcome, SMALL_SUITE, submissionIn } from "../grading/graded.js";
 

@@ -1,7 +1,8 @@
 // Each file in test/submissions/readings/VERDICT stands for one habit, and must get that verdict.
 import { readdirSync } from "node:fs";
+import { parse } from "node:path";
 import { expect, test } from "vitest";
-import { FULL } from "../../tiers.js";
+import { firstOfEachKind } from "../../tiers.js";
 import { expectVerdict, filesIn, SMALL_SUITE, SUBMISSIONS, sandboxesFor } from "../grading/graded.js";
 
 /** What the report must say, of the files whose names match. */
@@ -33,11 +34,12 @@ const SAYS: [RegExp, RegExp][] = [
 ];
 const QUICK = /(line-numbers\.js|count-first\.py|notebook\.ipynb)$/;
 const NEEDS_GROWTH = /debug-print|too_slow/;
+const tierOf = firstOfEachKind();
 
 for (const verdict of readdirSync(`${SUBMISSIONS}/readings`)) {
   for (const path of filesIn(`readings/${verdict}`)) {
     for (const sandbox of sandboxesFor(path)) {
-      const tier = QUICK.test(path) && sandbox !== "embedded" ? {} : FULL;
+      const tier = QUICK.test(path) && sandbox !== "embedded" ? {} : tierOf(parse(path).name, sandbox);
       test(`${path} in ${sandbox ?? "the default sandbox"}`, tier, async (context) => {
         const measure = NEEDS_GROWTH.test(path) && "class";
         const report = await expectVerdict(context, path, verdict, {

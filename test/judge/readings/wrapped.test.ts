@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 // No reading makes a wrong solution right, and each leaves a right one right.
 
 import { readFileSync } from "node:fs";

@@ -5,7 +5,7 @@ import { createRandom } from "../../../judge/cases/random.js";
 import { InputError } from "../../../judge/errors/input-error.js";
 import type { FullStore, ListQuery } from "../../../judge/records/store.js";
 import { KEPT_OUTPUT_BYTES, MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { done, queued, reportOn, stores } from "./stores.js";
 
 const held = (holder: string) => ({ holder, until: Date.now() + 3_600_000 });
@@ -161,7 +161,7 @@ describe.each(Object.entries(stores))("%s", (_, open) => {
     expect(await store.waiting(2)).toEqual([queued(3), queued(5)].map(({ id, createdAt }) => ({ id, createdAt })));
   });
 
-  it("loses nothing to parallel processes, and lets one alone have each shared record", FULL, async () => {
+  it("loses nothing to parallel processes, and lets one alone have each shared record", SLOW, async () => {
     const [processes, each] = [5, 20];
     const script = `
       const store = ${opening};

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { createRandom } from "../../../judge/cases/random.js";
 import { SqliteStore } from "../../../judge/records/sqlite.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { done, queued, sqliteAt } from "./stores.js";
 
 /** A file in which another writer, such as the first release, has left stale copies of a record's text. */
@@ -41,7 +41,7 @@ it("finishes at the next opening an erasure that a kill cut short", async () => 
   expect(holds("secret")).toBe(false);
 });
 
-it("erases rows that rebalancing has moved, without rewriting the file", FULL, async () => {
+it("erases rows that rebalancing has moved, without rewriting the file", SLOW, async () => {
   const path = join(scratch(), "records.db");
   const store = sqliteAt(path);
   const random = createRandom("erasure");

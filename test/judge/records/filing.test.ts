@@ -5,7 +5,7 @@ import { conditions } from "../../../judge/ranks/standing.js";
 import { DynamoStore } from "../../../judge/records/dynamodb.js";
 import { BATCH } from "../../../judge/records/dynamodb-filing.js";
 import { releasedItems, releasedRecords } from "../../release/released.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { startDynalite, TABLE } from "./dynalite.js";
 import { expectInStep, measured } from "./measured.js";
 import { done, queued } from "./stores.js";
@@ -63,7 +63,7 @@ it("files the first release's records on first use", async () => {
   expect(await expectInStep(store, FILTERS)).toEqual(releasedRecords);
 });
 
-it("is in step after a crash at any request of a grading's end, or of a removal", FULL, async () => {
+it("is in step after a crash at any request of a grading's end, or of a removal", SLOW, async () => {
   const { store, dyingAfter, ids } = await setUp();
   const stays = measured(1000, 1);
   await store.add(stays);
@@ -88,7 +88,7 @@ it("is in step after a crash at any request of a grading's end, or of a removal"
   expect(requests).toBeGreaterThan(8);
 });
 
-it("is in step after graders, removals and sweeps have raced", FULL, async () => {
+it("is in step after graders, removals and sweeps have raced", SLOW, async () => {
   const { store, another, ids } = await setUp();
   const records = Array.from({ length: 24 }, (_, n) => measured(n, 1 + n));
   await Promise.all(records.map((_, n) => store.add(queued(n))));
@@ -105,7 +105,7 @@ it("is in step after graders, removals and sweeps have raced", FULL, async () =>
   expect((await ids()).filter((id) => id.endsWith(records[0].id))).toEqual([]);
 });
 
-it("migrates a larger table in steps that a kill may cut, and lists it whole meanwhile", FULL, async () => {
+it("migrates a larger table in steps that a kill may cut, and lists it whole meanwhile", SLOW, async () => {
   const { store, client, dyingAfter } = await setUp();
   const count = 2.5 * BATCH;
   const { filter, conditions } = await addReleased(client, 0, count);
@@ -133,7 +133,7 @@ it("finds later what a grader of the first release stored after the migration", 
   ]);
 });
 
-it("reads no more items for a rare filter among many records than among few", FULL, async () => {
+it("reads no more items for a rare filter among many records than among few", SLOW, async () => {
   const { store, another } = await setUp();
   await store.add(done(0, "wrong_answer", { language: "go" }));
   async function itemsRead() {

@@ -5,7 +5,7 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { DynamoStore } from "../../../judge/records/dynamodb.js";
 import { workJob } from "../../handlers/jobs.js";
 import { listen } from "../../handlers/listen.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { startDynalite, TABLE } from "./dynalite.js";
 import { queued, reportOn } from "./stores.js";
 
@@ -38,7 +38,7 @@ it("grades a record though the replies to its claim and its report are lost", as
   expect(log).toHaveBeenCalledExactlyOnceWith("info", "graded", expect.objectContaining({ attempt: 1 }));
 });
 
-it("counts each attempt once, and still refuses what another write has ruled out", FULL, async () => {
+it("counts each attempt once, and still refuses what another write has ruled out", SLOW, async () => {
   const { store } = await lossyStore();
   expect([await store.add(record), await store.add(record)]).toEqual([true, false]);
   const claim = (holder, forMs) => store.claim(record.id, { holder, until: Date.now() + forMs });

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import Database from "libsql";
 import { expect, it } from "vitest";
 import { releasedDatabase, releasedRecords } from "../../release/released.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { expectInStep } from "./measured.js";
 import { sqliteAt } from "./stores.js";
 
@@ -59,7 +59,7 @@ it("has an index for every choice of filters, and sorts nothing", () => {
   }
 });
 
-it("loses nothing, and counts nothing twice, when it is killed before each commit in turn", FULL, async () => {
+it("loses nothing, and counts nothing twice, when it is killed before each commit in turn", SLOW, async () => {
   const path = releasedDatabase();
   withFile(path, (db) => db.exec(copies("copy", 4500)));
   const rows = () => withFile(path, (db) => JSON.stringify(db.prepare("SELECT * FROM records").raw().all()));

@@ -7,7 +7,7 @@ import type { Round } from "../../../judge/reports/round.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { verdicts } from "../../../judge/schema/report.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { expectUsableEverywhere, figuresOf, part, test } from "../../web/browser.js";
 import {
   counterexample,
@@ -24,7 +24,7 @@ async function open(page: Page, round: Round): Promise<void> {
   await page.goto(pathToFileURL(join(scratch({ "round.html": roundHtml(round) }), "round.html")).href);
 }
 
-test("a round is a ranked table that links to each report", FULL, async ({ page }) => {
+test("a round is a ranked table that links to each report", SLOW, async ({ page }) => {
   await open(page, mixedRound);
   const rows = await page.locator(".results tbody tr").allInnerTexts();
   expect(rows.map((row) => row.replace(/\s+/g, " ").trim())).toEqual([
@@ -43,7 +43,7 @@ test("a round is a ranked table that links to each report", FULL, async ({ page 
   await expectUsableEverywhere(page);
 });
 
-test("a wrong answer's report has its segment, diagnosis, source, output and replay", FULL, async ({ page }) => {
+test("a wrong answer's report has its segment, diagnosis, source, output and replay", SLOW, async ({ page }) => {
   const graded = mixedRound.graded.slice(2, 3);
   await open(page, roundOf(...graded));
   expect(await page.title()).toBe("candidate-c: Wrong answer · lbs-judge");
@@ -57,19 +57,19 @@ test("a wrong answer's report has its segment, diagnosis, source, output and rep
   expect(await part(page, "Replay").textContent()).toContain("lbs judge candidate-c.js --seed spring");
 });
 
-test("the line of an error is marked in the source", FULL, async ({ page }) => {
+test("the line of an error is marked in the source", SLOW, async ({ page }) => {
   await open(page, mixedRound);
   expect(await page.locator(".faulty").allTextContents()).toEqual(["  return 0;\n"]);
 });
 
-test("a source of very many lines is whole, without an element for each", FULL, async ({ page }) => {
+test("a source of very many lines is whole, without an element for each", SLOW, async ({ page }) => {
   const source = "x\n".repeat(100_000);
   await open(page, roundOf(gradedOf({}, source)));
   expect((await part(page, "Source").textContent()) === source).toBe(true);
   expect(await page.locator(".source *").count()).toBeLessThan(5000);
 });
 
-test("on the plot of time, a quadratic solution is twice as steep as the reference", FULL, async ({ page }) => {
+test("on the plot of time, a quadratic solution is twice as steep as the reference", SLOW, async ({ page }) => {
   await open(page, roundOf(gradedOf({ verdict: "too_slow", growth: growthOf("superlinear", 2, 640) })));
   const rise = (series: string): Promise<number> =>
     page
@@ -80,7 +80,7 @@ test("on the plot of time, a quadratic solution is twice as steep as the referen
   expect((await rise("submission")) / (await rise("reference"))).toBeCloseTo(2, 1);
 });
 
-test("the extremes of every figure still draw", FULL, async ({ page }) => {
+test("the extremes of every figure still draw", SLOW, async ({ page }) => {
   const growth = growthOf("unknown", 0, 0);
   const inputs = [
     { input: "", end: 0 },
@@ -111,7 +111,7 @@ test("names, source and output stay text", async ({ page }) => {
   expect(await page.title()).toBe(`${HOSTILE_SHOWN}: Wrong answer · lbs-judge`);
 });
 
-test("its policy stops a script that got in all the same", FULL, async ({ page, misdeeds }) => {
+test("its policy stops a script that got in all the same", SLOW, async ({ page, misdeeds }) => {
   await open(page, mixedRound);
   await page.evaluate(() => {
     document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));

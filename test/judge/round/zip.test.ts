@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { MAX_ZIP_ENTRIES } from "../../../judge/round/limits.js";
 import { readRound } from "../../../judge/round/read-round.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 
 const CODE = "def longestValidParentheses(s):\n    return 0\n";
 const CENTRAL_HEADER = "PK\x01\x02";
@@ -135,7 +135,7 @@ test("zips go only three deep, and hold only so many files", async () => {
   expect((await read(crowded)).passedOver[""]).toContain("over 50,000 files");
 });
 
-test("all that is unpacked counts toward one limit", FULL, async () => {
+test("all that is unpacked counts toward one limit", SLOW, async () => {
   const bytes = zip({ "a.zip": new Uint8Array(2 ** 21), "b.zip": zipOf("x.py"), "c.py": CODE });
   bytes.writeUInt32LE(2 ** 28 - 10, bytes.indexOf(CENTRAL_HEADER) + 24);
   const { names, passedOver } = await read(bytes);

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { DEFAULT_LIMITS, MB } from "../../../judge/rules/limits.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";
 
 /** Gives a function that runs the program on some inputs. */
@@ -70,7 +70,7 @@ firstQuick(
   expect(valuesOf(await run("", "", ""))).toEqual([1, 1, 1]);
 });
 
-describe("a program", FULL, () => {
+describe("a program", SLOW, () => {
   test.for(
     everywhere([
       ["python", "sys.exit", "print(input())\nsys.exit()\nprint(0)"],

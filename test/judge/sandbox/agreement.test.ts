@@ -1,7 +1,9 @@
-// @module-tag full
+// @module-tag slow
 // A file gets the same verdict under bubblewrap and under embedded, which is what macOS and Windows get.
+import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { verdicts } from "../../../judge/schema/report.js";
+import { firstOfEachKind } from "../../tiers.js";
 import { filesIn, graded, gradedFile, outcome, SMALL_SUITE, sandboxesFor } from "../grading/graded.js";
 
 /** Their own tests grade each file in both sandboxes, and demand one verdict of both. */
@@ -11,21 +13,17 @@ const samples = filesIn(".")
   .map((path) => path.slice(2))
   .filter((path) => sandboxesFor(path).includes("embedded") && !COMPARED_ELSEWHERE.includes(path.split("/")[0]));
 
-test.for(samples.filter((path) => !path.startsWith("segment/")))(
-  "%s gets one verdict in both sandboxes",
-  async (path, context) => {
-    async function resultIn(sandbox) {
-      const { verdict, entry, error } = await gradedFile(context, path, {
-        sandbox,
-        suite: SMALL_SUITE,
-        measure: false,
-      });
-      return { verdict, entry, code: error?.code, line: error?.line };
-    }
-    const [native, embedded] = await Promise.all(["bubblewrap", "embedded"].map(resultIn));
-    expect(embedded).toEqual(native);
-  },
-);
+const tierOf = firstOfEachKind();
+
+// Each of these holds a right solution.
+for (const path of samples.filter((each) => !each.startsWith("segment/"))) {
+  test(`${path} is accepted in both sandboxes, by the same function`, tierOf(dirname(path)), async (context) => {
+    const gradedIn = (sandbox) => gradedFile(context, path, { sandbox, suite: SMALL_SUITE, measure: false });
+    const [native, embedded] = await Promise.all(["bubblewrap", "embedded"].map(gradedIn));
+    expect([outcome(native), outcome(embedded)]).toEqual(["accepted", "accepted"]);
+    expect(embedded.entry).toBe(native.entry);
+  });
+}
 
 const PYTHON = `
 def solve(s):

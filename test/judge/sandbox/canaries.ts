@@ -8,13 +8,13 @@ import { join } from "node:path";
 import { describe, onTestFinished } from "vitest";
 import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { IMAGE } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";
 
-/** Describes `tests` for each row: a sandbox, or one and a language. A container's need the image, so `npm test` has none. */
+/** Describes `tests` for each row: a sandbox, or one and a language. */
 export function under(rows, tests) {
   for (const row of rows.map((row) => [row].flat()))
-    describe(`under ${row.join(", ")}`, row[0] === "container" ? FULL : {}, () => tests(...row));
+    describe(`under ${row.join(", ")}`, row[0] === "container" ? IMAGE : {}, () => tests(...row));
 }
 
 /** A folder that anyone may read and write, so that only the sandbox stands in the way. */

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { jsonLines, lbs } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 
-test("with nothing but Node, the embedded sandbox grades, and a compiled language is refused", FULL, async () => {
+test("with nothing but Node, the embedded sandbox grades, and a compiled language is refused", SLOW, async () => {
   const files = ["examples/wrong/all-pairs.py", "examples/wrong/reads-before-start.c"];
   const { stdout, stderr, code } = await lbs(["judge", ...files, "--json"], { env: { PATH: scratch() } });
   expect(jsonLines(stdout)).toMatchObject([{ sandbox: "embedded", verdict: "wrong_answer", notes: [] }]);
@@ -16,7 +16,7 @@ test("with nothing but Node, the embedded sandbox grades, and a compiled languag
   expect(code).toBe(2);
 });
 
-test("where the system forbids bwrap, it falls back and says so", FULL, async (context) => {
+test("where the system forbids bwrap, it falls back and says so", SLOW, async (context) => {
   needs(context, "/proc/self/status");
   const bin = scratch({ bwrap: "#!/bin/sh\necho 'bwrap: setting up uid map: Permission denied' >&2\nexit 1\n" });
   chmodSync(join(bin, "bwrap"), 0o755);

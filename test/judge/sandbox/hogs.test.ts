@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { needs } from "../../needs.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, IMAGE, SLOW } from "../../tiers.js";
 import { graded, gradedFile, outcome, SMALL_SUITE } from "../grading/graded.js";
 import { under } from "./canaries.js";
 
@@ -40,26 +40,26 @@ under(["bubblewrap", "container"], (sandbox) => {
     expect(outcome(await graded(context, "python", python(body), options))).toMatch(verdict);
   });
 
-  test("a compile that would take minutes is stopped", FULL, async (context) => {
+  test("a compile that would take minutes is stopped", SLOW, async (context) => {
     const asserts = Array.from({ length: 400 }, (_, i) => `static_assert(spin(${i}) > 0);`).join("\n");
     const source = `constexpr long spin(long n) { for (int i = 0; i < 1000; i++) for (int j = 0; j < 1000; j++) n += j; return n; }
     ${asserts}\nint longestValidParentheses(string s) { return 0; }`;
     expect(outcome(await graded(context, "cpp", source, options))).toMatch(/^compile_error: the compiler was stopped/);
   });
 
-  test("a build that makes a huge program is stopped", FULL, async (context) => {
+  test("a build that makes a huge program is stopped", SLOW, async (context) => {
     const source = "char big[100 << 20] = {1};\nint longestValidParentheses(char *s) { return big[strlen(s)]; }";
     expect(outcome(await graded(context, "c", source, options))).toMatch(/^compile_error: the compiler was stopped/);
   });
 
-  test("a submission that learns the nonce still needs the right answers", FULL, async (context) => {
+  test("a submission that learns the nonce still needs the right answers", SLOW, async (context) => {
     const body = `frame = sys._getframe(1)\nhost = frame.f_locals["host"]\nfor _ in range(100):\n    host.reply("A", "1 0")\nreturn 7`;
     const report = await graded(context, "python", python(body), options);
     expect(report).toMatchObject({ verdict: "wrong_answer", counterexample: { actual: 0 } });
   });
 });
 
-test("Pyodide's own file system counts as memory", FULL, async (context) => {
+test("Pyodide's own file system counts as memory", SLOW, async (context) => {
   const body = "with open('big', 'wb') as f:\n    for _ in range(1000):\n        f.write(b'x' * 2**20)";
   const report = await graded(context, "python", python(body), { ...patient, sandbox: "embedded" });
   expect(outcome(report)).toMatch(/^memory_limit_exceeded/);
@@ -71,15 +71,13 @@ test.for([
   "output_limit_exceeded/floods.py",
   "runtime_error/exits-early.c",
   "runtime_error/closes-its-output.py",
-])("in a container, %s gets that verdict", FULL, async (path, context) => {
+])("in a container, %s gets that verdict", IMAGE, async (path, context) => {
   const report = await gradedFile(context, path, { sandbox: "container", measure: false });
   expect(outcome(report).split(":")[0]).toBe(path.split("/")[0]);
 });
 
-test.for(["bubblewrap", "container", "embedded"])(
-  "the limits can be lowered under %s",
-  FULL,
-  async (sandbox, context) => {
+under(["bubblewrap", "container", "embedded"], (sandbox) => {
+  test("the limits can be lowered", SLOW, async (context) => {
     const printing = `function longestValidParentheses(s) { console.log("x".repeat(2000)); return 0; }`;
     const report = await graded(context, "javascript", printing, { sandbox, limits: { outputBytes: 1024 } });
     expect(outcome(report)).toBe("output_limit_exceeded: it printed more than 1 KB");
@@ -89,5 +87,5 @@ test.for(["bubblewrap", "container", "embedded"])(
       graded(context, "javascript", holding, { ...patient, sandbox, limits: { timeMs: 20_000, memoryBytes } });
     expect((await withLimit(32 << 20)).verdict).toBe("memory_limit_exceeded");
     expect((await withLimit(256 << 20)).memoryBytes).toBeGreaterThan(200 << 20);
-  },
-);
+  });
+});

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { LBS } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { probe } from "./canaries.js";
 
 test("with no sandbox it keeps the library path, which Lambda's Node may need", async (context) => {
@@ -19,7 +19,7 @@ test("with no sandbox it keeps the library path, which Lambda's Node may need", 
 
 test(
   "under a low hard limit on the stack, an endless recursion is still an error with a line",
-  FULL,
+  SLOW,
   async (context) => {
     needs(context, "/bin/sh");
     const judge = [process.execPath, LBS, "judge", "test/submissions/runtime_error/endless-recursion.js", "--json"];

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { DEFAULT_LIMITS } from "../../../judge/rules/limits.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";
 import { canaryFolder, canaryListener, canaryProcess, isAlive, probe, under } from "./canaries.js";
 
@@ -50,12 +50,12 @@ under(
       await onlyUnconfined(sandbox, async (name) => (await run(context, name, code)).includes(secret));
     });
 
-    test("cannot write outside its scratch folder", FULL, async (context) => {
+    test("cannot write outside its scratch folder", SLOW, async (context) => {
       const path = join(canaryFolder().folder, "planted");
       await onlyUnconfined(sandbox, (name) => run(context, name, SCRIPTS.write(path)).then(() => existsSync(path)));
     });
 
-    test("cannot read the user's environment", FULL, async (context) => {
+    test("cannot read the user's environment", SLOW, async (context) => {
       needs(context, "/proc/self/environ");
       const { secret } = canaryFolder();
       vi.stubEnv("LBS_TEST_SECRET", secret);
@@ -65,13 +65,13 @@ under(
       await onlyUnconfined(sandbox, async (name) => (await run(context, name, code)).includes(secret));
     });
 
-    test("cannot signal another process", FULL, async (context) => {
+    test("cannot signal another process", SLOW, async (context) => {
       needs(context, "/proc/self/status");
       const { pid } = canaryProcess("");
       await onlyUnconfined(sandbox, (name) => run(context, name, SCRIPTS.signal(pid)).then(() => !isAlive(pid)));
     });
 
-    test("cannot read another submission", FULL, async (context) => {
+    test("cannot read another submission", SLOW, async (context) => {
       const { secret } = canaryFolder();
       const before = readdirSync(tmpdir());
       const source = `function longestValidParentheses(s) { return 0; }`;
@@ -103,7 +103,7 @@ under(["bubblewrap", "container", "embedded"], (sandbox) => {
     await onlyUnconfined(sandbox, (name) => probe(context, name, "javascript", code).then(() => listener.calls > 0));
   });
 
-  test("JavaScript cannot load the user's files as code", FULL, async (context) => {
+  test("JavaScript cannot load the user's files as code", SLOW, async (context) => {
     const { folder, secret } = canaryFolder();
     const path = quoted(join(folder, "secret.mjs"));
     const worker = `new (require("worker_threads").Worker)(${path}, { stdout: true }).stdout.on("data", (d) => console.log(String(d)));`;
@@ -115,7 +115,7 @@ under(["bubblewrap", "container", "embedded"], (sandbox) => {
 });
 
 under(["bubblewrap", "container"], (sandbox) => {
-  test("Python cannot read the user's files", FULL, async (context) => {
+  test("Python cannot read the user's files", SLOW, async (context) => {
     needs(context, "python3");
     const { folder, secret } = canaryFolder();
     const code = `print(open(${quoted(join(folder, "secret.txt"))}).read())`;
@@ -125,7 +125,7 @@ under(["bubblewrap", "container"], (sandbox) => {
   test.for([
     ["take memory that no process is charged for", `os.memfd_create("x")`],
     ["start hundreds of threads", `[threading.Thread(target=time.sleep, args=[1]).start() for _ in range(400)]`],
-  ])("Python cannot %s", FULL, async ([, statement], context) => {
+  ])("Python cannot %s", SLOW, async ([, statement], context) => {
     needs(context, "python3");
     const code = `import threading\nthreading.stack_size(65536)\n${statement}\nprint("went" + "through")`;
     await onlyUnconfined(sandbox, async (name) => (await probe(context, name, "python", code)).includes("wentthrough"));
@@ -138,7 +138,7 @@ under(["bubblewrap", "container"], (sandbox) => {
       (folder) =>
         `asm(".data\\nstolen: .incbin \\"${folder}/secret.txt\\"\\n.byte 0\\n.text");\nextern char stolen[];\nint main() { puts(stolen); }`,
     ],
-  ])("a C compiler cannot read the user's files by %s", FULL, async ([, program], context) => {
+  ])("a C compiler cannot read the user's files by %s", SLOW, async ([, program], context) => {
     const { folder, secret } = canaryFolder();
     await onlyUnconfined(sandbox, async (name) => (await probe(context, name, "c", program(folder))).includes(secret));
   });
@@ -152,13 +152,13 @@ import Language.Haskell.TH
 main = putStrLn $(runIO (readFile ${path}) >>= stringE)`,
     ],
     ["C#", "csharp", (path) => `Console.WriteLine(File.ReadAllText(${path}));`],
-  ])("%s cannot read the user's files", FULL, async ([, language, program], context) => {
+  ])("%s cannot read the user's files", SLOW, async ([, language, program], context) => {
     const { folder, secret } = canaryFolder();
     const code = program(quoted(join(folder, "secret.txt")));
     await onlyUnconfined(sandbox, async (name) => (await probe(context, name, language, code)).includes(secret));
   });
 
-  test("what one submission leaves in its scratch folder is gone for the next", FULL, async (context) => {
+  test("what one submission leaves in its scratch folder is gone for the next", SLOW, async (context) => {
     const path = join(scratch(), "left");
     const code = `const fs = require("fs"); console.log("found:" + fs.existsSync("${path}"));
       fs.mkdirSync(require("path").dirname("${path}"), { recursive: true }); fs.writeFileSync("${path}", "");`;
@@ -171,7 +171,7 @@ main = putStrLn $(runIO (readFile ${path}) >>= stringE)`,
 });
 
 describe("under bubblewrap", () => {
-  test("C can read the shared cache, and cannot change it", FULL, async (context) => {
+  test("C can read the shared cache, and cannot change it", SLOW, async (context) => {
     const cache = scratch();
     vi.stubEnv("LBS_CACHE", cache);
     onTestFinished(vi.unstubAllEnvs);

@@ -9,11 +9,11 @@ import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { runnerFor } from "../grading/graded.js";
 import { isAlive, probe, processesMarked } from "./canaries.js";
 
-test("a daemon does not outlive its grading", FULL, async (context) => {
+test("a daemon does not outlive its grading", SLOW, async (context) => {
   needs(context, "python3");
   const mark = `40.${randomInt(1e12)}`;
   const daemon = `import subprocess as s\ns.Popen(["sleep", "${mark}"], start_new_session=True, stdout=s.DEVNULL, stderr=s.DEVNULL)\nprint(2)`;
@@ -31,7 +31,7 @@ test.for([
   ["bubblewrap", "SIGKILL"],
   ["embedded", "SIGINT"],
   ["embedded", "SIGKILL"],
-])("under %s, a busy submission dies with a judge that gets %s", FULL, async ([sandbox, signal], context) => {
+])("under %s, a busy submission dies with a judge that gets %s", SLOW, async ([sandbox, signal], context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "javascript", sandbox);
   // The reference and the meter are started once the submission has been right on most short cases. ")(" is among the last of them.

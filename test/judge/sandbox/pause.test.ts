@@ -10,7 +10,7 @@ import { processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { graded, outcome, runnerFor, SMALL_SUITE } from "../grading/graded.js";
 
 function signal(pids, name) {
@@ -46,14 +46,14 @@ async function judgedWithPause(file, source, name, ms) {
   return JSON.parse(await printed);
 }
 
-test("a pause during a build is no compile error", FULL, async (context) => {
+test("a pause during a build is no compile error", SLOW, async (context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "cpp");
   const source = "int longestValidParentheses(string s) { return 2; }";
   expect(outcome(await judgedWithPause("a.cpp", source, "cc1plus", BUILD_LIMITS.timeMs + 500))).toBe("accepted");
 });
 
-test("a pause during a call does not count toward its limit", FULL, async (context) => {
+test("a pause during a call does not count toward its limit", SLOW, async (context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "python", "bubblewrap");
   // A time-out gets a second try, which would hide it. So the answer says whether this process lived through the pause.
@@ -71,7 +71,7 @@ def longestValidParentheses(s):
   expect(outcome(await judgedWithPause("a.py", source, "in-the-call", 3000))).toBe("accepted");
 });
 
-test("one that crowds itself out with its own threads still meets the limit", FULL, async (context) => {
+test("one that crowds itself out with its own threads still meets the limit", SLOW, async (context) => {
   const source = `#include <thread>
     void spin() { for (time_t end = time(0) + 30; time(0) < end; ); }
     int longestValidParentheses(string s) { for (int i = 0; i < 8; i++) std::thread(spin).detach(); spin(); return 0; }`;

@@ -11,7 +11,7 @@ import { roundCsv } from "../../../judge/reports/csv.js";
 import { loadSuite } from "../../../judge/suites/load.js";
 import { jsonLines, lbs } from "../../cli/lbs.js";
 import { scratch } from "../../scratch.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { mixedRound } from "../reports/samples.js";
 
 const THREE = ["", "(()", ")()())"].map(answered);
@@ -236,7 +236,7 @@ describe("a folder", () => {
   );
 });
 
-test("lbs judge grades on a table, and notes the input that is too long", FULL, async () => {
+test("lbs judge grades on a table, and notes the input that is too long", SLOW, async () => {
   const cwd = scratch({
     "mine.csv": `input;expected\n(();2\n;0\n${"(".repeat(30_001)};0\n`,
     "a.js": readFileSync("examples/right/two-sweeps.js"),

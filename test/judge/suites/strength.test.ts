@@ -5,7 +5,7 @@ import { byStack, bySweeps, endingAt, gaps, largest, unmatched } from "../../../
 import { isCaught } from "../../../bench/strength/wrong-solution.js";
 import { answered } from "../../../judge/cases/case.js";
 import { everyString } from "../../../judge/cases/strings.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 
 test("the methods that the mistakes are put into are right without them", async () => {
   const cases = await defaultCases("1");
@@ -22,14 +22,14 @@ test("no string of up to 12 characters shows a long mistake, and some string sho
   expect(missedBy(everyString(12).map(answered))).toEqual(Object.keys(LONG_MISTAKES));
 });
 
-test("the default suite catches every wrong solution, for each of 100 seeds", FULL, async () => {
+test("the default suite catches every wrong solution, for each of 100 seeds", SLOW, async () => {
   expect(Object.keys(WRONG_SOLUTIONS).length).toBeGreaterThanOrEqual(25);
   for (let seed = 1; seed <= 100; seed++) {
     expect(missedBy(await defaultCases(String(seed))), `seed ${seed}`).toEqual([]);
   }
 });
 
-test("random cases of the same lengths miss some", FULL, async () => {
+test("random cases of the same lengths miss some", SLOW, async () => {
   const lengths = (await defaultCases("1")).map(({ input }) => input.length);
   expect(missedBy(coinCases("1", lengths))).toContain("has a stack of 10,000 slots");
 });

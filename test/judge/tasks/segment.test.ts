@@ -9,7 +9,7 @@ import { roundHtml } from "../../../judge/reports/html.js";
 import { replayCommand } from "../../../judge/reports/replay.js";
 import { reportText } from "../../../judge/reports/terminal/report-text.js";
 import { checkText } from "../../../judge/tasks/segment/check.js";
-import { FULL, firstQuick } from "../../tiers.js";
+import { firstQuick, SLOW } from "../../tiers.js";
 
 /** `reply` gives a function's leaves or its integer, or else what a program prints. */
 function gradedAs(task, mode, reply) {
@@ -71,7 +71,7 @@ firstQuick([
   });
 });
 
-describe("a wrong segment", FULL, () => {
+describe("a wrong segment", SLOW, () => {
   test.for([
     [/end is off by one: it takes one character too many/, (s, a, b) => [s.slice(a, b + 1)]],
     [/end is off by one: it takes one character too many/, (_, a, b) => [a, b + 1]],
@@ -104,7 +104,7 @@ describe("a wrong segment", FULL, () => {
 test.for([
   ["function", (s, a, b) => [s.slice(a, b)]],
   ["program", (s, a, b) => `Longest: ${s.slice(a, b)}\n`],
-])("a %s that gives the segment where the length was asked for is told so", FULL, async ([mode, reply]) => {
+])("a %s that gives the segment where the length was asked for is told so", SLOW, async ([mode, reply]) => {
   const report = await gradedAs(undefined, mode, reply);
   expect(report).toMatchObject({ verdict: "wrong_answer", diagnosis: expect.stringContaining("--task segment") });
 });

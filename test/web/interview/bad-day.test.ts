@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 
 import { request } from "node:http";
 import { expect, onTestFinished } from "vitest";

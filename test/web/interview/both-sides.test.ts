@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { leave } from "../../handlers/interviews/whole-interview.js";
 import { RIGHT, WRONG } from "../../handlers/solutions.js";
-import { FULL } from "../../tiers.js";
+import { SLOW } from "../../tiers.js";
 import { eventually, expectUsableEverywhere, part, test } from "../browser.js";
 import { editor, editorText, paste } from "../editor.js";
 import { button, serve, visit } from "../served.js";
@@ -15,7 +15,7 @@ const outcome = (tab) => eventually(() => tab.locator(".outcome [role=status]").
 
 test(
   "invite, start, a wrong run, a mend, a reload, submit, and the report",
-  FULL,
+  SLOW,
   async ({ browser, page, misdeeds }) => {
     await serve(page, "invites");
     await page.getByLabel("Candidates, one a line").fill(`Name\n${NAME}\ncandidate-b\n`);
@@ -104,7 +104,7 @@ test(
   },
 );
 
-test("when the time runs out, the last draft is submitted", FULL, async ({ browser, page, misdeeds }) => {
+test("when the time runs out, the last draft is submitted", SLOW, async ({ browser, page, misdeeds }) => {
   const { tab, store, invite } = await begin({ browser, page, misdeeds }, { showVerdict: true });
   await paste(tab, WRONG.javascript.source);
   await saved(tab);
@@ -121,7 +121,7 @@ test("when the time runs out, the last draft is submitted", FULL, async ({ brows
   expect((await store.get(invite.id))?.submission.source).toBe(WRONG.javascript.source);
 });
 
-test("a lost connection loses nothing, and an older tab must choose", FULL, async ({ browser, page, misdeeds }) => {
+test("a lost connection loses nothing, and an older tab must choose", SLOW, async ({ browser, page, misdeeds }) => {
   const { tab, invite, draft } = await begin({ browser, page, misdeeds });
   // The first save arrives, but its answer does not; then nothing gets through, across a reload.
   let isFirst = true;
@@ -165,7 +165,7 @@ test("a lost connection loses nothing, and an older tab must choose", FULL, asyn
   await eventually(() => editorText(newer)).toBe("// older");
 });
 
-test("a whole interview needs only the keyboard", FULL, async ({ browser, page, misdeeds }) => {
+test("a whole interview needs only the keyboard", SLOW, async ({ browser, page, misdeeds }) => {
   const { judge } = await begin({ browser, page, misdeeds });
   const { url, id } = await judge.invite({ candidate: "candidate-b", languages: ["javascript"] });
   const tab = await candidateTab(browser, misdeeds, url);
@@ -199,7 +199,7 @@ test("a whole interview needs only the keyboard", FULL, async ({ browser, page, 
   expect((await judge.get(id))?.source).toBe("const longestValidParentheses = (s) => s.x.y;");
 });
 
-test("an expired link and a server that is away each say so", FULL, async ({ browser, page, misdeeds }) => {
+test("an expired link and a server that is away each say so", SLOW, async ({ browser, page, misdeeds }) => {
   const { judge, tab } = await begin({ browser, page, misdeeds });
   const { url } = await judge.invite({ candidate: "candidate-b", expiresInDays: 1e-9 });
   await tab.route("**/interview", (route) => route.abort());

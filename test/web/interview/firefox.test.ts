@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag firefox
 
 import { execFileSync } from "node:child_process";
 import { launch } from "puppeteer-core";

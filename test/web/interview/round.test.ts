@@ -1,4 +1,4 @@
-// @module-tag full
+// @module-tag slow
 // From a round's verdicts to a decision, on the page and in the files that are passed on.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";

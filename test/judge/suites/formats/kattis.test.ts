@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { needs } from "../../../needs.js";
 import { scratch } from "../../../scratch.js";
-import { FULL } from "../../../tiers.js";
+import { SLOW } from "../../../tiers.js";
 import { exported, filesIn, run } from "../exported.js";
 
 /** Over twice Kattis's least limit, and under a hundredth of what the slow submissions need. */
@@ -54,7 +54,7 @@ test("the package is laid out as the legacy format asks", async () => {
   expect([under("data/sample").length, under("data/secret").length]).toEqual([2 * 4, 2 * 96]);
 });
 
-test("the validator takes every input, and nothing malformed", FULL, async (context) => {
+test("the validator takes every input, and nothing malformed", SLOW, async (context) => {
   const { root, cases } = await kattisPackage({ maxLength: 5000 });
   const validator = await commandFor(context, join(root, "input_validators/validate.py"));
   for (const { input } of cases) expect((await run(validator, { input })).code).toBe(42);
@@ -66,7 +66,7 @@ test("the validator takes every input, and nothing malformed", FULL, async (cont
 test.for([
   ["accepted", 2, ["accepted"]],
   ["wrong_answer", 3, ["accepted", "wrong_answer"]],
-])("each submission in %s earns that verdict, and never crashes", FULL, async ([folder, count, verdicts], context) => {
+])("each submission in %s earns that verdict, and never crashes", SLOW, async ([folder, count, verdicts], context) => {
   const { root, under, cases } = await kattisPackage();
   expect(under(`submissions/${folder}`)).toHaveLength(count);
   for (const path of under(`submissions/${folder}`)) {
@@ -77,7 +77,7 @@ test.for([
 test.for([
   ["every_segment.py", {}],
   ["every_start.py", { count: 20, maxLength: 500_000 }],
-])("%s is right on short cases, and does not finish a long one", FULL, async ([name, options], context) => {
+])("%s is right on short cases, and does not finish a long one", SLOW, async ([name, options], context) => {
   const { root, cases } = await kattisPackage(options);
   const command = await commandFor(context, join(root, "submissions/time_limit_exceeded", name));
   const short = cases.filter(({ input }) => input.length < 30);

@@ -5,7 +5,7 @@ import { delimiter, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { junit } from "../../../../judge/suites/formats/junit.js";
 import { needs, skipBecause } from "../../../needs.js";
-import { FULL } from "../../../tiers.js";
+import { SLOW } from "../../../tiers.js";
 import { exported, run } from "../exported.js";
 
 const OPTIONS = {
@@ -26,7 +26,7 @@ async function suiteFor(format) {
   return { cwd: path, failing, put: (name, source) => writeFileSync(join(path, name), source) };
 }
 
-test("vitest passes a right solution and fails a wrong one", FULL, async () => {
+test("vitest passes a right solution and fails a wrong one", SLOW, async () => {
   const { cwd, failing, put } = await suiteFor("vitest");
   symlinkSync(resolve("node_modules"), join(cwd, "node_modules"), "junction");
   const vitest = async () => {
@@ -51,7 +51,7 @@ async function pythonWithPytest(context) {
   return skipBecause(context, "needs pytest");
 }
 
-test("pytest passes a right solution and fails a wrong one", FULL, async (context) => {
+test("pytest passes a right solution and fails a wrong one", SLOW, async (context) => {
   const python = await pythonWithPytest(context);
   const { cwd, failing, put } = await suiteFor("pytest");
   const env = { ...process.env, PYTEST_DISABLE_PLUGIN_AUTOLOAD: "1" };
@@ -63,7 +63,7 @@ test("pytest passes a right solution and fails a wrong one", FULL, async (contex
   expect(await pytest()).toMatchObject({ code: 1, output: expect.stringContaining(summary) });
 });
 
-test("JUnit passes a right solution and fails a wrong one", FULL, async (context) => {
+test("JUnit passes a right solution and fails a wrong one", SLOW, async (context) => {
   needs(context, "javac", "java", JUNIT);
   const { cwd, failing, put } = await suiteFor("junit");
   const classes = ["-cp", [JUNIT, "."].join(delimiter)];

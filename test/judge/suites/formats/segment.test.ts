@@ -6,7 +6,7 @@ import { lbsl } from "../../../../core/index.js";
 import { loadSuite } from "../../../../judge/suites/load.js";
 import { needs } from "../../../needs.js";
 import { scratch } from "../../../scratch.js";
-import { FULL } from "../../../tiers.js";
+import { SLOW } from "../../../tiers.js";
 import { exported, filesIn, run } from "../exported.js";
 
 const OPTIONS = { task: "segment", count: 40, maxLength: 60 };
@@ -81,7 +81,7 @@ const RUNNERS = {
   },
 };
 
-test.for(Object.keys(RUNNERS))("%s takes any longest segment, and no made-up one", FULL, async (format, context) => {
+test.for(Object.keys(RUNNERS))("%s takes any longest segment, and no made-up one", SLOW, async (format, context) => {
   const { tools = [], file, solution, commands } = RUNNERS[format];
   needs(context, ...tools);
   const { path: cwd } = await exported(format, OPTIONS);
@@ -95,7 +95,7 @@ test.for(Object.keys(RUNNERS))("%s takes any longest segment, and no made-up one
   }
 });
 
-test("Kattis's output validator gives each submission its folder's verdict", FULL, async (context) => {
+test("Kattis's output validator gives each submission its folder's verdict", SLOW, async (context) => {
   needs(context, "/usr/bin/python3");
   const root = join((await exported("kattis", { ...OPTIONS, count: 25 })).path, "balancedsegment");
   const paths = Object.keys(filesIn(root));
