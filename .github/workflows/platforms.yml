@@ -1,4 +1,4 @@
-# The README's two commands, and the main jobs with nothing but Node, on each system. .ci/run is the whole check.
+# The README's two commands, and the main jobs with nothing but Node, on each system. .ci/run and .ci/full check the rest.
 name: Platforms
 
 on:
