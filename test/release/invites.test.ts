@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createClient, createInterviewClient } from "../../client/index.js";
 import { openApp, TOKEN } from "../handlers/app.js";
+import { historyHash } from "./pin-invites.js";
 import { releases } from "./released.js";
 
 describe.each(releases.filter(({ interviews }) => interviews))("release $version", (release) => {
@@ -32,6 +33,7 @@ describe.each(releases.filter(({ interviews }) => interviews))("release $version
       for (const invite of all) {
         expect(await interviewer.getInvite(invite.view.id)).toMatchObject(invite.view);
         expect(await candidateOf(invite).view()).toMatchObject(invite.candidateView);
+        if (invite.history) expect(await historyHash(interviewer, invite.view.id)).toBe(invite.history);
       }
     });
 

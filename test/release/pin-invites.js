@@ -1,4 +1,5 @@
 // Makes invites in every status through a release's own routes, for pin.js.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { mock } from "node:test";
@@ -6,6 +7,7 @@ import { importFrom } from "./surface.js";
 
 const TOKEN = "the-token-of-the-pinned-release";
 const MINUTE = 60_000;
+export const SEGMENT_SAMPLE = "test/submissions/segment/accepted/substring.py";
 
 /** Sends each call to all the stores, and answers with the first one's result. So all get the same ids and tokens. */
 function mirrored(stores) {
@@ -25,7 +27,7 @@ async function clientsOf(root, store) {
   const nothing = async () => {};
   const app = createApp({
     ...{ store, tokenHash: hashToken(TOKEN), maxUnfinished: 100, publicUrl: () => "http://localhost/" },
-    ...{ log: nothing, unavailable: nothing, handOver: nothing, handOverRun: nothing },
+    ...{ log: nothing, unavailable: nothing, dispatch: nothing },
   });
   const direct = { retries: 0, fetch: (url, init) => app.request(url, init) };
   return {
@@ -37,13 +39,20 @@ async function clientsOf(root, store) {
 /** Gives each invite's id and link, by a name for its state, and the time `now` at which the states hold. */
 export async function fillInvites(root, stores) {
   const { createLocalRunner, grade } = await importFrom(root, "dist/judge/index.js");
-  const { doRun } = await importFrom(root, "dist/handlers/queue/do-run.js");
-  const { carryOut } = await importFrom(root, "dist/judge/interviews/carry-out.js");
+  const { workOn } = await importFrom(root, "dist/handlers/queue/job.js");
+  const { JOB_KINDS } = await importFrom(root, "dist/handlers/queue/kinds.js");
+  const { executeRun } = await importFrom(root, "dist/judge/interviews/execute-run.js");
   const store = mirrored(stores);
   const runner = createLocalRunner();
   const { interviewer, candidateAt } = await clientsOf(root, store);
   const code = (language, path) => ({ language, source: readFileSync(join(root, "examples", path), "utf8") });
   const [right, wrong] = [code("python", "right/stack.py"), code("javascript", "wrong/one-sweep.js")];
+
+  const worker = {
+    ...{ store, log() {}, leaseMs: MINUTE },
+    grade: ({ id, submission }) => grade(submission, runner, { id }),
+    executeRun: (job) => executeRun(job, runner),
+  };
 
   const links = {};
   async function invite(state, terms = {}) {
@@ -59,14 +68,12 @@ export async function fillInvites(root, stores) {
     return candidate;
   }
   async function run(candidate, request) {
-    const worker = { store, log() {}, leaseMs: MINUTE, carryOut: (job) => carryOut(job, runner) };
-    await doRun(worker, await candidate.startRun(request));
+    await workOn(JOB_KINDS.run, await candidate.startRun(request), worker);
     mock.timers.tick(1000);
   }
   async function gradeRecord(state) {
     const { id } = await interviewer.getInvite(links[state].id);
-    await store.claim(id, { holder: "grader", until: 1 });
-    await store.finish(id, await grade((await store.get(id)).submission, runner, { id }));
+    await workOn(JOB_KINDS.grading, id, worker);
   }
 
   mock.timers.enable({ apis: ["Date"], now: Date.now() });
@@ -84,14 +91,43 @@ export async function fillInvites(root, stores) {
   await gradeRecord("submitted");
   await (await started("ungraded", [])).submit(wrong);
 
+  // Enough keys for the history to need a document of its own, and a paste.
+  const typing = await started("withHistory", [], { email: "typing@example.com" });
+  const typed = `# ${"One key at a time. ".repeat(100)}\n`;
+  const at = new Date().toISOString();
+  const keys = [...typed].map((text, from) => ({ at, from, to: from === 0 ? undefined : from, text }));
+  await typing.saveDraft({ language: "python", source: typed, edits: keys });
+  const paste = { at, from: typed.length, to: typed.length, text: right.source, kind: "paste" };
+  await typing.submit({ language: "python", source: typed + right.source, edits: [paste] });
+  await gradeRecord("withHistory");
+  await interviewer.amendInvite(links.withHistory.id, { note: "Pasted the solution.\nAsk about é." });
+  await (await started("reopened", [])).submit(wrong);
+  await gradeRecord("reopened");
+  const segment = { language: "python", source: readFileSync(join(root, SEGMENT_SAMPLE), "utf8") };
+  await (await started("segment", [], { task: "segment" })).submit(segment);
+  await gradeRecord("segment");
+
   mock.timers.tick(40 * MINUTE);
   await gradeRecord("timedOut");
   await interviewer.getInvite(links.wroteNothing.id);
   await run(working, right);
   await working.startRun(wrong);
+  await interviewer.amendInvite(links.reopened.id, { addMinutes: 15 });
+  links.reopened.url = (await interviewer.relink(links.reopened.id)).url;
   const now = Date.now();
   mock.timers.reset();
   return { now, links };
+}
+
+/** Of every edit of an interview, which would be thousands of lines of JSON. */
+export async function historyHash(interviewer, id) {
+  const hash = createHash("sha256");
+  for (let page = { next: undefined }, isFirst = true; isFirst || page.next; isFirst = false) {
+    page = await interviewer.history(id, page.next);
+    for (const { at, language, from, to, text, kind } of page.items)
+      hash.update(JSON.stringify([at, language, from, to, text, kind]));
+  }
+  return hash.digest("hex");
 }
 
 /** What the release shows of each invite at `now`, to the interviewer and to the candidate. It closes `store`. */
@@ -102,7 +138,8 @@ export async function viewInvites(root, store, { now, links }) {
   for (const [state, { id, url }] of Object.entries(links)) {
     // The statement and the starters are not stored: they come from whichever release is running.
     const { statement, starters, ...candidateView } = await candidateAt(url).view();
-    invites[state] = { url, view: await interviewer.getInvite(id), candidateView };
+    const history = await historyHash(interviewer, id);
+    invites[state] = { url, view: await interviewer.getInvite(id), candidateView, history };
   }
   mock.timers.reset();
   await store.close();

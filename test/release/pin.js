@@ -1,5 +1,5 @@
 // Pins a release: node test/release/pin.js BUILT_CHECKOUT_OF_THE_RELEASE [VERSION]
-// Writes test/release/VERSION/ with that checkout's own code, all but its program.ts. Nothing there is ever edited.
+// It calls inner modules, so it fits the newest release alone. Writes test/release/VERSION/ with that checkout's own code, all but its program.ts. Nothing there is ever edited.
 import { once } from "node:events";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { CreateTableCommand, DynamoDBClient, ScanCommand, waitUntilTableExists } from "@aws-sdk/client-dynamodb";
 import dynalite from "dynalite";
 import { parse } from "yaml";
-import { fillInvites, viewInvites } from "./pin-invites.js";
+import { fillInvites, SEGMENT_SAMPLE, viewInvites } from "./pin-invites.js";
 import { printedFacts } from "./printed.js";
 import { importFrom, surfaceOf } from "./surface.js";
 
@@ -35,6 +35,7 @@ const SUBMISSIONS = [
     allowSlow: true,
     suite: { name: "own.json", cases: [{ input: "(()", expected: 2 }], leftOut: 1 },
   },
+  { ...python(SEGMENT_SAMPLE), task: "segment" },
 ];
 
 function recordOf(changes, n) {
@@ -61,6 +62,8 @@ async function fillRecords(stores) {
     const report = await judge.grade(record.submission, runner, { id: record.id });
     await each((store) => store.finish(record.id, report));
   }
+  const { annotate } = await importFrom(root, "dist/judge/records/annotations.js");
+  await each((store) => annotate(store, recordOf({}, 0).id, () => ({ note: "A note on a file." })));
   return (await stores[0].list({ limit: 100 })).records;
 }
 

@@ -42,7 +42,7 @@ function pinned(version) {
     /** What the release read from its own stores, newest first. */
     records: JSON.parse(read("records.json")),
     recordStores: upgraded("records.db", "dynamodb.json"),
-    /** `{now, invites: {STATE: {url, view, candidateView}}}`: what it showed of each invite at the time `now`. */
+    /** `{now, invites: {STATE: {url, view, candidateView, history}}}`: what it showed of each invite at the time `now`. */
     interviews: existsSync(join(folder, "invites.json")) ? JSON.parse(read("invites.json")) : undefined,
     inviteStores: upgraded("invites.db", "invites-dynamodb.json"),
   };
@@ -52,8 +52,10 @@ function pinned(version) {
 export const release1 = pinned("0.1.0");
 /** Commit 58a9968. Its package.json still says 0.1.0. */
 export const release2 = pinned("0.2.0");
+/** Commit 6756566. */
+export const release3 = pinned("0.3.0");
 
-export const releases = [release1, release2];
+export const releases = [release1, release2, release3];
 
 export const { records: releasedRecords, recordStores: upgradedStores } = release1;
 export const { database: releasedDatabase, items: releasedItems } = release1;

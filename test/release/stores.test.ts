@@ -2,8 +2,9 @@ import colors from "picocolors";
 import { describe, expect, test } from "vitest";
 import { reportSchema, roundCsv, roundHtml, roundJunit } from "../../judge/index.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
+import { answerOf, openApp } from "../handlers/app.js";
 import { listAll } from "../judge/records/measured.js";
-import { releases } from "./released.js";
+import { release3, releases } from "./released.js";
 
 const everyPage = (store, query) => listAll(store, query, 5);
 
@@ -62,3 +63,13 @@ describe.each(releases)("release $version", ({ facts, records, recordStores }) =
     }
   });
 });
+
+test.each(Object.entries(release3.recordStores))(
+  "a note on a record of release 3 is shown from %s",
+  async (_, open) => {
+    const { get } = await openApp({ store: await open() });
+    expect(await answerOf(get(`/submissions/${release3.records.at(-1).id}`))).toMatchObject({
+      note: "A note on a file.",
+    });
+  },
+);
