@@ -7,7 +7,7 @@ import { code, MINUTE, openInterviews } from "./setup.js";
 const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOString();
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it("adds time before and after the start, and revives an invite that expired unused", { tags }, async () => {
     const { invite, judge, pass } = await openInterviews(open);

@@ -6,7 +6,7 @@ import { code, MINUTE, openInterviews, refused } from "./setup.js";
 const STARTER = { language: "javascript", source: sampleSource("javascript", "starter") };
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   /** What the interviewer sees once the time has run out on what `act` did. */
   async function afterDeadline(act) {

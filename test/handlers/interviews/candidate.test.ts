@@ -12,7 +12,7 @@ it("runs the statement's own examples", () => {
 });
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it("the statement comes with the start, and a second start leaves the clock alone", { tags }, async () => {
     const { invite, pass } = await openInterviews(open);

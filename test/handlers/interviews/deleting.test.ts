@@ -27,7 +27,7 @@ function interrupt(owner, method, fits, between) {
 }
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it.each(["deleteInvite", "delete"])(
     "%s removes it all, also while it is run and graded",

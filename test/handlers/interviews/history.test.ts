@@ -11,7 +11,7 @@ const now = () => new Date().toISOString();
 const keys = (text, from) => [...text].map((key, i) => ({ at: now(), from: from + i, to: from + i, text: key }));
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it("keeps each edit with its time, counts pastes, pages, and goes with its invite", { tags }, async () => {
     const { started, judge, pass, store, send } = await openInterviews(open);

@@ -4,7 +4,7 @@ import { stores } from "../../judge/records/stores.js";
 import { code, MINUTE, openInterviews } from "./setup.js";
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   /** A server whose heart beats only within `live`. */
   async function setUp() {

@@ -10,7 +10,7 @@ import { code, MINUTE, openInterviews, refused } from "./setup.js";
 const nothing = { results: [], notes: [] };
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it("a run is done once, by a worker that learns neither seed nor name", { tags }, async () => {
     const { started, work, judge } = await openInterviews(open);

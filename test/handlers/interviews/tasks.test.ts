@@ -5,7 +5,7 @@ import { workJob } from "../jobs.js";
 import { code, openInterviews } from "./setup.js";
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   it("an invite's task reaches its runs and its record, and no round or filter mixes tasks", { tags }, async () => {
     const { started, judge, grade, work, pass } = await openInterviews(open);

@@ -23,7 +23,7 @@ async function receiver(statuses = []) {
 }
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
-  const tags = name === "SQLite" ? [] : ["full"];
+  const tags = name === "SQLite" ? [] : ["slow"];
 
   async function setUp(statuses?) {
     const context = await openInterviews(open);

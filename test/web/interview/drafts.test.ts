@@ -78,7 +78,7 @@ it.for([
   ["DynamoDB", 4],
 ])(
   "replaying the history gives the saved drafts at every step of two tabs, on %s",
-  { tags: ["full"] },
+  { tags: ["slow"] },
   async ([name, numRuns]) => {
     const context = await openInterviews(stores[name]);
     const turns = fc.array(fc.tuple(fc.nat(1), step), { minLength: 30, maxLength: 50 });
