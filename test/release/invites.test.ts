@@ -22,8 +22,8 @@ describe.each(releases.filter(({ interviews }) => interviews))("release $version
 
   test("the pinned invites have each of the release's statuses", () => {
     const statuses = release
-      .facts("flags")
-      .flatMap((fact) => fact.match(/(?<=^lbs invites --status accepts ).*/) ?? []);
+      .facts("routes")
+      .flatMap((fact) => fact.match(/(?<=^GET \/invites query\.status can be ).*/) ?? []);
     expect(new Set(all.map(({ view }) => view.status))).toEqual(new Set(statuses));
   });
 
