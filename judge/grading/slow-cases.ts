@@ -45,7 +45,6 @@ export async function checkWhileSlow(
       untried.delete(one);
       const mayFinish = top.ms * (one.input.length / top.size) ** exponent < tester.limits.timeMs;
       const timeMs = mayFinish ? tester.limits.timeMs : Math.min(GLANCE_MS, tester.limits.timeMs);
-      if (!mayFinish) tester.program.startAhead?.("timed");
       const { answers: answered, failure } = await checkBothBuilds(tester, [one], { once: true, timeMs });
       const { ms: ownMs, hostMs } = lapOf(answered);
       leftMs -= failure ? timeMs + RESTART_MS : builds * Math.max(ownMs, hostMs);

@@ -101,8 +101,6 @@ export class Stages {
   }
 
   #record(part: PartName, failure: Failure | undefined): void {
-    // The failure will be confirmed in a new process.
-    if (failure && !this.hasFailed && isWrongOrCrashed(failure)) this.tester.program.startAhead?.(failure.build);
     if (failure) this.#failures.set(part, failure);
     else this.#earned.add(part);
   }
@@ -113,10 +111,6 @@ export class Stages {
     for (const part of shortPartNames) {
       const cases = plan.short.filter((one) => one.part === part);
       if (cases.length === 0) continue;
-      if (part === "both unmatched" && !this.hasFailed && this.#measuresGrowth) {
-        tester.program.startAhead?.("reference");
-        tester.program.startAhead?.("meter");
-      }
       const checked = await checkBothBuilds(tester, cases, this.#checkOptions);
       this.#count(cases, checked);
       this.#record(part, checked.failure);
@@ -179,16 +173,8 @@ export class Stages {
     if (failure && !submission.suite) return this.#recordWhileTimed(failure);
     if (classifyGrowth(sampler.timings) === "superlinear") this.#growth = await describeGrowth(sampler);
 
-    const space = async () =>
-      this.hasFailed ? undefined : measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
-    // The meter has a process of its own, so it can use a second core.
-    const aside = tester.program.measuresAside ? space() : undefined;
-    try {
-      if (await this.#checkLong()) this.#growth ??= await this.#finishGrowth(sampler);
-    } finally {
-      await aside;
-    }
-    if (!this.hasFailed) this.#space = await (aside ?? space());
+    if (await this.#checkLong()) this.#growth ??= await this.#finishGrowth(sampler);
+    if (!this.hasFailed) this.#space = await measureSpace(tester.program, this.#growth, { task: taskOf(submission) });
   }
 
   /**

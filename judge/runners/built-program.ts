@@ -1,5 +1,4 @@
 // A built submission as a `Program`: one process for each of its builds, replaced when it has ended.
-import { setImmediate } from "node:timers/promises";
 import { moveToSameCore } from "../sandbox/same-core.js";
 import type { Built, Runnable } from "./build.js";
 import { HarnessProcess } from "./harness-process.js";
@@ -9,15 +8,13 @@ import type { Build, Program, ProgramInfo } from "./runner.js";
 type Role = Build | "meter";
 type Process = HarnessProcess | ProgramRuns;
 
-export async function createProgram(
+export function createProgram(
   info: ProgramInfo,
   built: Built,
   makeReference?: () => Promise<Runnable>,
-): Promise<Program> {
+): Program {
   const { meter } = built.timed.recipe;
   const inUse = new Map<Role, Process>();
-  /** Those that were started ahead, and have run nothing. One that failed is tried again when needed, which reports why. */
-  const spares = new Map<Role, Promise<Process | undefined>>();
   /** Of each process in use, the thread that worked on its last request. */
   const threads = new Map<Role, number | undefined>();
   let reference: Runnable | undefined;
@@ -29,31 +26,18 @@ export async function createProgram(
     return info.mode === "program" && role !== "reference" ? new ProgramRuns(runnable) : new HarnessProcess(runnable);
   }
 
-  function startAhead(role: Role): void {
-    spares.set(role, spares.get(role) ?? start(role).catch(() => undefined));
-  }
-
   async function processOf(role: Role, fresh = false): Promise<Process> {
     const last = inUse.get(role);
     if (last !== undefined && !last.spent && !fresh) return last;
     threads.delete(role);
     await last?.close();
-    const spare = spares.get(role);
-    spares.delete(role);
-    const next = (await spare) ?? (await start(role));
+    const next = await start(role);
     inUse.set(role, next);
     return next;
   }
 
-  startAhead("timed");
-  startAhead("checked");
-  // A sandbox gets its settings through a pipe, which takes a turn of the event loop. Then it starts while the caller works.
-  await setImmediate();
-
   return {
     info: { ...info, precision: meter?.precision },
-    measuresAside: true,
-    startAhead,
     async run({ build, inputs, fresh, timeMs, measuresSpace }) {
       const role = measuresSpace ? "meter" : build;
       const process = await processOf(role, fresh);
@@ -65,8 +49,7 @@ export async function createProgram(
       return result;
     },
     async close() {
-      const all = [...inUse.values(), ...(await Promise.all(spares.values()))];
-      await Promise.all(all.map((process) => process?.close()));
+      await Promise.all([...inUse.values()].map((process) => process.close()));
       built.dispose();
     },
   };

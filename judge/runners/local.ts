@@ -46,7 +46,7 @@ export function createLocalRunner({ sandbox }: LocalRunnerOptions = {}): Runner 
       const info = { ...setup, mode, entry: nameOf(target), checked: built.checked !== undefined };
       return {
         status: "ready",
-        program: await createProgram(info, built, () => prepareReference(language, placement)),
+        program: createProgram(info, built, () => prepareReference(language, placement)),
       };
     },
   };

@@ -46,12 +46,8 @@ export interface RunRequest {
 
 export interface Program {
   readonly info: ProgramInfo;
-  /** One request at a time, unless `measuresAside`. Rejects only when the judge itself fails. */
+  /** One request at a time. Rejects only when the judge itself fails. */
   run(request: RunRequest): Promise<RunResult>;
-  /** Whether a request that measures space may be under way beside another. */
-  readonly measuresAside?: boolean;
-  /** Lets the next new process of a build start meanwhile, on a spare core. It runs nothing until it is asked. */
-  startAhead?(what: Build | "meter"): void;
   close(): Promise<void>;
 }
 

@@ -88,5 +88,5 @@ export async function openByCommand(
     checked: false,
     reference: false,
   } as const;
-  return { status: "ready", program: await createProgram(info, built) };
+  return { status: "ready", program: createProgram(info, built) };
 }
