@@ -27,14 +27,3 @@ export function faultOf(code: FaultCode, evidence: FaultEvidence = {}): Fault {
   const message = clipped(FAULT_MESSAGES[code]({ subject, detail }), KEPT_MESSAGE_LENGTH);
   return { code, kind: FAULT_KINDS[code], subject, detail, message, line, onLoad };
 }
-
-/** Why one reading of a file was not accepted, which decides the next reading. */
-export interface ReadingFailure extends Pick<Fault, "detail" | "line" | "onLoad"> {
-  /** `slow` is for growth and for every limit. */
-  readonly kind: "compile" | "crash" | "not_gradable" | "wrong" | "slow";
-  readonly code?: FaultCode;
-  /** It was right on the short cases, and printed as it ran them. */
-  readonly printed?: boolean;
-  /** It is right in a new process, and failed only because of what earlier calls left behind. */
-  readonly leaksState?: boolean;
-}

@@ -3,16 +3,16 @@ import { lbsSpan } from "../../core/span.js";
 import { EXAMPLES, isShort } from "../cases/case.js";
 import type { Counterexample } from "../schema/report.js";
 import { failsAlike, shrink } from "./shrink.js";
-import { type Failure, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
+import { type FailedCase, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
 
 export interface Explained {
-  readonly failure: Failure;
+  readonly failure: FailedCase;
   readonly counterexample: Counterexample;
 }
 
 type Findings = Pick<Counterexample, "repeats" | "after" | "shrunkFrom">;
 
-function explained(failure: Failure, findings: Findings): Explained {
+function explained(failure: FailedCase, findings: Findings): Explained {
   const { input, expected, given } = failure;
   const answer = { actual: given?.shown ?? failure.actual, ...(given?.span && { actualSpan: given.span }) };
   const { start, end } = lbsSpan(input);
@@ -20,7 +20,11 @@ function explained(failure: Failure, findings: Findings): Explained {
 }
 
 /** The same failure in a fresh process that has first answered `earlier`, and rightly. */
-async function repeat(tester: Tester, failure: Failure, earlier: readonly string[]): Promise<Failure | undefined> {
+async function repeat(
+  tester: Tester,
+  failure: FailedCase,
+  earlier: readonly string[],
+): Promise<FailedCase | undefined> {
   const cases = [...earlier, failure.input].map((input) => ({ input, expected: lbsl(input) }));
   const before = await tester.check(failure.build, cases.slice(0, -1), { fresh: true, once: true });
   if (before.answers.length < earlier.length) return undefined;
@@ -29,7 +33,7 @@ async function repeat(tester: Tester, failure: Failure, earlier: readonly string
 }
 
 /** For a failure that a fresh process does not show on its input alone. */
-async function explainLeak(tester: Tester, failure: Failure): Promise<Explained> {
+async function explainLeak(tester: Tester, failure: FailedCase): Promise<Explained> {
   if (tester.program.info.mode === "program") return explained(failure, { repeats: "no" });
   const suspects = new Set([...failure.earlier.slice(-1), ...EXAMPLES.slice(-1)]);
   for (const after of suspects) {
@@ -44,7 +48,7 @@ async function explainLeak(tester: Tester, failure: Failure): Promise<Explained>
 }
 
 /** Confirms a failure in a fresh process. One that is not known to be the shortest is shrunk first. */
-export async function explain(tester: Tester, failure: Failure, isShortest: boolean): Promise<Explained> {
+export async function explain(tester: Tester, failure: FailedCase, isShortest: boolean): Promise<Explained> {
   // A tester has met a time or memory limit in a new process already, and each try costs the whole limit.
   if (ranOutOfTimeOrMemory(failure)) return explained(failure, { repeats: "alone" });
   const alone = await repeat(tester, failure, []);

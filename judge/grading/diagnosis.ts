@@ -3,7 +3,7 @@ import type { Report } from "../schema/report.js";
 import { knownMistakes } from "../tasks/mistakes.js";
 import type { Mistake, Outcome, Task } from "../tasks/task.js";
 import { patternOf } from "./pattern.js";
-import { type Failure, type Tester, totalMs } from "./tester.js";
+import { type FailedCase, type Tester, totalMs } from "./tester.js";
 
 /** These can be made in any task. */
 const EMPTY_STRING_MISTAKES: readonly Mistake[] = [
@@ -17,7 +17,12 @@ const EMPTY_STRING_MISTAKES: readonly Mistake[] = [
   },
 ];
 
-const outcomeOf = ({ input, expected, actual, given }: Failure): Outcome => ({ input, expected, value: actual, given });
+const outcomeOf = ({ input, expected, actual, given }: FailedCase): Outcome => ({
+  input,
+  expected,
+  value: actual,
+  given,
+});
 
 /** Each crash costs a new process, so a solution that crashes on thousands of cases cannot be asked them all. */
 const MAX_CRASHES = 8;
@@ -25,7 +30,7 @@ const MAX_CRASHES = 8;
 const MAX_TIME_LIMITS = 5;
 
 /** What the plain build makes of every one of `cases`, or undefined if that cannot be had quickly. */
-async function outcomesOf(tester: Tester, failure: Failure, cases: readonly Case[]): Promise<Outcome[] | undefined> {
+async function outcomesOf(tester: Tester, failure: FailedCase, cases: readonly Case[]): Promise<Outcome[] | undefined> {
   const values = new Map<string, Pick<Outcome, "value" | "given">>([
     ...tester.shortAnswers,
     [failure.input, outcomeOf(failure)],
@@ -54,7 +59,7 @@ async function outcomesOf(tester: Tester, failure: Failure, cases: readonly Case
 export async function diagnose(
   tester: Tester,
   task: Task,
-  failure: Failure,
+  failure: FailedCase,
   shortCases: readonly Case[],
 ): Promise<Pick<Report, "diagnosis" | "pattern">> {
   if (failure.build === "checked") {

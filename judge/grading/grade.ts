@@ -14,7 +14,7 @@ import { diagnose } from "./diagnosis.js";
 import { type Plan, planOf } from "./plan.js";
 import { bestReading, type Examination, type Findings, type Reader } from "./readings.js";
 import { type Stage, type StageOptions, Stages, stopsEverything } from "./stages.js";
-import { type Failure, isWrongOrCrashed, Tester } from "./tester.js";
+import { type FailedCase, isWrongOrCrashed, Tester } from "./tester.js";
 import { unjudged } from "./unjudged.js";
 import { verdictOfFault } from "./verdict.js";
 
@@ -33,12 +33,12 @@ interface Grading extends StageOptions {
   readonly limits: Limits;
 }
 
-const findingsOf = ({ fault }: Failure): Findings =>
+const findingsOf = ({ fault }: FailedCase): Findings =>
   fault ? { ...verdictOfFault(fault), fault } : { verdict: "wrong_answer" };
 
 async function explainFailure(
   tester: Tester,
-  first: Failure,
+  first: FailedCase,
   plan: Plan,
   { task, takesEmpty, silence, otherTask, isSuperseded }: Examination<Findings>,
   { submission, onProgress }: Grading,

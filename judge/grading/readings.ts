@@ -1,7 +1,8 @@
 // The one loop over the readings of a file: try one, and let the way that it failed choose the next.
 import type { Mode } from "../cases/grading-cases.js";
-import { type Fault, faultOf, type ReadingFailure } from "../failures/fault.js";
+import { type Fault, faultOf } from "../failures/fault.js";
 import { type LanguageId, loadLanguage } from "../languages/catalogue.js";
+import type { Symptom } from "../languages/repair.js";
 import { compareRanks } from "../ranks/rank.js";
 import { NO_POINTS } from "../ranks/score.js";
 import { plainLanguageOf } from "../readings/detect.js";
@@ -46,7 +47,7 @@ export interface Reader<Found> extends Omit<ReadingRequest, "solution"> {
   examine(examination: Examination<Found>): Promise<Found>;
 }
 
-const FAILURE_KINDS: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>> = {
+const FAILURE_KINDS: Readonly<Record<Report["verdict"], Symptom["kind"]>> = {
   accepted: "slow",
   too_slow: "slow",
   time_limit_exceeded: "slow",
@@ -58,7 +59,7 @@ const FAILURE_KINDS: Readonly<Record<Report["verdict"], ReadingFailure["kind"]>>
   judge_error: "not_gradable",
 };
 
-function failureOf({ verdict, fault, growth, printed, counterexample }: Findings): ReadingFailure | undefined {
+function failureOf({ verdict, fault, growth, printed, counterexample }: Findings): Symptom | undefined {
   if (fault?.code === "unavailable" || (verdict === "accepted" && growth?.class !== "superlinear")) return undefined;
   const leaksState = counterexample?.repeats === "after_earlier_calls";
   return { ...fault, kind: FAILURE_KINDS[verdict], detail: fault?.detail ?? "", printed, leaksState };

@@ -1,24 +1,24 @@
 import { lbsl } from "../../core/linear.js";
 import { SHRINK_MS } from "../rules/limits.js";
 import { smallerInputs } from "./smaller-inputs.js";
-import { type Failure, type Tester, totalMs } from "./tester.js";
+import { type FailedCase, type Tester, totalMs } from "./tester.js";
 
 /** The time that one request should take, so that the deadline is looked at often enough. */
 const BATCH_MS = 100;
 const MAX_BATCH = 32;
 
-export function failsAlike(a: Failure | undefined, b: Failure): a is Failure {
+export function failsAlike(a: FailedCase | undefined, b: FailedCase): a is FailedCase {
   return a !== undefined && a.fault?.kind === b.fault?.kind;
 }
 
 /** The shortest input found, within a bounded time, that fails in the same way. */
-export async function shrink(tester: Tester, failure: Failure): Promise<Failure> {
+export async function shrink(tester: Tester, failure: FailedCase): Promise<FailedCase> {
   const deadline = performance.now() + SHRINK_MS;
   // The empty string has been tried already, if it can be.
   const passing = new Set([""]);
   let batchSize = 1;
 
-  async function firstFailing(best: Failure, count: number): Promise<Failure | undefined> {
+  async function firstFailing(best: FailedCase, count: number): Promise<FailedCase | undefined> {
     const inputs = [...new Set(smallerInputs(best.input, count))].filter((input) => !passing.has(input));
     while (inputs.length > 0 && performance.now() < deadline) {
       const cases = inputs.splice(0, batchSize).map((input) => ({ input, expected: lbsl(input) }));

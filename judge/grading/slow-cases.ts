@@ -5,7 +5,7 @@ import type { Growth, GrowthPoint } from "../schema/report.js";
 import { checkBothBuilds } from "./check-group.js";
 import { lapOf } from "./growth/stopwatch.js";
 import type { PlannedCase } from "./plan.js";
-import { type Checked, type Failure, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
+import { type Checked, type FailedCase, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
 
 const SHORTEST_FIRST_MS = 1000;
 const LONGEST_FIRST_MS = 2000;
@@ -37,7 +37,7 @@ export async function checkWhileSlow(
   const builds = tester.program.info.checked ? 3 : 1;
   const untried = new Set(cases);
 
-  async function checkFor(ms: number, order: readonly PlannedCase[]): Promise<Failure | undefined> {
+  async function checkFor(ms: number, order: readonly PlannedCase[]): Promise<FailedCase | undefined> {
     // By the calls' own times, so that a pause or a busy machine cannot keep a wrong answer from being found.
     let leftMs = ms;
     for (const one of order) {

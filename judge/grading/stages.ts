@@ -20,7 +20,7 @@ import { Stopwatch } from "./growth/stopwatch.js";
 import type { Plan, PlannedCase } from "./plan.js";
 import { checkWhileSlow } from "./slow-cases.js";
 import { measureSpace } from "./space/measure.js";
-import { type Checked, type CheckOptions, type Failure, isWrongOrCrashed, type Tester } from "./tester.js";
+import { type Checked, type CheckOptions, type FailedCase, isWrongOrCrashed, type Tester } from "./tester.js";
 
 export type Stage = "build" | CaseGroup["name"] | "growth" | "counterexample";
 
@@ -42,18 +42,18 @@ export interface Examined {
   readonly space?: Space;
   readonly isTooSlow: boolean;
   /** The one to report. */
-  readonly failure?: Failure;
+  readonly failure?: FailedCase;
 }
 
 /** A file that cannot be loaded fails in every part alike. */
-export const stopsEverything = ({ fault }: Failure): boolean =>
+export const stopsEverything = ({ fault }: FailedCase): boolean =>
   fault !== undefined && (fault.onLoad === true || fault.kind === "compile" || fault.kind === "not_gradable");
 
 export class Stages {
   readonly #stopwatch: Stopwatch;
   /** By group, the calls that were made. A call that ended with a fault has no answer. */
   readonly #results = new Map<string, { ran: number; passed: number; answers: Answer[] }>();
-  readonly #failures = new Map<PartName, Failure>();
+  readonly #failures = new Map<PartName, FailedCase>();
   readonly #earned = new Set<PartName>();
   #growth: Growth | undefined;
   #space: Space | undefined;
@@ -100,7 +100,7 @@ export class Stages {
     }
   }
 
-  #record(part: PartName, failure: Failure | undefined): void {
+  #record(part: PartName, failure: FailedCase | undefined): void {
     if (failure) this.#failures.set(part, failure);
     else this.#earned.add(part);
   }
@@ -139,7 +139,7 @@ export class Stages {
   }
 
   /** Where this decides the verdict, the long cases are run too: they may show the same fault on a shorter input. */
-  async #recordWhileTimed(failure: Failure): Promise<void> {
+  async #recordWhileTimed(failure: FailedCase): Promise<void> {
     const { tester, plan } = this;
     const timeMs = SHARE_AFTER_FAILURE * tester.limits.timeMs;
     const isDecisive = !this.hasFailed && isWrongOrCrashed(failure);
@@ -181,10 +181,10 @@ export class Stages {
    * A fault of logic says more than a limit that was met, and a shorter input more than a longer. Of the limits, only
    * the first was met with the whole time allowed.
    */
-  #failureToReport(): Failure | undefined {
-    const weight = (failure: Failure): number => (stopsEverything(failure) ? 0 : isWrongOrCrashed(failure) ? 1 : 2);
+  #failureToReport(): FailedCase | undefined {
+    const weight = (failure: FailedCase): number => (stopsEverything(failure) ? 0 : isWrongOrCrashed(failure) ? 1 : 2);
     const short = [...this.#failures].flatMap(([part, failure]) => (part === "long inputs" ? [] : failure));
-    const inOrder = (a: Failure, b: Failure): number =>
+    const inOrder = (a: FailedCase, b: FailedCase): number =>
       weight(a) - weight(b) || (isWrongOrCrashed(a) ? shorterFirst(a, b) : 0);
     return short.sort(inOrder)[0] ?? this.#failures.get("long inputs");
   }

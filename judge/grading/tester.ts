@@ -12,7 +12,7 @@ const MAX_REQUEST_CHARACTERS = 2_000_000;
 /** Memory that is never freed adds up over thousands of calls, which no interview asks a candidate to mind. */
 const MAX_RESTARTS = 20;
 
-export interface Failure extends Case {
+export interface FailedCase extends Case {
   readonly build: Build;
   /** Null if it ended with a fault instead. */
   readonly actual: Answer["value"] | null;
@@ -29,7 +29,7 @@ export interface Checked {
   /** The peak of the process that answered last. */
   readonly memoryBytes: number;
   /** The first. */
-  readonly failure?: Failure;
+  readonly failure?: FailedCase;
   /** What ended the run at the case after the last answer, even if a wrong answer came first. */
   readonly fault?: Fault;
 }
@@ -40,11 +40,11 @@ export interface CheckOptions extends Pick<RunRequest, "fresh" | "timeMs"> {
 }
 
 /** A fault of the solution's logic, which a shorter input may show too. */
-export function isWrongOrCrashed({ fault }: Failure): boolean {
+export function isWrongOrCrashed({ fault }: FailedCase): boolean {
   return fault === undefined || fault.kind === "crash";
 }
 
-export function ranOutOfTimeOrMemory({ fault }: Failure): boolean {
+export function ranOutOfTimeOrMemory({ fault }: FailedCase): boolean {
   return fault?.kind === "time" || fault?.kind === "memory";
 }
 
@@ -110,7 +110,7 @@ export class Tester {
 
   async check(build: Build, cases: readonly Case[], { once, fresh, timeMs }: CheckOptions = {}): Promise<Checked> {
     const answers: Answer[] = [];
-    let failure: Failure | undefined;
+    let failure: FailedCase | undefined;
     let [passed, memoryBytes, msEach, restarts, retriedAt] = [0, 0, 0, 0, -1];
     if (fresh) this.#histories[build] = [];
 

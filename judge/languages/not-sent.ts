@@ -1,10 +1,10 @@
 // What a file needs from its project, and was sent without.
 
 import type { Fault } from "../failures/fault.js";
-import { faultOf, type ReadingFailure } from "../failures/fault.js";
+import { faultOf } from "../failures/fault.js";
 import { without } from "../source/edits.js";
 import { descendants, lineOf, type SyntaxNode } from "../source/syntax.js";
-import { listed, type Repair, type Repaired } from "./repair.js";
+import { listed, type Repair, type Repaired, type Symptom } from "./repair.js";
 
 export function notSentNotes(names: readonly string[]): string[] {
   return names.length > 0 ? [`Not sent with the file, and left out: ${listed(names)}.`] : [];
@@ -38,16 +38,16 @@ export function withoutBases(source: string, bases: SyntaxNode[], excuses: RegEx
 }
 
 /** Leaves out a decorator that the file failed at, if `isUnknown` says so of the error. */
-export function decoratorRepair(isUnknown: (failure: ReadingFailure) => boolean): Repair {
+export function decoratorRepair(isUnknown: (symptom: Symptom) => boolean): Repair {
   return {
     name: "decorators",
     after: ["compile", "crash", "not_gradable"],
     repeats: true,
-    apply({ source, root, failure }) {
+    apply({ source, root, symptom }) {
       const all = descendants(root, "decorator");
       const nameOf = ({ text }: SyntaxNode): string => /\w+/.exec(text)?.[0] ?? "";
-      const failed = all.find((one) => lineOf(one) === failure.line);
-      if (failed === undefined || !isUnknown(failure)) return undefined;
+      const failed = all.find((one) => lineOf(one) === symptom.line);
+      if (failed === undefined || !isUnknown(symptom)) return undefined;
       const name = `@${nameOf(failed)}`;
       const namesakes = all.filter((one) => nameOf(one) === nameOf(failed));
       return {

@@ -1,6 +1,16 @@
-import type { ReadingFailure } from "../failures/fault.js";
+import type { Fault } from "../failures/fault.js";
 import type { SyntaxNode } from "../source/syntax.js";
 import type { Callable, LanguageSyntax, Outline } from "./outline.js";
+
+/** What was wrong with one reading of a file. It decides which repair, or which other entry, is tried next. */
+export interface Symptom extends Pick<Fault, "detail" | "line" | "onLoad">, Partial<Pick<Fault, "code">> {
+  /** `slow` is for superlinear growth and for every limit. */
+  readonly kind: "compile" | "crash" | "not_gradable" | "wrong" | "slow";
+  /** It printed as it gave right answers. */
+  readonly printed?: boolean;
+  /** It is right in a new process, and failed only because of what earlier calls left behind. */
+  readonly leaksState?: boolean;
+}
 
 /** A reading that went wrong, and how. */
 export interface FailedReading {
@@ -11,7 +21,7 @@ export interface FailedReading {
   /** What was called: the solution, or a program's `main`. Neither may have been found. */
   readonly callable?: Callable;
   readonly isProgram: boolean;
-  readonly failure: ReadingFailure;
+  readonly symptom: Symptom;
 }
 
 export interface Repaired {
@@ -28,7 +38,7 @@ export interface Repaired {
 export interface Repair {
   /** A recipe finds it in `BuildRequest.repairs`. */
   readonly name: string;
-  readonly after: readonly ReadingFailure["kind"][];
+  readonly after: readonly Symptom["kind"][];
   /** Whether it may be made again, since a compiler does not list every error at once. */
   readonly repeats?: boolean;
   /** Undefined if the file does not have the habit. */

@@ -1,11 +1,11 @@
 // A reading is one way to run a file: a text, repairs, an entry and its convention. The first is the file untouched,
 // and each later one follows from what went wrong with the one before.
 
-import type { Fault, ReadingFailure } from "../failures/fault.js";
+import type { Fault } from "../failures/fault.js";
 import { faultOf } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
-import type { Repair, Repaired } from "../languages/repair.js";
+import type { Repair, Repaired, Symptom } from "../languages/repair.js";
 import { type SyntaxNode, withSyntax } from "../source/syntax.js";
 import type { TaskId } from "../tasks/catalogue.js";
 import { type Claim, type Claims, claimsOf, type Entry, silenceOf } from "./claims.js";
@@ -154,26 +154,26 @@ export async function firstReading(language: LoadedLanguage, request: ReadingReq
  * An entry in doubt is tried only if the one before it gave no verdict. A program is also tried after a function that
  * leaks state, since it starts afresh for each input.
  */
-function isWorthTrying({ doubt, target }: Entry, { kind, leaksState = false }: ReadingFailure): boolean {
+function isWorthTrying({ doubt, target }: Entry, { kind, leaksState = false }: Symptom): boolean {
   return doubt === undefined || kind === "not_gradable" || (leaksState && target.kind === "program");
 }
 
-/** By the first repair that the failure calls for, or else by the next entry. Undefined if none is left to try. */
-export function nextReading(last: Reading, failure: ReadingFailure): Promise<Reading | undefined> {
+/** By the first repair that the symptom calls for, or else by the next entry. Undefined if none is left to try. */
+export function nextReading(last: Reading, symptom: Symptom): Promise<Reading | undefined> {
   const { language, source, repairs } = last;
   return withParsed(last, async ({ root, outline, claim, target }) => {
     const callable = target?.kind === "function" ? target.callable : claim?.callable;
-    const failed = { language, source, root, outline, callable, isProgram: target?.kind === "program", failure };
+    const failed = { language, source, root, outline, callable, isProgram: target?.kind === "program", symptom };
     for (const repair of repairsOf(language)) {
       const isSpent = !repair.repeats && repairs.some(({ name }) => name === repair.name);
-      const repaired = !isSpent && repair.after.includes(failure.kind) && (await repair.apply(failed));
+      const repaired = !isSpent && repair.after.includes(symptom.kind) && (await repair.apply(failed));
       if (!repaired) continue;
       const next = await readingOf({ ...last, repairs: [...repairs, { ...repaired, name: repair.name }] });
       // One that leaves nothing to call has taken a slip in the solution for something beside it.
       if (claim ? next.line !== undefined : repair !== prose || next.hasSomethingToCall) return next;
     }
-    if (failure.kind === "compile" || failure.kind === "slow") return undefined;
-    const tried = (claim?.entries ?? []).findIndex((entry, i) => i > last.tried && isWorthTrying(entry, failure));
+    if (symptom.kind === "compile" || symptom.kind === "slow") return undefined;
+    const tried = (claim?.entries ?? []).findIndex((entry, i) => i > last.tried && isWorthTrying(entry, symptom));
     return tried < 0 ? undefined : readingOf({ ...last, tried });
   });
 }

@@ -8,11 +8,7 @@ import type { Build, Program, ProgramInfo } from "./runner.js";
 type Role = Build | "meter";
 type Process = HarnessProcess | ProgramRuns;
 
-export function createProgram(
-  info: ProgramInfo,
-  built: Built,
-  makeReference?: () => Promise<Runnable>,
-): Program {
+export function createProgram(info: ProgramInfo, built: Built, makeReference?: () => Promise<Runnable>): Program {
   const { meter } = built.timed.recipe;
   const inUse = new Map<Role, Process>();
   /** Of each process in use, the thread that worked on its last request. */

@@ -3,7 +3,7 @@ import type { ShapeName } from "../../cases/shapes.js";
 import { even } from "../../cases/strings.js";
 import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Timing } from "../../schema/report.js";
-import { type Failure, ranOutOfTimeOrMemory } from "../tester.js";
+import { type FailedCase, ranOutOfTimeOrMemory } from "../tester.js";
 import { type Curve, curveOf, type Point, START_SIZE, startMs } from "./curve.js";
 import { everyShape, GROWTH_SHAPES, type Sample } from "./inputs.js";
 import { isCheap, isCostly, isLevel, isSuperlinear, LONG_CALL_MS, looksSuperlinear } from "./rule.js";
@@ -48,7 +48,7 @@ export class Sampler {
   }
 
   /** Makes one call, whose work may take `allowedMs`. */
-  async #time(shape: ShapeName, power: number, allowedMs: number): Promise<Failure | undefined> {
+  async #time(shape: ShapeName, power: number, allowedMs: number): Promise<FailedCase | undefined> {
     const { stopwatch } = this;
     const sample = { shape, size: sizeAt(power) };
     const timeMs = Math.ceil(allowedMs + 2 * startMs(this.timings) + stopwatch.overheadMs);
@@ -72,7 +72,7 @@ export class Sampler {
   }
 
   /** Times an input twice as long as the longest so far, up to `most`. While calls are short, it takes longer steps. */
-  #timeLonger(shape: ShapeName, most: number): Promise<Failure | undefined> {
+  #timeLonger(shape: ShapeName, most: number): Promise<FailedCase | undefined> {
     const top = this.#top(shape);
     const mayTurnCheap = powerOf(top) < 0 || isCheap({ ...top, size: 4 * top.size });
     const doublings = Math.min(most - powerOf(top), top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3);
@@ -105,7 +105,7 @@ export class Sampler {
   }
 
   /** From the smallest size up to 30,000 characters, or until the shape proves slow. */
-  async #climb(shape: ShapeName): Promise<Failure | undefined> {
+  async #climb(shape: ShapeName): Promise<FailedCase | undefined> {
     let failure = await this.#time(shape, SMALLEST, this.stopwatch.tester.limits.timeMs);
     while (failure === undefined && powerOf(this.#top(shape)) < 0 && this.#leftMs > 0) {
       // A solution may use brute force on short input alone, so the longest gets one more chance.
@@ -119,7 +119,7 @@ export class Sampler {
    * Times every shape on up to 30,000 characters, so that a slow solution is known before it gets the long cases.
    * Gives the first failure on those inputs, which counts as any other does.
    */
-  async sampleWithinLimit(): Promise<Failure | undefined> {
+  async sampleWithinLimit(): Promise<FailedCase | undefined> {
     if (this.stopwatch.tester.program.info.mode === "program") await this.#timeStarts();
     for (const shape of GROWTH_SHAPES) {
       let failure = await this.#time(shape, 0, FIRST_CALL_MS);

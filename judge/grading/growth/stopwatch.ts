@@ -3,7 +3,7 @@ import type { Case } from "../../cases/case.js";
 import { createRandom, type Random } from "../../cases/random.js";
 import { MAX_LENGTH, START_TIME_MS } from "../../rules/limits.js";
 import type { Answer } from "../../runners/runner.js";
-import { type Failure, Tester, totalMs } from "../tester.js";
+import { type FailedCase, Tester, totalMs } from "../tester.js";
 import { caseOf, type Sample } from "./inputs.js";
 
 /** What a time is at least, so that it has a logarithm. */
@@ -38,7 +38,7 @@ export function lapOf(answers: readonly Answer[]): Lap {
   return { eachMs, ms, hostMs: sum("ranMs"), waitedMs: sum("waitedMs") };
 }
 
-export type Timed = (Lap & { readonly memoryBytes: number }) | { readonly failure: Failure };
+export type Timed = (Lap & { readonly memoryBytes: number }) | { readonly failure: FailedCase };
 
 export class Stopwatch {
   /** Set once the submission's own timings have been caught out. From then on the host's are read. */

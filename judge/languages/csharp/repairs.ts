@@ -15,8 +15,8 @@ const missingTypes: Repair = {
   name: "missing-types",
   after: ["compile", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
-    const unknown = new Set([...failure.detail.matchAll(/CS0246: [^'\n]*'(\w+)/g)].map(([, name]) => name));
+  apply({ source, root, symptom }) {
+    const unknown = new Set([...symptom.detail.matchAll(/CS0246: [^'\n]*'(\w+)/g)].map(([, name]) => name));
     const isUnknown = (node: SyntaxNode): boolean => node.text.split(/\W+/).some((word) => unknown.has(word));
     const lists = descendants(root, "base_list").filter(isUnknown);
     // One unknown attribute means a test framework, of whose many the compiler's message shows only some.

@@ -11,9 +11,9 @@ export const idioms: Idioms = {
 const missingReceiver: Repair = {
   name: "missing-receiver",
   after: ["compile", "not_gradable"],
-  apply({ source, callable, failure }) {
+  apply({ source, callable, symptom }) {
     const name = callable?.onInstance ? callable.path[0] : undefined;
-    if (name === undefined || !failure.detail.split(/undefined: |\s/).includes(name)) return undefined;
+    if (name === undefined || !symptom.detail.split(/undefined: |\s/).includes(name)) return undefined;
     if (new RegExp(`\\btype\\s+${name}\\b`).test(source)) return undefined;
     return {
       source: `${source}type ${name} struct{}\n`,

@@ -16,8 +16,8 @@ const missingModules: Repair = {
   name: "missing-modules",
   after: ["compile", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
-    const missing = [...failure.detail.matchAll(/Could not (?:find|load) module .([\w.]+)/g)].map(
+  apply({ source, root, symptom }) {
+    const missing = [...symptom.detail.matchAll(/Could not (?:find|load) module .([\w.]+)/g)].map(
       ([, name]) => name as string,
     );
     const imports = children(field(root, "imports")).filter((one) =>
@@ -43,17 +43,17 @@ const unusedCode: Repair = {
   name: "unused-code",
   after: ["compile", "not_gradable"],
   repeats: true,
-  apply({ source, root, callable, failure }) {
+  apply({ source, root, callable, symptom }) {
     // After a syntax error, the rest of the solution may look like declarations of its own.
     if (callable === undefined || root.hasError) return undefined;
     const all = declarationsOf(root);
-    const cited = [...failure.detail.matchAll(/^solution\.hs:(\d+)/gm)].map(([, line]) => Number(line));
+    const cited = [...symptom.detail.matchAll(/^solution\.hs:(\d+)/gm)].map(([, line]) => Number(line));
     const isCited = (node: SyntaxNode): boolean =>
       cited.some((line) => lineOf(node) <= line && line <= node.endPosition.row + 1);
     const instances = all.filter(({ type }) => type === "instance");
     // An instance of a class that is not here, such as QuickCheck's Arbitrary, serves only tests.
     const unknown = instances.filter(
-      (one) => isCited(one) && /Not in scope: type constructor or class/.test(failure.detail),
+      (one) => isCited(one) && /Not in scope: type constructor or class/.test(symptom.detail),
     );
     const kept = all.filter((one) => /^(instance|class)$/.test(one.type) && !unknown.includes(one));
     const unused = [

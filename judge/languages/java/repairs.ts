@@ -15,8 +15,8 @@ const missingTypes: Repair = {
   name: "missing-types",
   after: ["compile", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
-    const errors = failure.detail.matchAll(/symbol: +class (\w+)|package (\w+)\S* does not exist/g);
+  apply({ source, root, symptom }) {
+    const errors = symptom.detail.matchAll(/symbol: +class (\w+)|package (\w+)\S* does not exist/g);
     const unknown = new Set([...errors].map(([, type, packageName]) => type ?? packageName));
     const isUnknown = (node: SyntaxNode): boolean => node.text.split(/\W+/).some((word) => unknown.has(word));
     const clauses = descendants(root, "superclass", "super_interfaces").filter(isUnknown);

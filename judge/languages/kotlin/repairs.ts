@@ -27,8 +27,8 @@ function overridesIn(owner: SyntaxNode | null, test: (name: string) => boolean):
 const idleOverrides: Repair = {
   name: "idle-overrides",
   after: ["compile", "not_gradable"],
-  apply({ source, root, failure }) {
-    const idle = new Set([...failure.detail.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
+  apply({ source, root, symptom }) {
+    const idle = new Set([...symptom.detail.matchAll(/'(\w+)' overrides nothing/g)].map(([, name]) => name));
     const ofMembers = descendants(root, ...OWNERS).flatMap((owner) => overridesIn(owner, (name) => idle.has(name)));
     const overrides = [...ofMembers, ...overridesIn(root, () => true)];
     if (overrides.length === 0) return undefined;
@@ -41,8 +41,8 @@ const missingTypes: Repair = {
   name: "missing-types",
   after: ["compile", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
-    const unknown = new Set([...failure.detail.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
+  apply({ source, root, symptom }) {
+    const unknown = new Set([...symptom.detail.matchAll(UNKNOWN_NAME)].map(([, name]) => name));
     const isUnknown = (node: SyntaxNode): boolean =>
       identifiers(descendants(node, "user_type")[0] ?? node).some(({ text }) => unknown.has(text));
     const lists = descendants(root, "delegation_specifiers").filter((list) => children(list).some(isUnknown));
@@ -69,10 +69,10 @@ const missingTypes: Repair = {
 const javaDeque: Repair = {
   name: "java-deque",
   after: ["compile", "not_gradable"],
-  apply({ source, root, failure }) {
+  apply({ source, root, symptom }) {
     const lacksMethod = /unresolved reference '(push|pop|peek|poll|offer)(First|Last)?'|mismatch.*\b(Deque|Queue)</;
     if (
-      !lacksMethod.test(failure.detail) ||
+      !lacksMethod.test(symptom.detail) ||
       !mentions(root, ["ArrayDeque"]) ||
       /import java\.util\.(\*|ArrayDeque)/.test(source)
     ) {
@@ -89,9 +89,9 @@ const javaDeque: Repair = {
 const nullableMax: Repair = {
   name: "nullable-max",
   after: ["crash"],
-  apply({ source, failure }) {
+  apply({ source, symptom }) {
     const repaired = source.replace(/\.(max|min)(?=\(\)\s{0,40}\?[:.])/g, ".$1OrNull");
-    if (!failure.detail.includes("NoSuchElementException") || repaired === source) return undefined;
+    if (!symptom.detail.includes("NoSuchElementException") || repaired === source) return undefined;
     return {
       source: repaired,
       note: "It expects null from max() or min() of nothing, as before Kotlin 1.7, and was given that.",

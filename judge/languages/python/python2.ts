@@ -29,16 +29,16 @@ function printEdits(statement: SyntaxNode): Edit[] {
 export const python2: Repair = {
   name: "python2",
   after: ["compile", "crash", "not_gradable", "wrong"],
-  apply({ source, root, failure }) {
+  apply({ source, root, symptom }) {
     const prints = descendants(root, "print_statement");
     const divides = descendants(root, "/", "/=").length > 0;
     const isEvident =
-      failure.kind === "compile"
+      symptom.kind === "compile"
         ? prints.some(isOldPrint) ||
           descendants(root, "<>").length > 0 ||
-          /^TabError|must be parenthesized/.test(failure.detail)
-        : OLD_NAME.test(failure.detail) ||
-          (OLD_STARTER.test(source) && (failure.kind === "wrong" ? divides : failure.detail.startsWith("TypeError")));
+          /^TabError|must be parenthesized/.test(symptom.detail)
+        : OLD_NAME.test(symptom.detail) ||
+          (OLD_STARTER.test(source) && (symptom.kind === "wrong" ? divides : symptom.detail.startsWith("TypeError")));
     if (!isEvident) return undefined;
     const isCode = (index: number): boolean => !/string|comment/.test(root.descendantForIndex(index)?.type ?? "");
     const marks = [...source.matchAll(OLD_SYNTAX)].slice(0, 200).filter(({ index }) => isCode(index));

@@ -1,13 +1,12 @@
-import type { ReadingFailure } from "../../failures/fault.js";
 import { insert } from "../../source/edits.js";
 import { children, descendants, field, lineOf } from "../../source/syntax.js";
 import type { Idioms } from "../language.js";
 import { missingMain } from "../missing-main.js";
 import { decoratorRepair, withoutBases } from "../not-sent.js";
-import type { Repair } from "../repair.js";
+import type { Repair, Symptom } from "../repair.js";
 import { python2 } from "./python2.js";
 
-const isUnknownName = ({ code, detail }: ReadingFailure): boolean =>
+const isUnknownName = ({ code, detail }: Symptom): boolean =>
   code === "module_not_sent" || detail.startsWith("NameError");
 
 export const idioms: Idioms = {
@@ -20,10 +19,10 @@ const missingBase: Repair = {
   name: "missing-base",
   after: ["crash", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
-    const failed = descendants(root, "class_definition").find((one) => lineOf(one) === failure.line);
+  apply({ source, root, symptom }) {
+    const failed = descendants(root, "class_definition").find((one) => lineOf(one) === symptom.line);
     const bases = field(failed, "superclasses");
-    if (!isUnknownName(failure) || bases === undefined) return undefined;
+    if (!isUnknownName(symptom) || bases === undefined) return undefined;
     const repaired = withoutBases(source, [bases], /^AttributeError: '\w+' object|object\.__init__/);
     return (
       repaired && {

@@ -15,10 +15,10 @@ const missingBase: Repair = {
   name: "missing-base",
   after: ["crash", "not_gradable"],
   repeats: true,
-  apply({ source, root, failure }) {
+  apply({ source, root, symptom }) {
     const mixins = descendants(root, "call").filter(({ text }) => /^(include|extend|prepend)\b/.test(text));
-    const failed = [...descendants(root, "superclass"), ...mixins].find((one) => lineOf(one) === failure.line);
-    if (failed === undefined || !failure.detail.includes("uninitialized constant")) return undefined;
+    const failed = [...descendants(root, "superclass"), ...mixins].find((one) => lineOf(one) === symptom.line);
+    if (failed === undefined || !symptom.detail.includes("uninitialized constant")) return undefined;
     const names = children(field(failed, "arguments") ?? failed).map(({ text }) => text);
     // A call with no arguments looks like a variable, so Ruby cannot tell a slip from an inherited method.
     const excuses = /^NameError|^NoMethodError: (?!.* for nil)/;

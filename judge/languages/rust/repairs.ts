@@ -10,10 +10,10 @@ export const idioms: Idioms = { prints: /(?:e?print(?:ln)?|dbg)!/, nothing: "{}"
 const missingTrait: Repair = {
   name: "missing-trait",
   after: ["compile", "not_gradable"],
-  apply({ source, callable, failure }) {
+  apply({ source, callable, symptom }) {
     const impl = callable && enclosing(callable.node, ["impl_item"]);
     const [trait, type] = [field(impl, "trait"), field(impl, "type")];
-    if (!trait || !type || !/\[E04(04|05|33)\]/.test(failure.detail)) return undefined;
+    if (!trait || !type || !/\[E04(04|05|33)\]/.test(symptom.detail)) return undefined;
     const text = source.slice(trait.startIndex, type.startIndex).replace(/[^\n]/g, "");
     return {
       source: applyEdits(source, [{ start: trait.startIndex, end: type.startIndex, text }]),
@@ -27,9 +27,9 @@ const missingTrait: Repair = {
 const missingType: Repair = {
   name: "missing-type",
   after: ["compile", "not_gradable"],
-  apply({ source, callable, failure }) {
+  apply({ source, callable, symptom }) {
     const name = fieldText(callable && enclosing(callable.node, ["impl_item"]), "type");
-    if (!failure.detail.includes(`cannot find type \`${name}\``)) return undefined;
+    if (!symptom.detail.includes(`cannot find type \`${name}\``)) return undefined;
     return {
       source: `${source}pub struct ${name};\n`,
       note: `The type ${name} was not sent, so one was supplied.`,

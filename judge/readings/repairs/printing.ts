@@ -49,8 +49,8 @@ export const printing: Repair = {
   name: "printing",
   after: ["slow"],
   apply(failed) {
-    const { root, source, language, failure, isProgram } = failed;
-    if (!failure.printed) return undefined;
+    const { root, source, language, symptom, isProgram } = failed;
+    if (!symptom.printed) return undefined;
     const all = printsOf(failed);
     // A program's answer is printed outside its loops, or else it is its last print, in the loop over its tests.
     const loops = withRole(root, "countedLoop", "otherLoop").slice(0, 200);

@@ -76,8 +76,8 @@ function proseRows(lines: readonly string[], { codeLine }: Idioms, parses: (line
 export const prose: Repair = {
   name: "prose",
   after: ["compile", "not_gradable"],
-  async apply({ source, root, language, failure }) {
-    if (failure.kind !== "compile" && !root.hasError) return undefined;
+  async apply({ source, root, language, symptom }) {
+    if (symptom.kind !== "compile" && !root.hasError) return undefined;
     const lines = source.split("\n");
     const rows = await withParser(language.grammar, (parse) =>
       proseRows(lines, language.idioms, (line) => parse(`${line}\n`, (root) => !root.hasError)),

@@ -53,20 +53,20 @@ export const unreached: Repair = {
   after: ["compile", "crash", "not_gradable"],
   repeats: true,
   apply(failed) {
-    const { source, callable, failure, isProgram } = failed;
+    const { source, callable, symptom, isProgram } = failed;
     // A program's crash is its own, wherever it is.
-    if (callable === undefined || (failure.kind === "crash" && (isProgram || !failure.onLoad))) return undefined;
+    if (callable === undefined || (symptom.kind === "crash" && (isProgram || !symptom.onLoad))) return undefined;
     const parts = partsAround(callable.node);
     if (mayBeCutShort(failed, parts)) return undefined;
-    const cited = [...failure.detail.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
-    const lines = [...new Set([...cited, failure.line ?? 0])];
+    const cited = [...symptom.detail.matchAll(/\bsolution\.\w+:(\d+)/gi)].map(([, line]) => Number(line));
+    const lines = [...new Set([...cited, symptom.line ?? 0])];
     const isCited = (part: SyntaxNode): boolean =>
       lines.some((line) => lineOf(part) <= line && line <= part.endPosition.row + 1);
     const isOwnTest = (part: SyntaxNode): boolean => declaredBy(part).some((name) => OWN_TEST.test(name));
 
     const unused = unreachedFrom(callable.node, parts);
     // A linker cites no line.
-    if (!unused.some(/undefined reference/.test(failure.detail) ? isOwnTest : isCited)) return undefined;
+    if (!unused.some(/undefined reference/.test(symptom.detail) ? isOwnTest : isCited)) return undefined;
     const dropped = unused.filter((part) => isCited(part) || isOwnTest(part));
     const where = listed(dropped.map(lineOf).sort((a, b) => a - b));
     return {
