@@ -2,7 +2,7 @@ import { lbsl } from "../../core/linear.js";
 import { lbsSpan } from "../../core/span.js";
 import { EXAMPLES, isShort } from "../cases/case.js";
 import type { Counterexample } from "../schema/report.js";
-import { failsAlike, shrink } from "./shrink.js";
+import { failsAlike, shrink } from "./explain/shrink.js";
 import { type FailedCase, ranOutOfTimeOrMemory, type Tester } from "./tester.js";
 
 export interface Explained {

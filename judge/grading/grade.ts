@@ -10,7 +10,7 @@ import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { tooLarge } from "../source/read-source.js";
 import { explain } from "./counterexample.js";
-import { diagnose } from "./diagnosis.js";
+import { diagnose } from "./explain/diagnosis.js";
 import { type Plan, planOf } from "./plan.js";
 import { bestReading, type Examination, type Findings, type Reader } from "./readings.js";
 import { type Stage, type StageOptions, Stages, stopsEverything } from "./stages.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { lbsl } from "../../../core/linear.js";
 import { everyString } from "../../../judge/cases/strings.js";
-import { patternOf } from "../../../judge/grading/pattern.js";
-import { factsOf, traits } from "../../../judge/grading/traits.js";
+import { patternOf } from "../../../judge/grading/explain/pattern.js";
+import { factsOf, traits } from "../../../judge/grading/explain/traits.js";
 import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
 import { SLOW } from "../../tiers.js";
 import { graded } from "./graded.js";

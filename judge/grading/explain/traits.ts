@@ -1,5 +1,5 @@
 // What can be said of an input, to tell those that a solution fails from the rest.
-import type { Case } from "../cases/case.js";
+import type { Case } from "../../cases/case.js";
 
 export interface Facts extends Case {
   /** The unmatched characters, in order. */

@@ -1,9 +1,9 @@
-import type { Case } from "../cases/case.js";
-import type { Report } from "../schema/report.js";
-import { knownMistakes } from "../tasks/mistakes.js";
-import type { Mistake, Outcome, Task } from "../tasks/task.js";
+import type { Case } from "../../cases/case.js";
+import type { Report } from "../../schema/report.js";
+import { knownMistakes } from "../../tasks/mistakes.js";
+import type { Mistake, Outcome, Task } from "../../tasks/task.js";
+import { type FailedCase, type Tester, totalMs } from "../tester.js";
 import { patternOf } from "./pattern.js";
-import { type FailedCase, type Tester, totalMs } from "./tester.js";
 
 /** These can be made in any task. */
 const EMPTY_STRING_MISTAKES: readonly Mistake[] = [

@@ -1,7 +1,7 @@
-import { lbsl } from "../../core/linear.js";
-import { SHRINK_MS } from "../rules/limits.js";
+import { lbsl } from "../../../core/linear.js";
+import { SHRINK_MS } from "../../rules/limits.js";
+import { type FailedCase, type Tester, totalMs } from "../tester.js";
 import { smallerInputs } from "./smaller-inputs.js";
-import { type FailedCase, type Tester, totalMs } from "./tester.js";
 
 /** The time that one request should take, so that the deadline is looked at often enough. */
 const BATCH_MS = 100;

@@ -1,9 +1,9 @@
 // Where a solution's answers are wrong, in one sentence. Each clause is a claim that was tried on every case.
 
-import type { Answer } from "../runners/runner.js";
-import type { Outcome } from "../tasks/task.js";
-import { clipped } from "../text/printable.js";
-import { formatCount } from "../text/quantities.js";
+import type { Answer } from "../../runners/runner.js";
+import type { Outcome } from "../../tasks/task.js";
+import { clipped } from "../../text/printable.js";
+import { formatCount } from "../../text/quantities.js";
 import { type Facts, factsOf, type Trait, traits } from "./traits.js";
 
 /** "Only when" says little of a trait that nearly every case has. */
