@@ -4,10 +4,10 @@ import type { GradedLanguage } from "./languages/other.js";
 export { type Case, MAX_LENGTH, SUITE_VERSION } from "./cases/case.js";
 export { freshSeed } from "./cases/random.js";
 export { InputError } from "./errors/input-error.js";
+export type { Stage } from "./grading/examine.js";
 export { type GradeOptions, grade } from "./grading/grade.js";
 export { gradeProgram, type ProgramSubmission } from "./grading/grade-program.js";
 export { classifyGrowth } from "./grading/growth/rule.js";
-export type { Stage } from "./grading/stages.js";
 // It includes "other", so that a report's language is still a LanguageId.
 export type { GradedLanguage as LanguageId, ProgramCommand } from "./languages/other.js";
 export { starter } from "./languages/starter.js";

@@ -1,10 +1,16 @@
 import { resolve } from "node:path";
+import { messageOf } from "../errors/input-error.js";
 import { OTHER } from "../languages/other.js";
+import { newId } from "../records/id.js";
 import { type CommandOptions, openByCommand } from "../runners/command/open.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
-import { type GradeOptions, gradeBy } from "./grade.js";
-import { examineOpened, type Findings, type Reader } from "./readings.js";
+import { examine, type Results } from "./examine.js";
+import { explain } from "./explain/explain.js";
+import { type GradeOptions, startGrading } from "./grade.js";
+import type { Judged } from "./outcome.js";
+import { reportOf } from "./report.js";
+import { unjudged } from "./unjudged.js";
 
 export type ProgramSubmission = Omit<Submission, "language" | "entry" | "command">;
 
@@ -18,6 +24,27 @@ export function withCommand(submission: ProgramSubmission, { run, build, expose 
   return { ...submission, language: OTHER, entry: undefined, command };
 }
 
+/** There is one reading, the file as it is, and so nothing to search or to choose. */
+async function gradeOrThrow(
+  submission: Submission,
+  command: CommandOptions,
+  id: string,
+  options: GradeOptions,
+): Promise<Report> {
+  const { grading, blank } = startGrading(submission, id, options);
+  const { file, source } = submission;
+  const opened = await openByCommand(command, file, { source, limits: grading.limits });
+  const program = opened.status === "ready" ? opened.program : undefined;
+  try {
+    // It was not asked to stop at printing.
+    const outcome = (await examine(opened, source, grading)) as Judged<Results>;
+    const explanation = program && outcome.kind === "tested" ? await explain(program, outcome.results, grading) : {};
+    return reportOf(blank, { outcome, notes: outcome.setup.notes }, explanation);
+  } finally {
+    await program?.close();
+  }
+}
+
 /**
  * Grades a program in any language, which `command` builds and runs. It never rejects. Never take the command from
  * someone whom you would not give a shell; one that the submission holds is ignored.
@@ -25,9 +52,9 @@ export function withCommand(submission: ProgramSubmission, { run, build, expose 
 export function gradeProgram(
   submission: ProgramSubmission,
   command: CommandOptions,
-  options?: GradeOptions,
+  options: GradeOptions = {},
 ): Promise<Report> {
-  const read = async (reader: Reader<Findings>) =>
-    examineOpened(await openByCommand(command, submission.file, reader), reader);
-  return gradeBy(read, withCommand(submission, command), options);
+  const { id = newId() } = options;
+  const recorded = withCommand(submission, command);
+  return gradeOrThrow(recorded, command, id, options).catch((error) => unjudged(recorded, id, messageOf(error)));
 }

@@ -2,7 +2,8 @@
 import { type Fault, faultOf } from "../failures/fault.js";
 import type { Reading } from "../readings/reading.js";
 import { nameOf, type TargetRef } from "../readings/target-ref.js";
-import type { Job, Opened, Runner, Setup } from "../runners/runner.js";
+import type { Limits } from "../rules/limits.js";
+import type { Opened, Program, Runner, Setup } from "../runners/runner.js";
 
 /** What a compiler calls the code that the judge adds. */
 const JUDGES_CODE = /^(judge(\.\w+)?|(\.\/)?link\.h):|lbs_call/m;
@@ -18,7 +19,7 @@ async function ownFault(opened: Opened): Promise<Fault | undefined> {
 
 export const setupOf = (opened: Opened): Setup => (opened.status === "ready" ? opened.program.info : opened.setup);
 
-export async function openReading(runner: Opener, reading: Reading, { limits }: Pick<Job, "limits">): Promise<Opened> {
+async function openReading(runner: Opener, reading: Reading, limits: Limits): Promise<Opened> {
   const { language, source, target } = reading;
   const repairs = reading.repairs.map(({ name }) => name);
   const open = (aim: TargetRef) => runner.open({ language: language.id, source, limits, repairs, target: aim });
@@ -36,4 +37,35 @@ export async function openReading(runner: Opener, reading: Reading, { limits }: 
   if (line < source.split("\n").length && !JUDGES_CODE.test(detail)) return opened;
   const own = await ownFault(await open({ kind: "syntax" }));
   return { ...opened, fault: own ?? faultOf("call_does_not_build", { subject: nameOf(target), detail }) };
+}
+
+/** Opens the readings of one file. Each stays open until the next is opened, so at most one has processes. */
+export class ReadingOpener {
+  #last: { readonly reading: Reading; readonly program: Program } | undefined;
+
+  constructor(
+    readonly runner: Opener,
+    readonly limits: Limits,
+  ) {}
+
+  async open(reading: Reading): Promise<Opened> {
+    await this.close();
+    const opened = await openReading(this.runner, reading, this.limits);
+    if (opened.status === "ready") this.#last = { reading, program: opened.program };
+    return opened;
+  }
+
+  /** The program of a reading that was ready before. */
+  async reopen(reading: Reading): Promise<Program> {
+    if (this.#last?.reading === reading) return this.#last.program;
+    const opened = await this.open(reading);
+    if (opened.status === "failed") throw new Error(`it built once, but not again: ${opened.fault.message}`);
+    return opened.program;
+  }
+
+  async close(): Promise<void> {
+    const last = this.#last;
+    this.#last = undefined;
+    await last?.program.close();
+  }
 }

@@ -21,6 +21,8 @@ export interface Plan {
   readonly long: readonly PlannedCase[];
   /** The plan holds every string of up to this length, so no shorter one can fail than the first that does. */
   readonly exhaustiveLength: number;
+  /** Some ways of reading input cannot be given the empty string. */
+  readonly takesEmpty: boolean;
   readonly notes: readonly string[];
 }
 
@@ -46,6 +48,7 @@ function planOfGroups(groups: readonly CaseGroup[], notes: readonly string[] = [
     short: cases.filter(({ input }) => isShort(input)),
     long: cases.filter(({ input }) => !isShort(input)),
     exhaustiveLength: cases.findLast(({ group }) => group === "exhaustive")?.input.length ?? 0,
+    takesEmpty: true,
     notes,
   };
 }
@@ -66,8 +69,7 @@ function wholePlan({ seed, suite }: Pick<Submission, "seed" | "suite">, mode: Mo
   return planOfGroups([{ name: "suite", cases }], leftOut > 0 ? [note] : []);
 }
 
-/** Some ways of reading input cannot be given the empty string. */
 export function planOf(submission: Pick<Submission, "seed" | "suite">, mode: Mode, takesEmpty = true): Plan {
   const plan = wholePlan(submission, mode);
-  return takesEmpty ? plan : { ...plan, short: plan.short.filter(({ input }) => input !== "") };
+  return takesEmpty ? plan : { ...plan, takesEmpty, short: plan.short.filter(({ input }) => input !== "") };
 }

@@ -5,14 +5,19 @@ import { messageOf } from "../errors/input-error.js";
 import type { FaultCode } from "../failures/codes.js";
 import type { Fault } from "../failures/fault.js";
 import { DEFAULT_LIMITS } from "../rules/limits.js";
-import type { Answer, Job, Runner } from "../runners/runner.js";
+import type { Answer, Job, Opened, Runner } from "../runners/runner.js";
 import type { Verdict } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
-import type { Understood } from "./formats/understand.js";
-import { bestReading, type Findings } from "./readings.js";
+import { taskOf } from "../tasks/catalogue.js";
+import type { Task } from "../tasks/task.js";
+import { chooseSolution } from "./choose.js";
+import { understand } from "./formats/understand.js";
+import { ReadingOpener, setupOf } from "./open-reading.js";
+import { errorOf, type Judged, stopped, symptomOf, verdictOfFault } from "./outcome.js";
 import { withRunBudget } from "./run-budget.js";
-import { verdictOfFault } from "./verdict.js";
+import { searchReadings } from "./search.js";
 
+/** A fault as the API gives it. */
 export interface RunError {
   readonly verdict: Verdict;
   readonly code?: FaultCode;
@@ -39,39 +44,50 @@ export interface InputsRun {
   readonly notes: readonly string[];
 }
 
-/** With the verdict that these inputs alone would give, by which a reading is chosen. */
-type Ran = Findings & Partial<Pick<InputsRun, "results">>;
+const runErrorOf = (fault: Fault): RunError => ({ verdict: verdictOfFault(fault), ...errorOf(fault) });
 
-function errorOf(fault: Fault): RunError {
-  const { verdict, error } = verdictOfFault(fault);
-  return { verdict, message: fault.message, ...error };
-}
-
+/** The outcome has the verdict that these inputs alone would give, by which a reading is chosen. */
 async function runEach(
-  { program, task, takesEmpty, notes: ofFormat }: Understood,
+  opened: Opened,
+  source: string,
+  task: Task,
   inputs: readonly string[],
-): Promise<Ran> {
+): Promise<Judged<InputResult[]>> {
+  if (opened.status === "failed") return stopped(opened.setup, opened.fault);
+  const understood = await understand(opened.program, source, task);
+  if ("kind" in understood) return stopped(setupOf(opened), understood);
+
+  const { program, takesEmpty, notes: ofFormat } = understood;
   const results: InputResult[] = [];
   let firstFault: Fault | undefined;
   const notes = new Set([...program.info.notes, ...ofFormat]);
   for (const input of inputs.filter((one) => takesEmpty || one !== "")) {
     const { answers, fault, output, notes: seen } = await program.run({ build: "timed", inputs: [input] });
     for (const note of seen) notes.add(note);
-    if (fault?.onLoad) return { ...verdictOfFault(fault), fault, notes: [...notes] };
+    if (fault?.onLoad) return stopped({ ...program.info, notes: [...notes] }, fault);
     const span = lbsSpan(input);
     const { value = null, given } = answers[0] ?? {};
     const shown = task.returns !== "integer" && { shown: { expected: task.show(input, span), actual: given?.shown } };
     const wasLeftOut = fault?.code === "run_out_of_time" && results.length > 0;
     if (wasLeftOut) notes.add("The last inputs were not run, since the earlier ones took so long.");
     else firstFault ??= fault;
-    const error = fault && !wasLeftOut && { error: errorOf(fault) };
+    const error = fault && !wasLeftOut && { error: runErrorOf(fault) };
     results.push({ input, expected: span.length, actual: value, ...shown, output, ...error });
   }
   const passed = results.filter(({ actual, expected }) => actual === expected).length;
-  const { verdict = passed === results.length ? "accepted" : "wrong_answer", ...error } =
-    results.find((one) => one.error)?.error ?? {};
-  const score = { points: Math.floor((100 * passed) / Math.max(1, results.length)), parts: [] };
-  return { verdict, error: { message: "", ...error }, fault: firstFault, score, results, notes: [...notes] };
+  const isRight = passed === results.length;
+  return {
+    kind: "tested",
+    setup: { ...program.info, notes: [...notes] },
+    entry: program.info.entry,
+    verdict: firstFault ? verdictOfFault(firstFault) : isRight ? "accepted" : "wrong_answer",
+    score: { points: Math.floor((100 * passed) / Math.max(1, results.length)), parts: [] },
+    fault: firstFault,
+    symptom: isRight ? undefined : symptomOf(firstFault),
+    answersOtherTask: false,
+    output: "",
+    results,
+  };
 }
 
 /** It never rejects: a failure of the judge's own is an error with the verdict `judge_error`. */
@@ -88,14 +104,21 @@ export async function runInputs(
 ): Promise<InputsRun> {
   const limits = { ...DEFAULT_LIMITS, ...job.limits };
   const reserved = runner.reserve?.();
+  const opener = new ReadingOpener(withRunBudget(reserved ?? runner, limits), limits);
   try {
-    const reader = { source, entry, task, limits, examine: (understood: Understood) => runEach(understood, inputs) };
-    const ran: Ran = await bestReading(withRunBudget(reserved ?? runner, limits), language, reader);
-    const { verdict, error, results, notes = [] } = ran;
-    return results ? { results, notes } : { error: { verdict, message: "", ...error }, results: [], notes };
+    const search = searchReadings<InputResult[]>(language, { source, entry, task });
+    let step = await search.next();
+    while (!step.done) {
+      const { reading } = step.value;
+      step = await search.next(await runEach(await opener.open(reading), reading.source, taskOf({ task }), inputs));
+    }
+    const { outcome, notes } = chooseSolution(step.value);
+    return outcome.kind === "tested"
+      ? { results: outcome.results, notes }
+      : { error: runErrorOf(outcome.fault), results: [], notes };
   } catch (error) {
     return { error: { verdict: "judge_error", message: messageOf(error) }, results: [], notes: [] };
   } finally {
-    reserved?.release();
+    await opener.close().finally(() => reserved?.release());
   }
 }

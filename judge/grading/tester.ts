@@ -4,7 +4,7 @@ import { KEPT_OUTPUT_BYTES, type Limits, TIME_LIMITS_PER_GROUP } from "../rules/
 import type { Answer, Build, Fault, RunRequest, RunResult } from "../runners/runner.js";
 import type { Result } from "../tasks/task.js";
 import { formatMs } from "../text/quantities.js";
-import type { Solver } from "./formats/format.js";
+import type { CheckedAnswer, Solver } from "./formats/format.js";
 import { median } from "./median.js";
 
 /** Well under what a remote runner takes in one request. */
@@ -24,7 +24,7 @@ export interface FailedCase extends Case {
 
 export interface Checked {
   /** One for each case, up to a fault. */
-  readonly answers: readonly Answer[];
+  readonly answers: readonly CheckedAnswer[];
   readonly passed: number;
   /** The peak of the process that answered last. */
   readonly memoryBytes: number;
@@ -109,7 +109,7 @@ export class Tester {
   }
 
   async check(build: Build, cases: readonly Case[], { once, fresh, timeMs }: CheckOptions = {}): Promise<Checked> {
-    const answers: Answer[] = [];
+    const answers: CheckedAnswer[] = [];
     let failure: FailedCase | undefined;
     let [passed, memoryBytes, msEach, restarts, retriedAt] = [0, 0, 0, 0, -1];
     if (fresh) this.#histories[build] = [];

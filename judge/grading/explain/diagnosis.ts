@@ -1,7 +1,7 @@
 import type { Case } from "../../cases/case.js";
 import type { Report } from "../../schema/report.js";
 import { knownMistakes } from "../../tasks/mistakes.js";
-import type { Mistake, Outcome, Task } from "../../tasks/task.js";
+import type { Mistake, Outcome, Result, Task } from "../../tasks/task.js";
 import { type FailedCase, type Tester, totalMs } from "../tester.js";
 import { patternOf } from "./pattern.js";
 
@@ -30,11 +30,13 @@ const MAX_CRASHES = 8;
 const MAX_TIME_LIMITS = 5;
 
 /** What the plain build makes of every one of `cases`, or undefined if that cannot be had quickly. */
-async function outcomesOf(tester: Tester, failure: FailedCase, cases: readonly Case[]): Promise<Outcome[] | undefined> {
-  const values = new Map<string, Pick<Outcome, "value" | "given">>([
-    ...tester.shortAnswers,
-    [failure.input, outcomeOf(failure)],
-  ]);
+async function outcomesOf(
+  tester: Tester,
+  failure: FailedCase,
+  cases: readonly Case[],
+  known: ReadonlyMap<string, Result>,
+): Promise<Outcome[] | undefined> {
+  const values = new Map<string, Pick<Outcome, "value" | "given">>([...known, [failure.input, outcomeOf(failure)]]);
   let missing = cases.filter(({ input }) => !values.has(input));
   for (
     let [crashes, spentMs] = [0, 0];
@@ -61,13 +63,15 @@ export async function diagnose(
   task: Task,
   failure: FailedCase,
   shortCases: readonly Case[],
+  /** The answers that it has given already. */
+  known: ReadonlyMap<string, Result>,
 ): Promise<Pick<Report, "diagnosis" | "pattern">> {
   if (failure.build === "checked") {
     // The plain build may answer rightly wherever the sanitizer sees the same fault.
     const others = shortCases.filter(({ input }) => input !== failure.input);
     if ((await tester.check("checked", others, { once: true })).fault) return {};
   }
-  const outcomes = await outcomesOf(tester, failure, shortCases);
+  const outcomes = await outcomesOf(tester, failure, shortCases, known);
   if (outcomes === undefined || outcomes.every(({ value, expected }) => value === expected)) return {};
   const seen = [outcomeOf(failure), ...outcomes];
   const fitting = [...(knownMistakes[task.id] ?? []), ...EMPTY_STRING_MISTAKES].filter(({ fits }) => seen.every(fits));

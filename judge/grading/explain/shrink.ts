@@ -1,15 +1,12 @@
 import { lbsl } from "../../../core/linear.js";
 import { SHRINK_MS } from "../../rules/limits.js";
+import { failsAlike } from "../confirm.js";
 import { type FailedCase, type Tester, totalMs } from "../tester.js";
 import { smallerInputs } from "./smaller-inputs.js";
 
 /** The time that one request should take, so that the deadline is looked at often enough. */
 const BATCH_MS = 100;
 const MAX_BATCH = 32;
-
-export function failsAlike(a: FailedCase | undefined, b: FailedCase): a is FailedCase {
-  return a !== undefined && a.fault?.kind === b.fault?.kind;
-}
 
 /** The shortest input found, within a bounded time, that fails in the same way. */
 export async function shrink(tester: Tester, failure: FailedCase): Promise<FailedCase> {

@@ -10,7 +10,7 @@ import { findProgramFormat } from "./program-format.js";
 
 export interface Understood {
   readonly program: Solver;
-  readonly task: Task;
+  readonly format: Format;
   /** Some ways of reading input cannot be given the empty string. */
   readonly takesEmpty: boolean;
   /** The inputs that a function's process has had already. */
@@ -40,7 +40,7 @@ async function understandFunction(program: Program, task: Task): Promise<Underst
   const { format } = bestFit(formatsOf(task), probed?.runs ?? []);
   return {
     program: withFormat(program, format),
-    task,
+    format,
     takesEmpty: true,
     earlier: probed?.earlier ?? [],
     notes: [...new Set(probed?.notes), ...(format.words ? [`Its answer is taken to be ${format.words}.`] : [])],
@@ -59,7 +59,7 @@ export async function understand(program: Program, source: string, task: Task): 
   const { format, takesEmpty, notes, otherTask } = found;
   return {
     program: withFormat(program, format),
-    task,
+    format,
     takesEmpty,
     earlier: [],
     notes,

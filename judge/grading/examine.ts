@@ -1,0 +1,202 @@
+// Grades one reading: its short cases, a look for slowness, its long cases, and then the classes of time and space.
+import type { CaseGroup } from "../cases/grading-cases.js";
+import { faultOf } from "../failures/fault.js";
+import type { Symptom } from "../languages/repair.js";
+import type { Limits } from "../rules/limits.js";
+import { partNames } from "../rules/score-parts.js";
+import type { Opened } from "../runners/runner.js";
+import type { GroupResult, Growth, Space } from "../schema/report.js";
+import type { Submission } from "../schema/submission.js";
+import { taskOf } from "../tasks/catalogue.js";
+import type { Result, Task } from "../tasks/task.js";
+import { type Confirmed, confirm } from "./confirm.js";
+import type { Format } from "./formats/format.js";
+import { understand } from "./formats/understand.js";
+import { startMs } from "./growth/curve.js";
+import { describeGrowth } from "./growth/describe.js";
+import { measureRatio } from "./growth/ratio.js";
+import { classifyGrowth } from "./growth/rule.js";
+import { Sampler } from "./growth/sampler.js";
+import { Stopwatch } from "./growth/stopwatch.js";
+import { setupOf } from "./open-reading.js";
+import { type Outcome, stopped, symptomOf, verdictOfFault } from "./outcome.js";
+import {
+  checkLongAfter,
+  checkLongWhileSlow,
+  checkPart,
+  checkShortParts,
+  failuresIn,
+  failureToReport,
+  isHopeless,
+  limitsMetIn,
+  type PartResult,
+  stopsEverything,
+} from "./parts.js";
+import { type Plan, planOf } from "./plan.js";
+import { scoreOfParts } from "./score.js";
+import { measureSpace } from "./space/measure.js";
+import { Tester } from "./tester.js";
+
+export type Stage = "build" | CaseGroup["name"] | "growth" | "counterexample";
+
+/** A suite whose inputs are all shorter was not made to find slow solutions, so their growth is not measured. */
+const SHORTEST_FOR_GROWTH = 936;
+
+/** One grading's terms, which hold for all of its readings. */
+export interface Grading {
+  readonly submission: Submission;
+  readonly limits: Limits;
+  readonly measure: boolean;
+  onProgress(stage: Stage): void;
+  onAllRight(cases: number): void;
+}
+
+/** What a report and its explanation are made from. */
+export interface Results {
+  readonly groups: readonly GroupResult[];
+  readonly memoryBytes: number;
+  readonly growth?: Growth;
+  /** The failure to report, unless there is none or no input is to blame. */
+  readonly confirmed?: Confirmed;
+  /** The task that it answers, if that is not the one asked for. */
+  readonly otherTask?: Task;
+  readonly format: Format;
+  readonly plan: Plan;
+  readonly shortAnswers: ReadonlyMap<string, Result>;
+}
+
+interface Measured {
+  /** The short parts, and then the long one if it was run. */
+  readonly parts: readonly PartResult[];
+  readonly growth?: Growth;
+  readonly space?: Space;
+}
+
+/** Whether it prints a line for every other character or so. On long inputs, that would take longer than its work. */
+async function printsInLoop({ program, output }: Tester): Promise<boolean> {
+  const input = "(()".repeat(20);
+  const printed = output === "" ? "" : (await program.run({ build: "timed", inputs: [input] })).output;
+  return printed.split("\n").length > input.length / 4;
+}
+
+/** All that follows the `short` parts. */
+async function runLong(
+  stopwatch: Stopwatch,
+  plan: Plan,
+  short: readonly PartResult[],
+  grading: Grading,
+): Promise<Measured> {
+  const { tester } = stopwatch;
+  const { submission, measure, onProgress, onAllRight } = grading;
+  const isRightSoFar = failuresIn(short).length === 0;
+  if (isHopeless(short)) return { parts: short };
+
+  // One that met a limit on a short input would only meet it again and again while it is timed.
+  const isTimed = measure && limitsMetIn(short) === 0 && (plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
+  if (measure && !isTimed && isRightSoFar)
+    tester.notes.add("Growth was not measured: the suite's inputs are too short.");
+  const sampler = new Sampler(stopwatch);
+  if (isTimed) onProgress("growth");
+  const failure = isTimed ? await sampler.sampleWithinLimit() : undefined;
+  // Only a suite's own cases count against a file.
+  if (failure && !submission.suite)
+    return { parts: [...short, await checkLongAfter(tester, plan.long, failure, short)] };
+  let growth = classifyGrowth(sampler.timings) === "superlinear" ? await describeGrowth(sampler) : undefined;
+
+  onProgress(submission.suite ? "suite" : "long");
+  const tooSlow = submission.allowSlow ? undefined : growth;
+  const long = tooSlow
+    ? await checkLongWhileSlow(tester, plan.long, tooSlow)
+    : await checkPart(tester, "long inputs", plan.long, short);
+  const parts = [...short, long];
+  if (isRightSoFar && !long.failure && !tooSlow) onAllRight(plan.short.length + plan.long.length);
+  if (long.failure || !isTimed) return { parts, growth };
+
+  if (growth === undefined) {
+    onProgress("growth");
+    const ratio = isRightSoFar ? await measureRatio(stopwatch, startMs(sampler.timings)) : undefined;
+    await sampler.sampleBeyondLimit();
+    growth = await describeGrowth(sampler, ratio);
+  }
+  const space = isRightSoFar ? await measureSpace(tester.program, growth, { task: taskOf(submission) }) : undefined;
+  return { parts, growth, space };
+}
+
+function groupsOf(plan: Plan, parts: readonly PartResult[], stopwatch: Stopwatch): GroupResult[] {
+  const [planned, made] = [[...plan.short, ...plan.long], parts.flatMap(({ calls }) => calls)];
+  return plan.groups.map((name) => {
+    const calls = made.filter(({ group }) => group === name);
+    return {
+      name,
+      passed: calls.filter(({ isRight }) => isRight).length,
+      ran: calls.length,
+      total: planned.filter(({ group }) => group === name).length,
+      runtimeMs: Number(stopwatch.runtimeMs(calls.flatMap(({ answer }) => answer ?? [])).toFixed(3)),
+    };
+  });
+}
+
+function untestedNote({ short, long }: Plan): string[] {
+  const tested = new Set([...short, ...long].map(({ part }) => part));
+  const untested = partNames.filter((part) => part !== "linear time" && !tested.has(part));
+  return untested.length > 0 ? [`The suite has no case for these parts of the score: ${untested.join(", ")}.`] : [];
+}
+
+/** `source` is what was opened. The program is left open. */
+export async function examine(
+  opened: Opened,
+  source: string,
+  grading: Grading,
+  stopsIfPrinting = false,
+): Promise<Outcome<Results>> {
+  const { submission, limits, onProgress } = grading;
+  if (opened.status === "failed") return stopped(opened.setup, opened.fault);
+  const understood = await understand(opened.program, source, taskOf(submission));
+  if ("kind" in understood) return stopped(setupOf(opened), understood);
+
+  const tester = new Tester(understood.program, limits, understood.earlier);
+  const { toolchain, sandbox, entry, mode, notes } = tester.program.info;
+  const plan = planOf(submission, mode, understood.takesEmpty);
+  for (const group of new Set(plan.short.map(({ group }) => group))) onProgress(group);
+  const short = await checkShortParts(tester, plan.short);
+  if (stopsIfPrinting && failuresIn(short).length === 0 && plan.long.length > 0 && (await printsInLoop(tester)))
+    return { kind: "prints_in_loop", output: tester.output };
+
+  const stopwatch = new Stopwatch(tester, submission.seed);
+  const { parts, growth, space } = await runLong(stopwatch, plan, short, grading);
+  const groups = groupsOf(plan, parts, stopwatch);
+  const { output, memoryBytes, shortAnswers } = tester;
+
+  const failure = failureToReport(parts);
+  const confirmed = failure && !stopsEverything(failure) ? await confirm(tester, failure) : undefined;
+  const { fault } = confirmed?.failure ?? failure ?? {};
+  const otherTask = confirmed?.repeats === "alone" && !fault ? await understood.otherTask() : undefined;
+
+  const untested = failure && submission.suite ? untestedNote(plan) : [];
+  const setup = {
+    toolchain,
+    sandbox,
+    notes: [...notes, ...understood.notes, ...plan.notes, ...untested, ...tester.notes],
+  };
+  if (fault?.kind === "crash" && fault.line === undefined && confirmed?.repeats === "no")
+    return stopped(setup, faultOf("unrepeatable_crash", { detail: fault.message }), entry);
+
+  const isSuperlinear = growth?.class === "superlinear";
+  const isTooSlow = isSuperlinear && !submission.allowSlow;
+  const slowness: Symptom | undefined = isSuperlinear ? { kind: "slow", detail: "" } : undefined;
+  const symptom = failure ? symptomOf(fault) : slowness;
+  const printed = output !== "" && groups.some(({ passed }) => passed > 0);
+  return {
+    kind: "tested",
+    setup,
+    entry,
+    verdict: fault ? verdictOfFault(fault) : failure ? "wrong_answer" : isTooSlow ? "too_slow" : "accepted",
+    score: scoreOfParts(parts, isTooSlow ? "too_slow" : growth ? "fast_enough" : "unmeasured"),
+    space,
+    fault,
+    symptom: symptom && { ...symptom, printed, leaksState: confirmed?.repeats === "after_earlier_calls" },
+    answersOtherTask: otherTask !== undefined,
+    output,
+    results: { groups, memoryBytes, growth, confirmed, otherTask, format: understood.format, plan, shortAnswers },
+  };
+}
