@@ -8,12 +8,12 @@ import { getReady } from "../judge/grading/get-ready.js";
 import { grade } from "../judge/grading/grade.js";
 import { gradeProgram, withCommand } from "../judge/grading/grade-program.js";
 import { type GradedLanguage, NEEDS_COMMAND, OTHER, type ProgramCommand } from "../judge/languages/other.js";
-import { SqliteStore } from "../judge/records/sqlite.js";
 import { checkCommand } from "../judge/runners/command/open.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { formatCount } from "../judge/text/quantities.js";
+import { openStore } from "./local-store.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
 
@@ -43,7 +43,7 @@ export function prepareProcess(): void {
 export async function localGrader(sandbox: SandboxName | undefined, command?: ProgramCommand): Promise<Grader> {
   prepareProcess();
   if (command) await checkCommand({ ...command, sandbox });
-  const store = new SqliteStore();
+  const store = openStore();
   const runner = createMachineRunner({ sandbox });
   return {
     async refusal(language) {

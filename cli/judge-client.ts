@@ -1,13 +1,20 @@
-// Where invites are made and things are deleted: at a deployment, or in this machine's records.
+// The client through which commands read and change records: at a deployment, or on this machine.
 
+import { setImmediate } from "node:timers/promises";
 import { MAX_PAGE_SIZE } from "../client/api/limits.js";
 import { type Client, createClient, type InviteQuery, type InviteSummary } from "../client/index.js";
 import { everyItem } from "../client/pages.js";
+import { createApp } from "../handlers/app/app.js";
+import { hashToken } from "../handlers/bearer.js";
+import { DEFAULT_PORT, lastAddress } from "../handlers/local/address.js";
+import { createMachineRunner } from "../judge/container/machine-runner.js";
 import { packageVersion } from "../judge/installation/version.js";
 import { readHeartbeat } from "../judge/interviews/outages.js";
 import type { FullStore } from "../judge/records/store.js";
+import { readUploads } from "../judge/round/read-uploads.js";
 import { refusalOf } from "../judge/runners/runner.js";
-import { DEFAULT_PORT } from "./commands/serve.js";
+import { downloadSuite } from "../judge/suites/download.js";
+import { openStore } from "./local-store.js";
 import { printError } from "./output.js";
 import { connect } from "./remote.js";
 
@@ -18,12 +25,6 @@ export interface ClientFlags {
 
 /** The server's own app, called in this process, so that both ways follow the same rules. It grades nothing. */
 async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promise<Client> {
-  const [{ createApp }, { hashToken }, { lastAddress }, { createMachineRunner }] = await Promise.all([
-    import("../handlers/app/app.js"),
-    import("../handlers/bearer.js"),
-    import("../handlers/local/address.js"),
-    import("../judge/container/machine-runner.js"),
-  ]);
   const address = publicUrl?.href ?? (await lastAddress(store)) ?? `http://127.0.0.1:${DEFAULT_PORT}/`;
   const runner = createMachineRunner();
   const token = crypto.randomUUID();
@@ -40,15 +41,17 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
     dispatch: async () => {},
     heartbeat: () => readHeartbeat(store),
     publicUrl: () => address,
-    readUploads: async (uploads) => (await import("../judge/round/read-uploads.js")).readUploads(uploads),
-    suite: async (options) => (await import("../judge/suites/download.js")).downloadSuite(options),
+    readUploads,
+    suite: downloadSuite,
   });
-  return createClient({ url: "http://localhost/", token, retries: 0, fetch: (url, init) => app.request(url, init) });
+  // SQLite's rows are freed only between turns of the event loop.
+  const fetch = (url: URL, init: RequestInit) => setImmediate().then(() => app.request(url, init));
+  return createClient({ url: "http://localhost/", token, retries: 0, fetch });
 }
 
 export async function withClient(flags: ClientFlags, use: (client: Client) => Promise<void>): Promise<void> {
   if (flags.remote !== undefined) return use(connect(flags.remote));
-  const store = new (await import("../judge/records/sqlite.js")).SqliteStore();
+  const store = openStore();
   try {
     await use(await localClient(store, flags));
   } finally {

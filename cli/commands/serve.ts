@@ -1,14 +1,18 @@
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MAX_UNFINISHED } from "../../handlers/limits.js";
+import { checkReach, DEFAULT_PORT } from "../../handlers/local/address.js";
+import { keepErasing } from "../../handlers/local/eraser.js";
+import { startServer } from "../../handlers/local/server.js";
+import { createLog } from "../../handlers/log.js";
 import { readWebhookSettings } from "../../handlers/webhook-settings.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
+import { defaultDatabasePath, SqliteStore } from "../../judge/records/sqlite.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { publicUrl } from "../options.js";
 import { print, printError } from "../output.js";
-
-export const DEFAULT_PORT = 8032;
 
 interface ServeOptions {
   port: number;
@@ -27,61 +31,45 @@ function between(low: number, high: number): (text: string) => number {
   };
 }
 
-function interrupted(): Promise<unknown> {
-  return new Promise((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, resolve);
-  });
+/** A write that has waited this long is answered with 503, well before a client gives up. */
+const PATIENCE_MS = 10_000;
+
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => controller.abort());
+  return controller.signal;
 }
 
 async function serve({ queue, warm, ...options }: ServeOptions): Promise<void> {
   const given = process.env.LBS_TOKEN?.trim();
   if (given && !/^[!-~]+$/.test(given)) throw new InputError("LBS_TOKEN must be printable ASCII, with no spaces");
   const token = given || randomBytes(24).toString("base64url");
-  const [{ SqliteStore }, { startServer }, { createLog }, { checkReach }] = await Promise.all([
-    import("../../judge/records/sqlite.js"),
-    import("../../handlers/local/server.js"),
-    import("../../handlers/log.js"),
-    import("../../handlers/local/address.js"),
-  ]);
   for (const warning of checkReach(options)) printError(`warning: ${warning}`);
   const webhook = readWebhookSettings(process.env);
   if (webhook && !webhook.secret)
     printError("warning: LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
   // Losing the log's reader must not stop the gradings.
   process.stderr.on("error", () => {});
-  const store = new SqliteStore();
+  const [path, log, signal] = [defaultDatabasePath(), createLog(process.stderr), interruption()];
+  const stop = once(signal, "abort");
+  const onNotice = (message: string): void => log("warn", "store", { message });
+  const store = new SqliteStore(path, { patienceMs: PATIENCE_MS, erasesLater: true, signal, onNotice });
   try {
-    const stop = interrupted();
-    try {
-      store.prepareForErasing();
-    } catch (error) {
-      printError(
-        `warning: the records could not be rewritten, so the first deletion will be slow: ${messageOf(error)}`,
-      );
-    }
-    const server = await startServer({
-      ...options,
-      store,
-      token,
-      webhook,
-      maxUnfinished: queue,
-      log: createLog(process.stderr),
-    });
+    const server = await startServer({ ...options, store, token, webhook, maxUnfinished: queue, log });
+    const erasing = keepErasing(store, path, log, signal);
     // A token that the user set may open a deployment too, so it is never printed.
     print(`Serving on ${server.url}${given ? "" : `#token=${token}`}`);
     if (options.publicUrl) print(`Invites link to ${options.publicUrl}`);
     print(given ? "The token is LBS_TOKEN. Ctrl-C stops." : `For --remote, set LBS_TOKEN=${token}\nCtrl-C stops.`);
-    let isStopping = false;
     if (warm) {
       print("Warming up each language. Until that is done, a first run may be slow.");
       server.warmUp().then(
         (ready) => print(`Ready: ${ready.join(", ") || "but no language works here. Run lbs doctor"}.`),
-        (error) => isStopping || printError(`warning: the languages were not warmed up: ${messageOf(error)}`),
+        (error) => signal.aborted || printError(`warning: the languages were not warmed up: ${messageOf(error)}`),
       );
     }
     await stop;
-    isStopping = true;
-    await server.close();
+    await Promise.all([server.close(), erasing]);
   } finally {
     await store.close();
   }

@@ -1,5 +1,6 @@
 import { InputError } from "../../judge/errors/input-error.js";
 import { type Reason, Refusal } from "../../judge/interviews/refusal.js";
+import { StoreBusy } from "../../judge/records/store.js";
 import { unauthorized } from "../bearer.js";
 import { type ErrorStatus, HttpError } from "../http-error.js";
 import { errorFields, type Log } from "../log.js";
@@ -18,6 +19,13 @@ const STATUSES: Readonly<Record<Exclude<Reason, "gone">, ErrorStatus>> = {
 export function httpErrorOf(error: Error, log: Log): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof InputError) return new HttpError(400, error.message);
+  if (error instanceof StoreBusy) {
+    log("warn", "request refused", errorFields(error));
+    return new HttpError(503, `${error.message}: try again shortly`, {
+      members: { reason: "busy" },
+      headers: { "Retry-After": "1" },
+    });
+  }
   if (error instanceof Refusal) {
     const { reason, message, waitMs } = error;
     if (reason === "gone") return unauthorized(message);

@@ -6,6 +6,7 @@ import type { FullStore } from "../../judge/records/store.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 
 export const DEFAULT_HOST = "127.0.0.1";
+export const DEFAULT_PORT = 8032;
 
 const OWN_NAMES = ["127.0.0.1", "localhost", "[::1]"];
 /** Each stands for every address of this machine, and is no name by which to reach it. */

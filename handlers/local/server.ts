@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
@@ -21,6 +22,7 @@ import { TaskProcess } from "./task-process.js";
 
 /** Room for a whole queue to be filled at once, and then polled. */
 const RATE: Rate = { perSecond: 200, burst: 1000 };
+const STARTING_MS = 1000;
 
 export interface ServerOptions extends QueueOptions, Reach {
   /** 0 for any that is free. */
@@ -86,10 +88,11 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
   const arrivals = watchArrivals();
   const listener = getRequestListener((request) => app.fetch(request, { arrivedAt: arrivals.arrivedAt() }));
   server.on("request", checkingHost(allowedNames(options), listener));
-  await rememberAddress(store, publicUrl?.href ?? url).catch((error) =>
+  const remembering = rememberAddress(store, publicUrl?.href ?? url).catch((error) =>
     log("warn", "address not stored", errorFields(error)),
   );
-  await queue.wake();
+  // Both write, and a locked store must not keep the server from starting.
+  await Promise.race([Promise.all([remembering, queue.wake()]), setTimeout(STARTING_MS, undefined, { ref: false })]);
   return {
     url,
     async warmUp() {
@@ -109,7 +112,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
       arrivals.stop();
       chores.close();
       warming.close();
-      await queue.close();
+      await Promise.all([remembering, queue.close()]);
     },
   };
 }

@@ -8,6 +8,7 @@ import { grade } from "../../judge/grading/grade.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
+import { SqliteStore } from "../../judge/records/sqlite.js";
 import type { Upload } from "../../judge/round/read-uploads.js";
 import { readUploads } from "../../judge/round/read-uploads.js";
 import { selfTest } from "../../judge/runners/self-test.js";
@@ -28,6 +29,7 @@ const tasks = {
     setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
     return selfTest(runner, language);
   },
+  finishErasing: (path: string) => new SqliteStore(path).finishErasing(),
   readUploads: (uploads: readonly Upload[]) => readUploads(uploads),
   suite: (options: DownloadOptions) => downloadSuite(options),
 };

@@ -1,7 +1,8 @@
 import type { Invite } from "../../judge/interviews/invite.js";
-import { upToDate } from "../../judge/interviews/invites.js";
+import { settledInvite } from "../../judge/interviews/invites.js";
 import type { Heartbeat } from "../../judge/interviews/outages.js";
 import { readHeartbeat, writeHeartbeat } from "../../judge/interviews/outages.js";
+import { unlessGone } from "../../judge/interviews/refusal.js";
 import type { InterviewContext, Tombstone } from "../../judge/interviews/storage.js";
 import { INVITE_QUEUE, isLive } from "../../judge/interviews/storage.js";
 import type { FullStore } from "../../judge/records/store.js";
@@ -35,7 +36,11 @@ export class Uptime {
       this.#store.documents.due<Invite | Tombstone>(INVITE_QUEUE, limit, Number.MAX_SAFE_INTEGER);
     if (now - this.#failedAt < SILENCE_MS || (!this.#isStarting && (await running(1)).length === 0)) return;
     if (last && now - last.at >= last.shortestMs) {
-      await Promise.all((await running(MOST_RUNNING)).filter(isLive).map(({ value }) => upToDate(context, value)));
+      await Promise.all(
+        (await running(MOST_RUNNING))
+          .filter(isLive)
+          .map(({ value }) => settledInvite(context, value.id).catch(unlessGone)),
+      );
     }
     await writeHeartbeat(this.#store, Date.now());
     this.#isStarting = false;

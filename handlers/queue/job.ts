@@ -3,7 +3,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { RunJob, RunOutcome } from "../../judge/interviews/run.js";
 import type { Leases } from "../../judge/records/leases.js";
-import type { FullStore, GradingRecord } from "../../judge/records/store.js";
+import { type FullStore, type GradingRecord, StoreBusy } from "../../judge/records/store.js";
 import type { Report } from "../../judge/schema/report.js";
 import { MAX_ATTEMPTS } from "../limits.js";
 import { errorFields, type Fields, type Log } from "../log.js";
@@ -64,7 +64,7 @@ export async function withLease(
     });
     return true;
   } catch (error) {
-    await (error instanceof Postponed ? leases.release(id, holder) : renew(0));
+    await (error instanceof Postponed || error instanceof StoreBusy ? leases.release(id, holder) : renew(0));
     throw error;
   }
 }

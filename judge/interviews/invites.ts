@@ -72,10 +72,22 @@ export function settledInvite(context: InterviewContext, id: string): Promise<In
   return changeInvite(context, id, (invite) => invite);
 }
 
-/** The same for one that was just read, at no cost unless something is due. Undefined if it was deleted meanwhile. */
-export async function upToDate(context: InterviewContext, invite: Invite): Promise<Invite | undefined> {
-  const heartbeat = isRunning(invite) ? await context.heartbeat?.() : undefined;
+/**
+ * An invite that was just read, as it stands now. Undefined if it was deleted meanwhile. It writes only if the interview
+ * has ended, so that it can be seen while the store is locked: the server stores what an outage gives back.
+ */
+export async function upToDate(context: InterviewContext, stored: Invite): Promise<Invite | undefined> {
+  const heartbeat = isRunning(stored) ? await context.heartbeat?.() : undefined;
   const now = Date.now();
-  if (withDeadline(withOutage(invite, heartbeat, now), now) === invite && !isUnfiled(invite)) return invite;
+  const invite = withOutage(stored, heartbeat, now);
+  if (withDeadline(invite, now) === invite && !isUnfiled(invite)) return invite;
   return settledInvite(context, invite.id).catch(unlessGone);
+}
+
+/** The same by its id. It refuses one that does not exist. */
+export async function currentInvite(context: InterviewContext, id: string): Promise<Invite> {
+  const stored = await readInvite(context.store, id);
+  const invite = stored && (await upToDate(context, stored.value));
+  if (invite === undefined) throw gone();
+  return invite;
 }

@@ -36,6 +36,11 @@ export interface Documents {
   due<T>(queue: string, limit: number, now?: number): Promise<Document<T>[]>;
   /** Erases it and its earlier versions. False if there was none. */
   remove(key: string): Promise<boolean>;
+  /**
+   * Removes it only if it is still at that version, and tells whether it is gone. This costs less than `remove` and may
+   * leave traces, so it is for a document that holds nothing of a person's.
+   */
+  discard(document: Pick<Document<unknown>, "key" | "version">): Promise<boolean>;
 }
 
 /**
@@ -52,5 +57,17 @@ export async function updateDocument<T>(
     const changed = change(stored);
     if (changed === undefined) return undefined;
     if (await documents.put({ ...changed, key, version: stored?.version ?? 0 })) return changed.value;
+  }
+}
+
+/** Discards a document if `isSpent` says so of its value. One that another writer changes meanwhile is asked about again. */
+export async function discardDocument<T>(
+  documents: Documents,
+  key: string,
+  isSpent: (value: T) => boolean = () => true,
+): Promise<void> {
+  for (;;) {
+    const stored = await documents.get<T>(key);
+    if (stored === undefined || !isSpent(stored.value) || (await documents.discard(stored))) return;
   }
 }

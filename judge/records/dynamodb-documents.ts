@@ -78,5 +78,10 @@ export function dynamoDocuments(table: Table): Documents {
       if (found) await table.delete(marked(key));
       return found;
     },
+
+    async discard({ key, version }) {
+      await table.delete(marked(key), "#version = :version", { version });
+      return (await table.get(marked(key))) === undefined;
+    },
   };
 }

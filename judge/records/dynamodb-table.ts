@@ -124,9 +124,9 @@ export class Table {
     return signs ? this.#ifSigned(id, signs, signature) : undefined;
   }
 
-  async delete(id: string, condition = "attribute_exists(#id)"): Promise<void> {
+  async delete(id: string, condition = "attribute_exists(#id)", values: Values = {}): Promise<void> {
     const input = { TableName: this.#name, Key: { id }, ConditionExpression: condition };
-    await this.#db.send(new DeleteCommand({ ...input, ...placeholders({}, condition) })).catch(unlessRefused);
+    await this.#db.send(new DeleteCommand({ ...input, ...placeholders(values, condition) })).catch(unlessRefused);
   }
 
   async #writeBatch(requests: BatchRequests): Promise<void> {

@@ -1,6 +1,6 @@
 // What is known of a grading before its report: that every case was answered rightly, while the classes are measured.
 
-import { updateDocument } from "./documents.js";
+import { discardDocument, updateDocument } from "./documents.js";
 import type { FullStore, GradingRecord } from "./store.js";
 
 const keyOf = (id: string): string => `progress/${id}`;
@@ -23,5 +23,5 @@ export async function readAllRight(
 }
 
 export async function forgetProgress({ documents }: FullStore, id: string): Promise<void> {
-  await documents.remove(keyOf(id));
+  await discardDocument(documents, keyOf(id));
 }

@@ -1,165 +1,203 @@
-import { closeSync, mkdirSync, openSync, realpathSync, statSync } from "node:fs";
+// The file that holds the records and the documents, shared with other processes and other programs.
+//
+// It is kept in WAL mode, in which readers and the writer never wait for each other. SQLite's calls are synchronous, so
+// its own way of waiting for a lock would stop the whole process. Here a refused transaction is tried again on a timer.
+
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { setImmediate } from "node:timers/promises";
-import Database from "libsql";
+import { setTimeout } from "node:timers/promises";
 import { InputError, messageOf } from "../errors/input-error.js";
-import { atomically, ensureSchema } from "./sqlite-schema.js";
-import { type Pages, scrubChangedPages, scrubPage } from "./sqlite-scrub.js";
+import { Connection, isBusy, isDamage, isWritable, openForReading } from "./sqlite-connection.js";
+import { damagedFile } from "./sqlite-damage.js";
+import { isUpToDate, upgrade } from "./sqlite-schema.js";
+import { StoreBusy } from "./store.js";
 
-/** How long a write waits for another process's, which may be rewriting or migrating a file of gigabytes. */
-const BUSY_TIMEOUT_MS = 300_000;
+/** Long enough for another command to rewrite a file of gigabytes. */
+const DEFAULT_PATIENCE_MS = 120_000;
+/** A shorter wait is ordinary, and nobody is told of it. */
+const BRIEF_WAIT_MS = 1000;
+/** For a reader that delays an erasure. A backup is usually done by then, and a shell that was left open never is. */
+const READER_PATIENCE_MS = 3000;
+const LONGEST_PAUSE_MS = 50;
 
-type Value = string | number | Buffer | null;
+export interface SqliteOptions {
+  /** How long to wait for another program's lock. Default: two minutes. */
+  readonly patienceMs?: number;
+  /** Once it is aborted, all waiting ends within a second. */
+  readonly signal?: AbortSignal;
+  /** If true, a removal does not rewrite the file. `finishErasing` or `close` does that, once for all of them. */
+  readonly erasesLater?: boolean;
+  /** Told, in words for a person, of a long wait and of deleted text that is still in the file. */
+  readonly onNotice?: (message: string) => void;
+}
 
-/** One connection to the file that holds the records and the documents. */
+function open(path: string): Connection {
+  if (!existsSync(path)) {
+    mkdirSync(dirname(path), { recursive: true });
+    // Records hold candidates' names and work, so a new file is private. An existing one is left to SQLite, since
+    // closing any other descriptor of it would drop this process's locks.
+    writeFileSync(path, "", { flag: "a", mode: 0o600 });
+  }
+  return isWritable(path) ? new Connection(path, "mode=rw") : openForReading(path);
+}
+
+function unusable(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  if (isDamage(error)) return damagedFile(path, messageOf(error));
+  return new InputError(`cannot use the records in ${path}: ${messageOf(error)}. Set LBS_DB to another file.`);
+}
+
 export class SqliteFile {
-  readonly #db: Database.Database;
-  readonly #journalPath: string;
-  /** A statement's memory is outside V8's heap, so one for each call would pile up. */
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly path: string;
+  readonly #options: SqliteOptions;
+  readonly #db: Connection;
+  readonly #isReadOnly: boolean;
+  /** Whether it is in WAL mode, and has today's tables. Another program's lock can delay that. */
+  #isPrepared = false;
+  #stopsWaitingAt = Number.POSITIVE_INFINITY;
+  #lastNoticeAt = Number.NEGATIVE_INFINITY;
 
-  #batch: { readonly changes: (() => boolean)[]; readonly done: Promise<boolean[]> } | undefined;
-
-  constructor(path: string) {
-    let db: Database.Database | undefined;
-    let isNew: boolean;
+  constructor(path: string, options: SqliteOptions = {}) {
+    this.path = path;
+    this.#options = options;
+    options.signal?.addEventListener("abort", () => {
+      this.#stopsWaitingAt = performance.now() + BRIEF_WAIT_MS;
+    });
     try {
-      // Records hold candidates' names and work, so a new file is private.
-      mkdirSync(dirname(path), { recursive: true });
-      closeSync(openSync(path, "a", 0o600));
-      isNew = statSync(path).size === 0;
-      this.#journalPath = `${realpathSync(path)}-journal`;
-      db = new Database(path);
+      this.#db = open(path);
+      this.#isReadOnly = !isWritable(path);
       // Or VACUUM would build its copy of the file in memory.
-      db.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}; PRAGMA secure_delete = ON; PRAGMA temp_store = FILE`);
-      ensureSchema(db);
-      db.exec("PRAGMA cache_spill = OFF");
+      this.#db.exec("PRAGMA secure_delete = ON; PRAGMA temp_store = FILE");
     } catch (error) {
-      db?.close();
-      throw new InputError(`cannot use the records in ${path}: ${messageOf(error)}. Set LBS_DB to another file.`);
+      throw unusable(path, error);
     }
-    this.#db = db;
     try {
-      if (isNew || this.rows("SELECT 1 FROM erasures LIMIT 1").length > 0) this.#rewrite();
-    } catch {
-      // A full disk must not keep the records from being read. The next opening or deletion tries again.
+      this.#prepare();
+    } catch (error) {
+      // The first read or write tries again.
+      if (isBusy(error)) return;
+      this.#db.close();
+      throw unusable(path, error);
     }
   }
 
-  #prepared(sql: string): Database.Statement {
-    const statement = this.#statements.get(sql) ?? this.#db.prepare(sql);
-    this.#statements.set(sql, statement);
-    return statement;
+  #prepare(): void {
+    if (this.#isPrepared) return;
+    const db = this.#db;
+    // First, since it refuses a file that is not ours to change.
+    const needsUpgrade = !db.transaction("read", () => isUpToDate(db));
+    if (this.#isReadOnly) return;
+    if (needsUpgrade) db.transaction("write", () => upgrade(db, this.path));
+    db.exec("PRAGMA journal_mode = WAL");
+    this.#isPrepared = true;
   }
 
-  rows<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.#prepared(sql).all(values) as Row[];
+  async #waitingForLocks<T>(
+    attempt: () => T,
+    patienceMs = this.#options.patienceMs ?? DEFAULT_PATIENCE_MS,
+  ): Promise<T> {
+    const start = performance.now();
+    for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+      try {
+        return attempt();
+      } catch (error) {
+        if (isDamage(error)) throw damagedFile(this.path, messageOf(error));
+        if (!isBusy(error)) throw error;
+      }
+      const now = performance.now();
+      if (now > Math.min(start + patienceMs, this.#stopsWaitingAt))
+        throw new StoreBusy("the records are locked by another program, or are being rewritten after a deletion");
+      // Once for all that wait at the same time.
+      if (now - start > BRIEF_WAIT_MS && now - this.#lastNoticeAt > patienceMs) {
+        this.#lastNoticeAt = now;
+        this.#options.onNotice?.(`waiting for ${this.path}, which another process has locked`);
+      }
+      await setTimeout(pause);
+    }
   }
 
-  /** Whether it changed a row. */
-  change(sql: string, ...values: Value[]): boolean {
-    const run = (): boolean => this.#prepared(sql).run(values).changes > 0;
-    return this.#db.inTransaction ? run() : this.atomically(run);
-  }
-
-  /** As `atomically`, but work asked for in one turn of the event loop shares a commit, and so one wait for the disk. */
-  async together(work: () => boolean): Promise<boolean> {
-    const changes: (() => boolean)[] = [];
-    this.#batch ??= {
-      changes,
-      done: setImmediate().then(() => {
-        this.#batch = undefined;
-        return this.atomically(() => changes.map((change) => change()));
-      }),
-    };
-    const place = this.#batch.changes.push(work) - 1;
-    return (await this.#batch.done)[place] as boolean;
-  }
-
-  /** Every write goes through here, so that none leaves a stale copy of a row. */
-  atomically<T>(work: () => T): T {
-    return atomically(this.#db, () => {
-      const result = work();
-      if (scrubChangedPages(this.#pages, this.#journalPath) && this.#isScrubbed()) this.#markScrubbed();
-      return result;
+  /** `work` sees the file as of one moment. */
+  read<T>(work: (db: Connection) => T): Promise<T> {
+    return this.#waitingForLocks(() => {
+      try {
+        this.#prepare();
+      } catch (error) {
+        // A file that is locked against its upgrade can still be read, unless it is only now being made.
+        if (!isBusy(error) || !this.#db.transaction("read", () => this.has("records"))) throw error;
+      }
+      return this.#db.transaction("read", () => work(this.#db));
     });
   }
 
-  readonly #pages: Pages = {
-    read: (number) => {
-      const [row] = this.rows<{ data: ArrayBuffer }>("SELECT data FROM sqlite_dbpage WHERE pgno = ?", number);
-      return row && Buffer.from(row.data);
-    },
-    write: (number, page) => void this.change("UPDATE sqlite_dbpage SET data = ? WHERE pgno = ?", page, number),
-  };
-
-  /** The file's header counts every commit, whoever made it. */
-  #commits(): number {
-    return (this.#pages.read(1) as Buffer).readUInt32BE(24);
+  /** False only for a table that is newer than a file which cannot be upgraded, such as a read-only one. */
+  has(table: string): boolean {
+    return this.#isPrepared || this.#db.rows("SELECT 1 FROM sqlite_master WHERE name = ?", table).length > 0;
   }
 
-  /** False once an earlier release or another program has written, since those leave stale copies. */
-  #isScrubbed(): boolean {
-    const [mode] = this.rows<{ journal_mode: string }>("PRAGMA journal_mode");
-    const [mark] = this.rows<{ commits: number }>("SELECT commits FROM scrubbed");
-    return mode?.journal_mode === "delete" && mark?.commits === this.#commits();
-  }
-
-  #markScrubbed(): void {
-    this.change("UPDATE scrubbed SET commits = ?", (this.#commits() + 1) >>> 0);
-  }
-
-  /** `remove` deletes rows, and tells whether it found any. This resolves once nothing of them can be read in the file. */
-  async erase(remove: () => boolean): Promise<boolean> {
-    const found = await this.together(() => {
-      const found = remove();
-      if (found && !this.#isScrubbed()) this.change("INSERT INTO erasures DEFAULT VALUES");
-      return found;
+  /** All of `work` is on the disk once this resolves, or else none of it. */
+  async write<T>(work: (db: Connection) => T): Promise<T> {
+    if (this.#isReadOnly) throw new InputError(`the records in ${this.path} are read-only`);
+    return this.#waitingForLocks(() => {
+      this.#prepare();
+      return this.#db.transaction("write", () => work(this.#db));
     });
-    try {
-      if (this.rows("SELECT 1 FROM erasures LIMIT 1").length > 0) this.#rewrite();
-    } catch (error) {
-      const cause = `the file could not be rewritten, and may still hold traces: ${messageOf(error)}`;
-      throw new InputError(`it is deleted, but ${cause}. That is tried again whenever the file is opened.`);
-    }
+  }
+
+  /** Deletes the rows that `sql` names, and tells whether there were any. */
+  async erase(sql: string, key: string): Promise<boolean> {
+    const found = await this.write((db) => db.change(sql, key) && db.change("INSERT INTO erasures DEFAULT VALUES"));
+    if (found && !this.#options.erasesLater) await this.#finishErasingOrTell();
     return found;
   }
 
-  /** Does now the one rewrite that a file from an earlier release needs, so that no deletion has to. */
-  prepareForErasing(): void {
-    if (!atomically(this.#db, () => this.#isScrubbed())) this.#rewrite();
+  /** Whether deleted text may still be in the file. */
+  hasTraces(): Promise<boolean> {
+    return this.read((db) => this.has("erasures") && db.rows("SELECT 1 FROM erasures LIMIT 1").length > 0);
   }
 
-  /** Rids the whole file of stale copies. Its cost grows with the file. */
-  #rewrite(): void {
-    const [last] = this.rows<{ seq: number | null }>("SELECT max(seq) AS seq FROM erasures");
-    this.#db.exec("PRAGMA cache_spill = ON; VACUUM; PRAGMA cache_spill = OFF");
-    this.atomically(() => {
-      // VACUUM fills tables in order, but rebalances indexes.
-      const indexPages = "SELECT pgno FROM sqlite_dbpage WHERE substr(data, 1, 1) IN (x'02', x'0a')";
-      for (const { pgno } of this.rows<{ pgno: number }>(indexPages)) scrubPage(this.#pages, pgno);
-    });
-    // We keep no write-ahead log, but another program may have turned it on.
-    const [checkpoint] = this.rows<{ busy: number }>("PRAGMA wal_checkpoint(TRUNCATE)");
-    if (checkpoint?.busy) throw new Error("another program is reading its write-ahead log");
-    atomically(this.#db, () => {
-      this.change("DELETE FROM erasures WHERE seq <= ?", last?.seq ?? 0);
-      this.#markScrubbed();
-    });
+  /** Moves the write-ahead log into the file, and empties it. That cannot be done while an older state is being read. */
+  #emptyLog(): void {
+    const [isHindered] = this.#db.column<number>("PRAGMA wal_checkpoint(TRUNCATE)");
+    if (isHindered) throw Object.assign(new Error("the log is in use"), { code: "SQLITE_BUSY" });
   }
 
-  /** Writes a copy of one moment to a new or empty file. Writers wait meanwhile. */
-  copyTo(path: string): void {
-    this.#db.exec("PRAGMA cache_spill = ON");
+  /**
+   * Makes deleted text unreadable, or says why it is not yet. `secure_delete` alone misses the copies that are left when
+   * rows move between pages, so this rewrites the whole file. That blocks this thread, and other writers wait.
+   */
+  async finishErasing(): Promise<string | undefined> {
+    const emptyLog = () => this.#waitingForLocks(() => this.#emptyLog(), READER_PATIENCE_MS);
     try {
-      this.#db.prepare("VACUUM INTO ?").run([path]);
-    } finally {
-      this.#db.exec("PRAGMA cache_spill = OFF");
+      const [last] = await this.read((db) =>
+        this.has("erasures") ? db.column<number>("SELECT max(seq) FROM erasures") : [],
+      );
+      if (!last || this.#isReadOnly) return undefined;
+      await this.#waitingForLocks(() => this.#prepare());
+      // While a reader stays, each rewrite would only add one more copy of the file to the log.
+      await emptyLog();
+      await this.#waitingForLocks(() => this.#db.exec("VACUUM"));
+      await emptyLog();
+      await this.write((db) => db.change("DELETE FROM erasures WHERE seq <= ?", last));
+      return undefined;
+    } catch (error) {
+      return error instanceof StoreBusy ? "another program is using the file" : messageOf(error);
     }
   }
 
-  close(): void {
-    this.#statements.clear();
+  async #finishErasingOrTell(): Promise<void> {
+    const cause = await this.finishErasing();
+    if (cause !== undefined) {
+      const later = "lbs serve removes them, or else the next lbs command that uses the records";
+      this.#options.onNotice?.(
+        `what was deleted is gone from every list, but traces of it stay in ${this.path} for now: ${cause}. ${later}.`,
+      );
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#finishErasingOrTell();
+    // So that the file alone holds everything, should someone copy it. The last to close will manage it.
+    if (this.#isPrepared) await this.#waitingForLocks(() => this.#emptyLog(), 0).catch(() => {});
     this.#db.close();
   }
 }

@@ -1,13 +1,12 @@
-import type Database from "libsql";
+import type { Connection } from "./sqlite-connection.js";
+import { damagedFile, damageIn, mayBeDamagedByRelease3, RELEASE_3_DAMAGE } from "./sqlite-damage.js";
+import { STANDINGS_SCHEMA } from "./sqlite-standings.js";
 import { RECORD_FORMAT_VERSION } from "./store.js";
 
 /** "lbsj": marks the file as ours. */
 const APPLICATION_ID = 0x6c62736a;
 
-/**
- * Each step is named after something that it makes, and is run on a file that lacks that. Steps only add, so an
- * earlier release can still use the file.
- */
+/** Each step is named after something that it makes, and is run on a file that lacks that. */
 const STEPS = {
   records: `
     CREATE TABLE records (
@@ -47,8 +46,6 @@ const STEPS = {
   // A row for each deletion after which the file still has to be rewritten.
   erasures: "CREATE TABLE erasures (seq INTEGER PRIMARY KEY AUTOINCREMENT);",
 
-  // How many commits the file had after the last one that was known to leave no stale copy: see sqlite-scrub.ts.
-  scrubbed: "CREATE TABLE scrubbed (commits INTEGER NOT NULL); INSERT INTO scrubbed VALUES (-1);",
   // With these, every choice of filters has an index that is in the order of its list.
   records_by_all: `
     CREATE INDEX records_by_language ON records (language);
@@ -57,42 +54,38 @@ const STEPS = {
     CREATE INDEX records_by_candidate_verdict ON records (candidate, verdict);
     CREATE INDEX records_by_all ON records (candidate, language, verdict);`,
 
-  tallies: `
-    CREATE TABLE tallies (conditions TEXT PRIMARY KEY, cells TEXT NOT NULL);
-    CREATE TABLE uncounted (seq INTEGER PRIMARY KEY);
-    CREATE TRIGGER added_accepted AFTER INSERT ON records WHEN new.verdict = 'accepted'
-      BEGIN INSERT INTO uncounted VALUES (new.seq); END;
-    CREATE TRIGGER finished_accepted AFTER UPDATE OF verdict ON records
-      WHEN old.verdict IS NULL AND new.verdict = 'accepted'
-      BEGIN INSERT INTO uncounted VALUES (new.seq); END;
-    INSERT INTO uncounted SELECT seq FROM records WHERE verdict = 'accepted';`,
+  standings: STANDINGS_SCHEMA,
 };
 
-/** libsql's own wrapper always rolls back, and so hides a full disk, after which SQLite has done that itself. */
-export function atomically<T>(db: Database.Database, work: () => T): T {
-  db.exec("BEGIN IMMEDIATE");
-  try {
-    const result = work();
-    db.exec("COMMIT");
-    return result;
-  } catch (error) {
-    if (db.inTransaction) db.exec("ROLLBACK");
-    throw error;
+/** What releases 2 and 3 kept up by their own code. They make it afresh if they open the file again. */
+const DROPPED = {
+  scrubbed: "TABLE",
+  tallies: "TABLE",
+  uncounted: "TABLE",
+  added_accepted: "TRIGGER",
+  finished_accepted: "TRIGGER",
+};
+
+function missingSteps(db: Connection): string[] {
+  const names = db.column<string>("SELECT name FROM sqlite_master");
+  if (names.length > 0 && db.column("PRAGMA application_id")[0] !== APPLICATION_ID) {
+    throw new Error("it is another program's database");
   }
+  const [version = 0] = db.column<number>("PRAGMA user_version");
+  if (version > RECORD_FORMAT_VERSION) throw new Error(`its format, ${version}, is newer than this lbs-judge reads`);
+  return [
+    ...Object.entries(DROPPED).flatMap(([name, kind]) => (names.includes(name) ? `DROP ${kind} ${name};` : [])),
+    ...Object.entries(STEPS).flatMap(([name, sql]) => (names.includes(name) ? [] : sql)),
+  ];
 }
 
-/** Brings a new or an older file up to date in one transaction, so that a kill leaves it as it was. */
-export function ensureSchema(db: Database.Database): void {
-  const column = <T>(sql: string): T[] => (db.prepare(sql).raw().all() as [T][]).map(([value]) => value);
-  function missingSteps(): string[] {
-    const names = column<string>("SELECT name FROM sqlite_master");
-    if (names.length > 0 && column("PRAGMA application_id")[0] !== APPLICATION_ID) {
-      throw new Error("it is another program's database");
-    }
-    const [version = 0] = column<number>("PRAGMA user_version");
-    if (version > RECORD_FORMAT_VERSION) throw new Error(`its format, ${version}, is newer than this lbs-judge reads`);
-    return Object.entries(STEPS).flatMap(([name, sql]) => (names.includes(name) ? [] : sql));
-  }
-  // Asked again under the write lock, since another process may be at it too.
-  if (missingSteps().length > 0) atomically(db, () => db.exec(missingSteps().join("\n")));
+/** It throws for a file that is not ours, or is of a later format. */
+export function isUpToDate(db: Connection): boolean {
+  return missingSteps(db).length === 0;
+}
+
+/** Brings a new or an older file up to date. Call it in a transaction, so that a kill leaves the file as it was. */
+export function upgrade(db: Connection, path: string): void {
+  if (mayBeDamagedByRelease3(db) && damageIn(db) !== undefined) throw damagedFile(path, RELEASE_3_DAMAGE);
+  db.exec(missingSteps(db).join("\n"));
 }

@@ -5,9 +5,11 @@ import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { nameMatcher } from "../text/name-search.js";
 import type { Documents } from "./documents.js";
+import type { Value } from "./sqlite-connection.js";
+import { backUp } from "./sqlite-damage.js";
 import { sqliteDocuments } from "./sqlite-documents.js";
-import { SqliteFile } from "./sqlite-file.js";
-import { countAll, countReports, countSome, readTally } from "./sqlite-tallies.js";
+import { SqliteFile, type SqliteOptions } from "./sqlite-file.js";
+import { readTally } from "./sqlite-standings.js";
 import {
   badCursor,
   type FullStore,
@@ -41,18 +43,17 @@ export class SqliteStore implements FullStore {
   readonly #file: SqliteFile;
   readonly documents: Documents;
 
-  constructor(path: string = defaultDatabasePath()) {
-    this.#file = new SqliteFile(path);
+  constructor(path: string = defaultDatabasePath(), options: SqliteOptions = {}) {
+    this.#file = new SqliteFile(path, options);
     this.documents = sqliteDocuments(this.#file);
-    countAll(this.#file);
   }
 
-  #changeAndCount(sql: string, ...values: (string | null)[]): boolean {
-    return this.#file.atomically(() => {
-      const isChanged = this.#file.change(sql, ...values);
-      countSome(this.#file);
-      return isChanged;
-    });
+  #rows<T>(sql: string, ...values: Value[]): Promise<T[]> {
+    return this.#file.read((db) => db.rows<T>(sql, ...values));
+  }
+
+  #change(sql: string, ...values: Value[]): Promise<boolean> {
+    return this.#file.write((db) => db.change(sql, ...values));
   }
 
   async add({ id, createdAt, status, submission, report }: GradingRecord): Promise<boolean> {
@@ -60,11 +61,11 @@ export class SqliteStore implements FullStore {
       INSERT INTO records (id, created_at, status, candidate, language, verdict, submission, report)
       VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING`;
     const listed = [id, createdAt, status, submission.candidate, submission.language, report?.verdict ?? null];
-    return this.#changeAndCount(insert, ...listed, JSON.stringify(submission), report ? JSON.stringify(report) : null);
+    return this.#change(insert, ...listed, JSON.stringify(submission), report ? JSON.stringify(report) : null);
   }
 
   async get(id: string): Promise<GradingRecord | undefined> {
-    return this.#file.rows<Row>("SELECT * FROM records WHERE id = ?", id).map(toRecord)[0];
+    return (await this.#rows<Row>("SELECT * FROM records WHERE id = ?", id)).map(toRecord)[0];
   }
 
   async finish(id: string, report: Report, submission?: Submission): Promise<boolean> {
@@ -73,19 +74,16 @@ export class SqliteStore implements FullStore {
         submission = coalesce(?, submission), language = coalesce(?, language)
       WHERE id = ? AND status != 'done'`;
     const replaced = submission ? [JSON.stringify(submission), submission.language] : [null, null];
-    return this.#changeAndCount(update, report.verdict, JSON.stringify(report), ...replaced, id);
+    return this.#change(update, report.verdict, JSON.stringify(report), ...replaced, id);
   }
 
   /** Replaces a record's result. False if it is gone, was accepted, or has given way to a later one under its id. */
   async replaceResult({ id, createdAt }: GradingRecord, report: Report, submission: Submission): Promise<boolean> {
-    const file = this.#file;
-    return file.atomically(() => {
-      // The tallies take in a record when it goes from no verdict to accepted.
-      const clear = "UPDATE records SET verdict = NULL WHERE id = ? AND created_at = ? AND verdict != 'accepted'";
-      const update = "UPDATE records SET verdict = ?, report = ?, submission = ?, language = ? WHERE id = ?";
-      const result = [report.verdict, JSON.stringify(report), JSON.stringify(submission), submission.language];
-      return file.change(clear, id, createdAt) && file.change(update, ...result, id);
-    });
+    const update = `
+      UPDATE records SET verdict = ?, report = ?, submission = ?, language = ?
+      WHERE id = ? AND created_at = ? AND verdict != 'accepted'`;
+    const result = [report.verdict, JSON.stringify(report), JSON.stringify(submission), submission.language];
+    return this.#change(update, ...result, id, createdAt);
   }
 
   async rename(id: string, candidate: string): Promise<boolean> {
@@ -93,35 +91,29 @@ export class SqliteStore implements FullStore {
       UPDATE records SET candidate = ?,
         submission = json_set(submission, '$.candidate', ?), report = json_set(report, '$.candidate', ?)
       WHERE id = ?`;
-    return this.#file.change(update, candidate, candidate, candidate, id);
+    return this.#change(update, candidate, candidate, candidate, id);
   }
 
   /** As a JSON list. SQLite cannot compare without accents, so it reads the names from their index. */
-  #namesLike(part: string): string {
+  async #namesLike(part: string): Promise<string> {
     const select = "SELECT json_group_array(candidate) AS names FROM (SELECT DISTINCT candidate FROM records)";
-    const names: string[] = JSON.parse(this.#file.rows<{ names: string }>(select)[0]?.names ?? "[]");
+    const names: string[] = JSON.parse((await this.#rows<{ names: string }>(select))[0]?.names ?? "[]");
     return JSON.stringify(names.filter(nameMatcher(part)));
   }
 
   remove(id: string): Promise<boolean> {
-    const file = this.#file;
-    return file.erase(() => {
-      const counted = "SELECT report FROM records WHERE id = ? AND status = 'done' AND seq NOT IN uncounted";
-      countReports(file, file.rows(counted, id), -1);
-      return file.change("DELETE FROM records WHERE id = ?", id);
-    });
+    return this.#file.erase("DELETE FROM records WHERE id = ?", id);
   }
 
-  async tally(conditions: string): Promise<Tally> {
-    countAll(this.#file);
-    return readTally(this.#file, conditions);
+  tally(conditions: string): Promise<Tally> {
+    return this.#file.read((db) => readTally(db, conditions, this.#file.has("standings")));
   }
 
   async list({ candidate, name, language, verdict, limit, cursor }: ListQuery): Promise<Page> {
     if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) throw badCursor();
     const filters = Object.entries({
       "candidate = ?": candidate,
-      "candidate IN (SELECT value FROM json_each(?))": name && this.#namesLike(name),
+      "candidate IN (SELECT value FROM json_each(?))": name && (await this.#namesLike(name)),
       "language = ?": language,
       "verdict = ?": verdict,
       "seq < ?": cursor && Number(cursor),
@@ -130,7 +122,7 @@ export class SqliteStore implements FullStore {
     const select = `
       SELECT * FROM records WHERE seq IN (SELECT seq FROM records WHERE ${where} ORDER BY seq DESC LIMIT ?)
       ORDER BY seq DESC`;
-    const rows = this.#file.rows<Row>(select, ...filters.map(([, value]) => value), limit + 1);
+    const rows = await this.#rows<Row>(select, ...filters.map(([, value]) => value), limit + 1);
     const records = rows.slice(0, limit).map(toRecord);
     return rows.length > limit ? { records, next: String(rows[limit - 1]?.seq) } : { records };
   }
@@ -139,44 +131,51 @@ export class SqliteStore implements FullStore {
     const update = `
       UPDATE records SET status = 'running', holder = ?, held_until = ?, attempts = attempts + 1
       WHERE id = ? AND status != 'done' AND held_until <= ? RETURNING attempts`;
-    const file = this.#file;
-    return file.atomically(() => file.rows<{ attempts: number }>(update, holder, until, id, Date.now()))[0]?.attempts;
+    return this.#file.write((db) => db.column<number>(update, holder, until, id, Date.now())[0]);
   }
 
   async renew(id: string, { holder, until }: Lease): Promise<void> {
     const update = "UPDATE records SET held_until = ? WHERE id = ? AND holder = ? AND status = 'running'";
-    this.#file.change(update, until, id, holder);
+    await this.#change(update, until, id, holder);
   }
 
   async release(id: string, holder: string): Promise<void> {
     const update = `
       UPDATE records SET status = 'queued', holder = NULL, held_until = 0, attempts = attempts - 1
       WHERE id = ? AND holder = ? AND status = 'running'`;
-    this.#file.change(update, id, holder);
+    await this.#change(update, id, holder);
   }
 
   async waiting(limit: number): Promise<Waiting[]> {
     const select = `
       SELECT id, created_at AS createdAt FROM records
       WHERE status != 'done' AND held_until <= ? ORDER BY seq LIMIT ?`;
-    return this.#file.rows<Waiting>(select, Date.now(), limit);
+    return this.#rows<Waiting>(select, Date.now(), limit);
   }
 
   async countUnfinished(): Promise<number> {
-    return this.#file.rows<{ n: number }>("SELECT count(*) AS n FROM records WHERE status != 'done'")[0]?.n ?? 0;
+    return (await this.#rows<{ n: number }>("SELECT count(*) AS n FROM records WHERE status != 'done'"))[0]?.n ?? 0;
   }
 
-  /** Rewrites, once, a file that an earlier release or another program has written to. Deletions are quick after it. */
-  prepareForErasing(): void {
-    this.#file.prepareForErasing();
+  /** Whether deleted text may still be in the file. */
+  hasTraces(): Promise<boolean> {
+    return this.#file.hasTraces();
   }
 
-  /** Writes a consistent copy to a new or empty file, even while a server uses this one. */
+  /** Rewrites the file if it has such traces, which blocks this thread meanwhile. Gives the cause if they stay. */
+  finishErasing(): Promise<string | undefined> {
+    return this.#file.finishErasing();
+  }
+
+  /** @deprecated It does nothing: a file needs no preparing. */
+  prepareForErasing(): void {}
+
+  /** Writes a checked copy of one moment to a new or empty file, even while a server uses this one. */
   backUp(path: string): void {
-    this.#file.copyTo(path);
+    backUp(this.#file.path, path);
   }
 
-  async close(): Promise<void> {
-    this.#file.close();
+  close(): Promise<void> {
+    return this.#file.close();
   }
 }

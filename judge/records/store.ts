@@ -50,6 +50,11 @@ export function badCursor(): InputError {
   return new InputError("the cursor is not the `next` of an earlier page");
 }
 
+/** Nothing was changed, and the same call may work in a moment. */
+export class StoreBusy extends Error {
+  override readonly name: string = "StoreBusy";
+}
+
 export interface Store {
   /** False, with nothing changed, if the id is taken. */
   add(record: GradingRecord): Promise<boolean>;

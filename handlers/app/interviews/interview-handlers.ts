@@ -1,6 +1,6 @@
 import type { interviewRoutes } from "../../../client/api/interview.js";
 import { handInLate, saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
-import { settledInvite } from "../../../judge/interviews/invites.js";
+import { currentInvite } from "../../../judge/interviews/invites.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { addRun } from "../../../judge/interviews/runs.js";
 import { readRun } from "../../../judge/interviews/storage.js";
@@ -12,7 +12,7 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
   const { store, log } = service;
   return {
     "GET /interview": async ({ invite }) => {
-      const view = await interviewView(store, await settledInvite(service, invite));
+      const view = await interviewView(store, await currentInvite(service, invite));
       if (view.status === "invited" || view.status === "started") await service.wakeRunner?.(invite);
       return view;
     },

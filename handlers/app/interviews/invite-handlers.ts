@@ -4,7 +4,7 @@ import { freshSeed } from "../../../judge/cases/random.js";
 import { eraseInvite } from "../../../judge/interviews/erase.js";
 import { readHistory } from "../../../judge/interviews/history.js";
 import { amendInvite, relink } from "../../../judge/interviews/interviewer-actions.js";
-import { createInvite, settledInvite } from "../../../judge/interviews/invites.js";
+import { createInvite, currentInvite } from "../../../judge/interviews/invites.js";
 import { unlessGone } from "../../../judge/interviews/refusal.js";
 import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
@@ -48,9 +48,9 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
       const { items, next } = await findInvites(service, query);
       return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
     },
-    "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => settledInvite(service, id))),
+    "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => currentInvite(service, id))),
     "GET /invites/{id}/history": async ({ id, query: { cursor, limit } }) =>
-      readHistory(store, await ifInvited(id, () => settledInvite(service, id)), cursor, limit),
+      readHistory(store, await ifInvited(id, () => currentInvite(service, id)), cursor, limit),
     "PATCH /invites/{id}": async ({ id, body }) => {
       const invite = await ifInvited(id, () => amendInvite(service, id, body));
       log("info", "amended", { id, addMinutes: body.addMinutes });
@@ -73,7 +73,7 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
       return roundFile(roundOf(seed, await Promise.all(views)), format);
     },
     "GET /reports/{id}": async ({ id, query: { feedback } }) => {
-      const invite = await settledInvite(service, id).catch(unlessGone);
+      const invite = await currentInvite(service, id).catch(unlessGone);
       return invite ? inviteFile(store, invite, feedback === "true") : recordFile(store, id, feedback === "true");
     },
     "GET /statement": ({ query: { task } }) =>

@@ -35,6 +35,15 @@ describe.each(Object.entries(stores))("%s", (_, open) => {
     expect(values(await documents.due("q", 1))).toEqual([1]);
   });
 
+  it("discards a document only at the version that was read", async () => {
+    const { documents } = (await open()).store;
+    await documents.put(fresh(1));
+    await documents.put({ ...fresh(1), version: 1 });
+    const discard = (version) => documents.discard({ key: "k/1", version });
+    expect([await discard(1), (await documents.get("k/1")).version]).toEqual([false, 2]);
+    expect([await discard(2), await documents.get("k/1")]).toEqual([true, undefined]);
+  });
+
   it("never shows a document as a record", async () => {
     const { store } = await open();
     await store.documents.put(fresh(1, { list: "all", due: { queue: "all", at: 0 } }));

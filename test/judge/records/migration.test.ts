@@ -75,8 +75,8 @@ it("loses nothing, and counts nothing twice, when it is killed before each commi
     };
     new (await import("./dist/judge/records/sqlite.js")).SqliteStore(${JSON.stringify(path)});`;
   const run = (commits) => spawnSync(process.execPath, ["--input-type=module", "-e", script, commits]).signal;
-  // The schema, and then three batches. Each run after the first gets one step further.
-  expect(["0", "1", "1", "1", "1"].map(run)).toEqual(["SIGKILL", "SIGKILL", "SIGKILL", "SIGKILL", null]);
+  // The first transaction only reads, and the second upgrades.
+  expect(["0", "1", "2"].map(run)).toEqual(["SIGKILL", "SIGKILL", null]);
   expect(rows() === before).toBe(true);
   expect(withFile(path, (db) => db.prepare("PRAGMA integrity_check").raw().get())).toEqual(["ok"]);
   expect(await expectInStep(sqliteAt(path))).toHaveLength(releasedRecords.length + 4500);

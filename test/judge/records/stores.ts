@@ -9,18 +9,18 @@ import { scratch } from "../../scratch.js";
 import { startDynalite } from "./dynalite.js";
 
 /** Open until the running test ends. */
-export function sqliteAt(path: string): SqliteStore {
-  const store = new SqliteStore(path);
+export function sqliteAt(path: string, options = {}): SqliteStore {
+  const store = new SqliteStore(path, options);
   onTestFinished(() => store.close());
   return store;
 }
 
 /** Each gives an empty store until the running test ends, and the code with which another process opens it. */
 export const stores = {
-  async SQLite() {
+  async SQLite(options = {}) {
     const path = join(scratch(), "records.db");
     return {
-      store: sqliteAt(path),
+      store: sqliteAt(path, options),
       opening: `new (await import("./dist/judge/records/sqlite.js")).SqliteStore(${JSON.stringify(path)})`,
     };
   },
