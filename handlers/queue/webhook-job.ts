@@ -6,11 +6,13 @@ import {
   announcementKey,
   reschedule,
   WEBHOOK_QUEUE,
+  withdraw,
 } from "../../judge/interviews/announcements.js";
 import { effortOf } from "../../judge/interviews/effort.js";
 import type { Ending, Invite } from "../../judge/interviews/invite.js";
 import { readInvite } from "../../judge/interviews/storage.js";
 import { pointsOf } from "../../judge/ranks/score.js";
+import { discardDocument } from "../../judge/records/documents.js";
 import { documentLeases } from "../../judge/records/leases.js";
 import { effortText } from "../../judge/reports/timeline-wording.js";
 import { verdictLabels } from "../../judge/reports/verdict-labels.js";
@@ -89,14 +91,16 @@ export const webhookJob: JobKind = {
   leases: ({ documents }) => documentLeases(documents, WEBHOOK_QUEUE, announcementKey("")),
 
   async perform({ store, log, webhook }, id) {
-    const finish = (outcome: string) => store.documents.remove(announcementKey(id)).then(() => ({ outcome }));
-    const { endedAt, failures = 0 } = (await store.documents.get<Announcement>(announcementKey(id)))?.value ?? {};
+    const announcement = (await store.documents.get<Announcement>(announcementKey(id)))?.value;
+    if (announcement === undefined) return undefined;
+    const { endedAt, failures } = announcement;
+    const finish = (outcome: string) => withdraw(store, id, endedAt).then(() => ({ outcome }));
     const invite = (await readInvite(store, id))?.value;
     if (webhook === undefined) return finish("none is set");
     if (invite?.ending === undefined || invite.ending.at !== endedAt) return finish("deleted or reopened");
     const report = (await store.get(id))?.report;
     if (invite.ending.language && report === undefined) {
-      await reschedule(store, id, Date.now() + AWAITING_REPORT_MS);
+      await reschedule(store, id, { endedAt, at: Date.now() + AWAITING_REPORT_MS });
       return { outcome: "waiting for the report" };
     }
     const cause = await post(webhook, `msg_${id}_${Date.parse(endedAt)}`, payloadOf(invite, invite.ending, report));
@@ -104,9 +108,11 @@ export const webhookJob: JobKind = {
     const seconds = RETRY_SECONDS[failures];
     log(seconds ? "warn" : "error", "webhook failed", { id, cause });
     if (seconds === undefined) return finish("given up");
-    await reschedule(store, id, Date.now() + seconds * 1000, failures + 1);
+    await reschedule(store, id, { endedAt, at: Date.now() + seconds * 1000, failures: failures + 1 });
     return { outcome: `to be tried again in ${seconds} s` };
   },
 
-  abandon: (store, id) => store.documents.remove(announcementKey(id)),
+  // A later ending's announcement has had no attempt.
+  abandon: ({ documents }, id) =>
+    discardDocument<Announcement>(documents, announcementKey(id), ({ attempts }) => attempts > 0),
 };

@@ -1,6 +1,6 @@
 // The news that an interview has finished waits in a queue until the webhook has taken it. It holds only ids and times.
 
-import { updateDocument } from "../records/documents.js";
+import { discardDocument, updateDocument } from "../records/documents.js";
 import type { Leased } from "../records/leases.js";
 import { UNCLAIMED } from "../records/leases.js";
 import type { FullStore } from "../records/store.js";
@@ -29,14 +29,20 @@ export async function announce({ documents }: FullStore, id: string, { at, langu
   );
 }
 
-/** Ends any lease on it, and makes it due at `at`. */
-export async function reschedule({ documents }: FullStore, id: string, at: number, failures?: number): Promise<void> {
+/** Ends any lease on it, and makes it due at `at`. It leaves the announcement of any other ending alone. */
+export async function reschedule(
+  { documents }: FullStore,
+  id: string,
+  { endedAt, at, failures }: { endedAt: string; at: number; failures?: number },
+): Promise<void> {
   await updateDocument<Announcement>(documents, announcementKey(id), (stored) => {
-    const value = stored && {
-      ...UNCLAIMED,
-      endedAt: stored.value.endedAt,
-      failures: failures ?? stored.value.failures,
-    };
-    return value && { value, createdAt: stored.createdAt, due: { queue: WEBHOOK_QUEUE, at } };
+    if (stored?.value.endedAt !== endedAt) return undefined;
+    const value = { ...UNCLAIMED, endedAt, failures: failures ?? stored.value.failures };
+    return { value, createdAt: stored.createdAt, due: { queue: WEBHOOK_QUEUE, at } };
   });
+}
+
+/** Takes it out of the queue, unless the interview has been reopened and has ended again meanwhile. */
+export function withdraw({ documents }: FullStore, id: string, endedAt: string): Promise<void> {
+  return discardDocument<Announcement>(documents, announcementKey(id), (stored) => stored.endedAt === endedAt);
 }

@@ -12,10 +12,11 @@ import { code, MINUTE, openInterviews } from "./setup.js";
 const secret = `whsec_${Buffer.from("a secret of 24 bytes....").toString("base64")}`;
 
 /** Answers with each of `statuses` in turn, and then with 200. */
-async function receiver(statuses = []) {
+async function receiver(statuses = [], meanwhile = async () => {}) {
   const posts = [];
-  const { url, stop } = await listen(({ url: path, headers }, body, response) => {
+  const { url, stop } = await listen(async ({ url: path, headers }, body, response) => {
     posts.push({ path, id: headers["webhook-id"], body, payload: new Webhook(secret).verify(body, headers) });
+    await meanwhile();
     response.writeHead(statuses.shift() ?? 200, { Location: "/elsewhere" }).end();
   });
   onTestFinished(stop);
@@ -25,9 +26,9 @@ async function receiver(statuses = []) {
 describe.each(Object.entries(stores))("on %s", (name, open) => {
   const tags = name === "SQLite" ? [] : ["slow"];
 
-  async function setUp(statuses?) {
+  async function setUp(statuses?, meanwhile?) {
     const context = await openInterviews(open);
-    const { url, posts } = await receiver(statuses);
+    const { url, posts } = await receiver(statuses, meanwhile);
     const deliver = (id) => workJob("webhook", id, { store: context.store, webhook: { url, secret } });
     return { ...context, posts, deliver };
   }
@@ -48,6 +49,22 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     ]);
     expect(posts[0].payload.text).toMatch(/^&lt;!channel&gt; &amp; \*co\* finished the interview: Accepted/);
     expect(posts[0].body).not.toMatch(/SOURCE|private/);
+  });
+
+  it("posts a second ending that came while the first was being posted", { tags }, async () => {
+    const { started, grade, deliver, posts, pass, judge } = await setUp([], async () => {
+      if (posts.length > 1) return;
+      pass(MINUTE);
+      await judge.amendInvite(id, { addMinutes: 5 });
+      await submit(code("right"));
+      await grade(id);
+    });
+    const { id, submit } = await started();
+    await submit(code("wrong"));
+    await grade(id);
+    await deliver(id);
+    await deliver(id);
+    expect(posts.map(({ payload }) => payload.data.verdict)).toEqual(["compile_error", "accepted"]);
   });
 
   it("tries again under the same id after a failure or a redirect, which it does not follow", { tags }, async () => {
