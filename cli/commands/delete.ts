@@ -4,7 +4,7 @@ import type { Client } from "../../client/index.js";
 import { everyItem } from "../../client/pages.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { printableLine } from "../../judge/text/printable.js";
-import type { ClientFlags } from "../judge-client.js";
+import { type ClientFlags, eachInvite, withClient } from "../judge-client.js";
 import { remoteOption, shortText } from "../options.js";
 import { EXIT, print, printError } from "../output.js";
 
@@ -28,14 +28,13 @@ function days(text: string): number {
   throw new InvalidArgumentError("Give a number of days, such as 180.");
 }
 
-/** Those that fit every flag. An invite is as old as its ending, and a running interview is never old. */
+/** Those that fit every flag. An invite is as old as its ending or expiry, so one that can still be used is never old. */
 async function matching(client: Client, { candidate, seed, olderThan }: DeleteFlags): Promise<Target[]> {
-  const { eachInvite } = await import("../judge-client.js");
   const isOld = (at: string): boolean => olderThan === undefined || Date.parse(at) < Date.now() - olderThan * DAY_MS;
   const targets = new Map<string, Target>();
-  for await (const { id, candidate: name, status, ending, createdAt } of eachInvite(client, { candidate, seed })) {
-    const isSpared = olderThan !== undefined && status === "started";
-    if (!isSpared && isOld(ending?.at ?? createdAt)) targets.set(id, { kind: "invite", id, candidate: name });
+  for await (const { id, candidate: name, status, ending, expiresAt } of eachInvite(client, { candidate, seed })) {
+    const isSpared = olderThan !== undefined && (status === "invited" || status === "started");
+    if (!isSpared && isOld(ending?.at ?? expiresAt)) targets.set(id, { kind: "invite", id, candidate: name });
   }
   for await (const record of everyItem((cursor) => client.list({ candidate, cursor, limit: MAX_PAGE_SIZE }))) {
     const { id, createdAt } = record;
@@ -66,7 +65,6 @@ async function named(client: Client, ids: readonly string[]): Promise<Target[]> 
 async function remove(ids: string[], flags: DeleteFlags): Promise<void> {
   const isFiltered = [flags.candidate, flags.seed, flags.olderThan].some((flag) => flag !== undefined);
   if (ids.length > 0 === isFiltered) throw new InputError("give either ids or --candidate, --seed or --older-than");
-  const { withClient } = await import("../judge-client.js");
   await withClient(flags, async (client) => {
     const targets = await (isFiltered ? matching(client, flags) : named(client, ids));
     if (isFiltered && targets.length === 0) print("Nothing is that old.");
@@ -87,7 +85,11 @@ export function addDelete(program: Command): void {
     .argument("[id...]", "from lbs history or lbs invites")
     .option("--candidate <name>", "those under exactly this name")
     .option("--seed <text>", "those on this seed", shortText)
-    .option("--older-than <days>", "those from more than this many days ago, except running interviews", days)
+    .option(
+      "--older-than <days>",
+      "those from more than this many days ago, except invites that can still be used",
+      days,
+    )
     .option("--dry-run", "list them, and delete nothing")
     .addOption(remoteOption())
     .addHelpText(
