@@ -6,7 +6,7 @@ import { readInvite } from "../judge/interviews/storage.js";
 import type { ProgramCommand } from "../judge/languages/other.js";
 import { compareRanks } from "../judge/ranks/rank.js";
 import { annotate } from "../judge/records/annotations.js";
-import { SqliteStore } from "../judge/records/sqlite.js";
+import type { SqliteStore } from "../judge/records/sqlite.js";
 import type { GradingRecord } from "../judge/records/store.js";
 import { commandFlags } from "../judge/reports/replay.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
@@ -15,10 +15,10 @@ import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, localGrader } from "./grader.js";
+import { noSuchRecord, openStore } from "./local-store.js";
 import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";
 import { colors, print, printError, printJson } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
-import { noSuchRecord } from "./records.js";
 
 export interface RejudgeFlags extends GradingFlags {
   language?: string;
@@ -93,6 +93,6 @@ async function rejudgeIn(store: SqliteStore, id: string, flags: RejudgeFlags): P
 }
 
 export async function rejudge(id: string, flags: RejudgeFlags): Promise<void> {
-  const store = new SqliteStore();
+  const store = openStore();
   await rejudgeIn(store, id, flags).finally(() => store.close());
 }

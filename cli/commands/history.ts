@@ -1,15 +1,19 @@
 import { type Command, Option } from "commander";
+import { MAX_PAGE_SIZE } from "../../client/api/limits.js";
+import type { Client, Report, SubmissionQuery, SubmissionSummary } from "../../client/index.js";
+import { everyItem } from "../../client/pages.js";
 import { OTHER } from "../../judge/languages/other.js";
+import { type StandingOf, standingsAmong } from "../../judge/ranks/standing.js";
 import { verdictText } from "../../judge/reports/terminal/palette.js";
-import type { Column } from "../../judge/reports/terminal/table.js";
+import { type Column, tableText } from "../../judge/reports/terminal/table.js";
 import { type Verdict, verdicts } from "../../judge/schema/report.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatMs } from "../../judge/text/quantities.js";
+import { withClient } from "../judge-client.js";
 import { DEFAULT_ROWS, languageIdOf, nameOption, positiveInteger, remoteOption, taskFilter } from "../options.js";
 import { colors, print, printPiece } from "../output.js";
-import type { Listed, Records } from "../records.js";
 
 /** A longer table comes in parts, each with its heading. */
 const ROWS_AT_A_TIME = 200;
@@ -25,7 +29,7 @@ interface HistoryFlags {
   remote?: string;
 }
 
-const COLUMNS: readonly Column<Listed>[] = [
+const COLUMNS: readonly Column<SubmissionSummary>[] = [
   { title: "Record", cell: ({ id }) => printableLine(id) },
   { title: "When (UTC)", cell: ({ createdAt }) => printableLine(createdAt.slice(0, 16).replace("T", " ")) },
   { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
@@ -41,19 +45,36 @@ const COLUMNS: readonly Column<Listed>[] = [
   { title: "File", cell: ({ file }) => printableLine(file) },
 ];
 
-function jsonLine({ id, createdAt, status, candidate, language, file, report, standing }: Listed): string {
+function jsonLine({ id, createdAt, status, candidate, language, file, report, standing }: SubmissionSummary): string {
   return printableJson({ ...(report ?? { id, createdAt, status, candidate, language, file }), standing });
 }
 
-async function history(records: Records, flags: HistoryFlags): Promise<void> {
+/** Newest first. `wanted` is how many the caller expects to take. */
+async function* listed(client: Client, filter: SubmissionQuery, wanted: number): AsyncIterable<SubmissionSummary> {
+  const pages = (query: SubmissionQuery) => everyItem((cursor) => client.list({ ...query, cursor }));
+  async function* accepted(): AsyncIterable<Report | undefined> {
+    for await (const { report } of pages({ verdict: "accepted", limit: MAX_PAGE_SIZE })) yield report;
+  }
+  // A judge of the first release gives no standings, nor does one that is still migrating.
+  let counted: StandingOf | undefined;
+  for await (const item of pages({ ...filter, limit: Math.min(wanted, MAX_PAGE_SIZE) })) {
+    if (item.standing !== undefined || item.report?.verdict !== "accepted") yield item;
+    else {
+      counted ??= await standingsAmong(accepted());
+      yield { ...item, standing: await counted(item.report) };
+    }
+  }
+}
+
+async function history(client: Client, flags: HistoryFlags): Promise<void> {
   const { json, candidate, name, task, verdict, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS } = flags;
   const language =
     flags.language === undefined || flags.language === OTHER ? flags.language : languageIdOf(flags.language);
-  const { tableText } = await import("../../judge/reports/terminal/table.js");
-  const textOf = (rows: Listed[]): string => (json ? rows.map(jsonLine).join("\n") : tableText(COLUMNS, rows, colors));
-  const rows: Listed[] = [];
+  const textOf = (rows: SubmissionSummary[]): string =>
+    json ? rows.map(jsonLine).join("\n") : tableText(COLUMNS, rows, colors);
+  const rows: SubmissionSummary[] = [];
   let count = 0;
-  for await (const row of records.list({ candidate, name, task, language, verdict }, limit + 1)) {
+  for await (const row of listed(client, { candidate, name, task, language, verdict }, limit + 1)) {
     if (++count > limit) break;
     if (rows.push(row) === ROWS_AT_A_TIME && !(await printPiece(`${textOf(rows.splice(0))}\n`))) return;
   }
@@ -85,7 +106,5 @@ export function addHistory(program: Command): void {
       "after",
       "\nStanding is a record's rank among the accepted records of the same task, toolchain\nand suite. The memory that a solution needs decides it, and its speed does not.",
     )
-    .action(async (flags: HistoryFlags) =>
-      (await import("../records.js")).withRecords(flags.remote, (records) => history(records, flags)),
-    );
+    .action((flags: HistoryFlags) => withClient(flags, (client) => history(client, flags)));
 }

@@ -1,10 +1,17 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../judge/errors/input-error.js";
 import { standingText } from "../../judge/ranks/standing.js";
+import { defaultDatabasePath } from "../../judge/records/sqlite.js";
+import { feedbackText } from "../../judge/reports/feedback.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
+import { timelineText } from "../../judge/reports/terminal/timeline-text.js";
 import { printable, printableLine } from "../../judge/text/printable.js";
+import { withClient } from "../judge-client.js";
+import { listing } from "../listing.js";
+import { noSuchRecord } from "../local-store.js";
 import { remoteOption } from "../options.js";
 import { colors, isTerminal, print, printJson } from "../output.js";
+import { checkReportFiles, writeOutput } from "../report-files.js";
 
 interface ShowFlags {
   json?: boolean;
@@ -18,24 +25,19 @@ interface ShowFlags {
 export const noteText = (note: string): string => `Your note: ${printable(note).replaceAll("\n", "\n  ")}`;
 
 async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<void> {
-  const [{ withClient }, { checkReportFiles, writeOutput }, { defaultDatabasePath }] = await Promise.all([
-    import("../judge-client.js"),
-    import("../report-files.js"),
-    import("../../judge/records/sqlite.js"),
-  ]);
   checkReportFiles({ html: path }, [defaultDatabasePath()]);
   await withClient(flags, async (client) => writeOutput("html", path, (await client.reportFile(id, flags)).body));
 }
 
 async function show(id: string, flags: ShowFlags): Promise<void> {
   if (flags.html !== undefined) return writeHtml(id, flags.html, flags);
-  const { withRecords } = await import("../records.js");
-  await withRecords(flags.remote, async (records) => {
-    const { report, source, timeline, standing, note, ...record } = await records.get(id);
+  await withClient(flags, async (client) => {
+    const { report, source, timeline, standing, note, ...record } =
+      (await client.get(id)) ?? noSuchRecord(id, flags.remote);
     if (flags.source) return void process.stdout.write(isTerminal(process.stdout) ? printable(source) : source);
     if (flags.feedback) {
       if (report === undefined) throw new InputError(`record ${id} has not been graded, so there is no feedback yet`);
-      return print((await import("../../judge/reports/feedback.js")).feedbackText(report));
+      return print(feedbackText(report));
     }
     if (flags.input) {
       if (report?.counterexample === undefined) throw new InputError(`record ${id} has no failing input`);
@@ -43,14 +45,13 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
     }
     if (flags.json) return printJson({ ...(report ?? record), source, timeline, note });
     const head = report ? reportText(report, colors, true) : printableLine(`${record.file} is ${record.status}.`);
-    const { timelineText } = await import("../../judge/reports/terminal/timeline-text.js");
     print(
       [
         head,
         note && noteText(note),
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),
-        (await import("../listing.js")).listing(source, report?.error?.line),
+        listing(source, report?.error?.line),
       ]
         .filter(Boolean)
         .join("\n\n"),
