@@ -1,22 +1,22 @@
 // Joins the `lbs` command's modules into one file, since finding and loading them took a third of a grading. It is
 // CommonJS, so that a package is still loaded only when the module that needs it first runs.
 // The library's entry points and the compiled files beside them stay as they are.
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 
 /** As deep as judge/installation/, whose code finds assets and packages from its own place. */
 const BUNDLE = "judge/command";
 
-/** Large, and needed by few commands: where these are imported on demand, they stay out of the bundle. */
-const KEPT_APART = /\/vendor\/|\/reports\/html\.js$/;
+/** Large, and needed by few commands: where one of these is imported on demand, it stays out of the bundle. */
+const KEPT_APART = /^[^.]|\/reports\/html\.js$/;
 
 const keepApart = {
   name: "apart",
   setup: (bundler) =>
     bundler.onResolve({ filter: KEPT_APART }, ({ path, kind, resolveDir }) => {
       const fromBundle = relative(`dist/${BUNDLE}`, join(resolveDir, path)).replaceAll("\\", "/");
-      return kind === "dynamic-import" ? { path: fromBundle, external: true } : undefined;
+      return kind === "dynamic-import" ? { path: path.startsWith(".") ? fromBundle : path, external: true } : undefined;
     }),
 };
 
@@ -28,7 +28,7 @@ export async function bundleCommand() {
     bundle: true,
     format: "cjs",
     platform: "node",
-    packages: "external",
+    external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
     // Comments and indentation are a third of the text that each start must scan.
     minifyWhitespace: true,
     lineLimit: 120,

@@ -1,50 +1,48 @@
-// Puts into dist/vendor what the built code needs of the packages in devDependencies, so that a user installs none of them.
+// Puts into dist/ what the built code needs of the packages in devDependencies, so that a user installs none of them.
 // They are those that would bring dozens of packages, or many megabytes, for a small part of themselves. It also fixes
 // the AWS SDK at the lockfile's versions: its parts take one another by ranges, and drop Node 20 in a minor release.
+// Modules go to dist/node_modules, where Node looks first, and files that are read by path go to dist/vendor.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, posix } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { parserFiles } from "./grammars.js";
 import { licences } from "./licences.js";
 
 const VENDOR = "dist/vendor";
-const NOT_INSTALLED = "// @ts-ignore: this package is bundled, and not installed.";
-const IMPORT = /(?<=\b(?:from |import\()")((?:@[\w-]+\/)?[\w-]+)[\w./-]*(?=")/g;
+const MODULES = "dist/node_modules";
+/** What several of the modules share. */
+const CHUNKS = "lbs-judge-chunks";
+/** The judge's public types name this package's. */
+const TYPED = { name: "@vscode/tree-sitter-wasm", types: "wasm/web-tree-sitter.d.ts" };
 /** A grammar shrinks to a tenth, and takes some milliseconds to unpack. */
 const COMPRESSED_FROM_BYTES = 2_000_000;
 
 const read = (path) => readFileSync(path, "utf8");
 const pathsIn = (folder) => readdirSync(folder, { recursive: true }).map((path) => path.replaceAll("\\", "/"));
-const moduleName = (specifier) => specifier.replace("@", "").replaceAll("/", "-");
+const packageOf = (specifier) =>
+  specifier
+    .split("/")
+    .slice(0, specifier.startsWith("@") ? 2 : 1)
+    .join("/");
 const { devDependencies } = JSON.parse(read("package.json"));
 
-/** Points the built code's imports of those packages at dist/vendor, and gives what it imports. */
-function redirectImports() {
-  const specifiers = new Set();
-  for (const path of pathsIn("dist").filter(
-    (one) => one.endsWith(".js") && !/^(vendor|bench)\/|\/assets\//.test(one),
-  )) {
-    const code = read(`dist/${path}`);
-    const redirected = code.replace(IMPORT, (specifier, name) => {
-      if (!Object.hasOwn(devDependencies, name)) return specifier;
-      specifiers.add(specifier);
-      return posix.relative(posix.dirname(path), `vendor/${moduleName(specifier)}.js`);
-    });
-    if (redirected !== code) writeFileSync(`dist/${path}`, redirected);
-  }
-  return [...specifiers].sort();
+async function importedSpecifiers() {
+  const { metafile } = await build({
+    entryPoints: pathsIn("dist")
+      .filter((path) => /^(core|judge|client|web|handlers|cli)\/(?!.*assets\/).*\.js$/.test(path))
+      .map((path) => `dist/${path}`),
+    ...{ bundle: true, external: ["*"], format: "esm", outdir: VENDOR, write: false, metafile: true },
+  });
+  const all = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
+  return [...new Set(all)].filter((specifier) => Object.hasOwn(devDependencies, packageOf(specifier))).sort();
 }
 
-/** Only inner modules' types name those packages, but a user's compiler reads those too, and must not fail at them. */
-function excuseTypes() {
-  for (const path of pathsIn("dist").filter((one) => one.endsWith(".d.ts"))) {
-    const lines = read(`dist/${path}`).split("\n");
-    const isMissing = (line) => [...line.matchAll(IMPORT)].some(([, name]) => Object.hasOwn(devDependencies, name));
-    if (!lines.some(isMissing) || lines.includes(NOT_INSTALLED)) continue;
-    writeFileSync(`dist/${path}`, lines.flatMap((line) => (isMissing(line) ? [NOT_INSTALLED, line] : line)).join("\n"));
-  }
+function declarePackage(name) {
+  const manifest = { name, type: "module", exports: { ".": "./index.js", "./*": "./*/index.js" } };
+  mkdirSync(`${MODULES}/${name}`, { recursive: true });
+  writeFileSync(`${MODULES}/${name}/package.json`, JSON.stringify(manifest));
 }
 
 /** Those that the judge reads by path: grammars, and the libraries that LeetCode gives a JavaScript solution. */
@@ -63,15 +61,15 @@ function copy(specifier) {
 }
 
 export async function vendor() {
-  const [specifiers, files] = [redirectImports(), filesByPath()];
-  excuseTypes();
+  const [specifiers, files] = [await importedSpecifiers(), filesByPath()];
   const inputs = [specifiers, files, read("package-lock.json"), read("scripts/vendor.js")];
   const stamp = createHash("sha256").update(JSON.stringify(inputs)).digest("hex");
   if (existsSync(`${VENDOR}/stamp`) && read(`${VENDOR}/stamp`) === stamp) return;
-  rmSync(VENDOR, { recursive: true, force: true });
+  for (const folder of [VENDOR, MODULES]) rmSync(folder, { recursive: true, force: true });
   const { metafile } = await build({
-    entryPoints: Object.fromEntries(specifiers.map((specifier) => [moduleName(specifier), specifier])),
-    outdir: VENDOR,
+    entryPoints: Object.fromEntries(specifiers.map((specifier) => [`${specifier}/index`, specifier])),
+    outdir: MODULES,
+    chunkNames: `${CHUNKS}/[name]-[hash]`,
     bundle: true,
     splitting: true,
     format: "esm",
@@ -85,6 +83,8 @@ export async function vendor() {
       js: 'import { createRequire as __require_from } from "node:module"; const require = __require_from(import.meta.url);',
     },
   });
+  for (const name of [...specifiers.map(packageOf), CHUNKS, TYPED.name]) declarePackage(name);
+  copyFileSync(`node_modules/${TYPED.name}/${TYPED.types}`, `${MODULES}/${TYPED.name}/index.d.ts`);
   files.forEach(copy);
   writeFileSync(`${VENDOR}/files/package.json`, '{ "type": "commonjs" }\n');
   const used = [...Object.keys(metafile.inputs), ...files.map((specifier) => `node_modules/${specifier}`)];

@@ -9,7 +9,7 @@ export const IMAGE_REPOSITORY = "localhost/lbs-judge";
 
 /** What the Dockerfile copies, but for the lockfile, which an installed package lacks. */
 const BUILD_FILES = ["Dockerfile", ".dockerignore", ".ci/install-toolchains", "package.json"];
-const CODE_FOLDERS = ["dist/core", "dist/handlers", "dist/judge", "dist/vendor"];
+const CODE_FOLDERS = ["dist/core", "dist/handlers", "dist/judge", "dist/node_modules", "dist/vendor"];
 
 /** The folder of the checkout or of the installed package. */
 export function buildContext(): string {

@@ -137,6 +137,7 @@ test("the image's name follows the code, and not where it lies", () => {
     ...build,
     "dist/core/a.js": "",
     "dist/handlers/a.js": "",
+    "dist/node_modules/a.js": "",
     "dist/vendor/a.js": "",
     "dist/judge/b/c.js": "1",
   };
