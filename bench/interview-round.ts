@@ -58,13 +58,11 @@ export async function runOnce(candidate: InterviewClient, source: string): Promi
 interface Habits {
   /** One who submits does so twice. The others leave it to the deadline. */
   readonly submits: boolean;
-  /** Release 2 takes only whole drafts. */
-  readonly sendsEdits: boolean;
 }
 
 export async function takeInterview(
   { id, url, candidate: name }: NewInvite,
-  { submits, sendsEdits }: Habits,
+  { submits }: Habits,
   tally: Tally,
 ): Promise<void> {
   const candidate = createInterviewClient({ url, retries: 0 });
@@ -77,7 +75,7 @@ export async function takeInterview(
     const { length } = sourceAfter(revision);
     const keys = [...KEYS_PER_SAVE].map((text, i) => ({ at, from: length + i, to: length + i, text }));
     const edits = revision === 0 ? [{ at, from: 0, text: SOLUTION }, ...keys] : keys;
-    return { language: "javascript", source: sourceAfter(revision + 1), revision, ...(sendsEdits && { edits }) };
+    return { language: "javascript", source: sourceAfter(revision + 1), revision, edits };
   }
   async function type(): Promise<void> {
     for (await setTimeout(random.int(0, SAVE_MS)); performance.now() < stopAt; await setTimeout(SAVE_MS)) {

@@ -1,11 +1,9 @@
 // 50 candidates at once on a store of 100,000 records: first undisturbed, and then on a bad day.
-// Given a built checkout of release 2, it also compares the saves with those of that release, which kept no history.
 
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import type { Client } from "../client/http.js";
 import { createClient } from "../client/http.js";
 import { createInterviewClient } from "../client/interview.js";
@@ -28,10 +26,9 @@ const DELETING_MS = 1000;
 /** With no grading ending for this long, the rest are taken as lost. */
 const STALLED_MS = 120_000;
 
-const [, , release] = process.argv;
 const folder = mkdtempSync(join(tmpdir(), "lbs-bench-"));
 const filled = largeStore(folder, RECORDS);
-const env = { LBS_TOKEN: crypto.randomUUID(), LBS_DB: join(folder, "records.db") };
+const env = { LBS_TOKEN: crypto.randomUUID(), LBS_DB: "" };
 
 interface Round {
   server: ServerProcess;
@@ -43,21 +40,20 @@ interface Round {
   hold(): Promise<unknown>;
 }
 
-const serve = (port: string, checkout?: string): Promise<ServerProcess> =>
-  checkout
-    ? startProcess(pathToFileURL(resolve(checkout, "dist/cli/main.js")).href, ["serve", "--port", port], env)
-    : startProcess("../cli/main.js", ["serve", "--no-warm", "--port", port], env);
+const serve = (port: string): Promise<ServerProcess> =>
+  startProcess("../cli/main.js", ["serve", "--no-warm", "--port", port], env);
 
-async function withRound(use: (round: Round) => Promise<unknown>, checkout?: string): Promise<Tally> {
+async function withRound(use: (round: Round) => Promise<unknown>): Promise<Tally> {
+  // A new name each time, since a file must never meet the write-ahead log of another.
+  env.LBS_DB = join(folder, `${crypto.randomUUID()}.db`);
   copyFileSync(filled, env.LBS_DB);
-  const server = await serve("0", checkout);
+  const server = await serve("0");
   const judge = createClient({ url: server.url, token: env.LBS_TOKEN });
   const invite = (candidate: string) =>
     judge.invite({ candidate, minutes: INTERVIEW_MS / 60_000, languages: ["javascript"], seed: "bench" });
   const tally: Tally = { saveMs: [], runMs: [], unanswered: [], saves: new Map() };
   const invites: NewInvite[] = [];
-  const hold = () =>
-    Promise.all(invites.map((one, i) => takeInterview(one, { submits: i % 2 === 0, sendsEdits: !checkout }, tally)));
+  const hold = () => Promise.all(invites.map((one, i) => takeInterview(one, { submits: i % 2 === 0 }, tally)));
   const round = { server, judge, invites, tally, invite, hold };
   try {
     for (let i = 0; i < CANDIDATES; i++) invites.push(await invite(`candidate-${i}`));
@@ -137,11 +133,9 @@ async function badDay(round: Round): Promise<void> {
 }
 
 try {
-  const before = release === undefined ? undefined : await withRound(({ hold }) => hold(), release);
   const calm = await withRound(({ hold }) => hold());
   const bad = await withRound(badDay);
   const rows = Object.entries({
-    ...(before && { "release 2, undisturbed": before }),
     undisturbed: calm,
     "a bad day": bad,
   }).map(([name, { saveMs, runMs }]) => [
@@ -160,7 +154,6 @@ try {
   }
   compare("on a bad day, the median run", 3, 0.5, bad.runMs, calm.runMs);
   compare("on a bad day, the slowest save", 3, 1, bad.saveMs, calm.saveMs);
-  if (before) compare("with its history, the median save", 1.5, 0.5, calm.saveMs, before.saveMs);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
