@@ -1,5 +1,12 @@
 // The habits that can be put around any solution. Each gives undefined where it does not apply.
+
 import { languages } from "../../../judge/languages/catalogue.js";
+import { filesIn, SUBMISSIONS } from "../grading/graded.js";
+
+export const WRONG_FILES = [
+  ...filesIn("wrong_answer").map((path) => `${SUBMISSIONS}/${path}`),
+  ...["all-pairs.py", "byte-table.ts", "one-sweep.js"].map((name) => `examples/wrong/${name}`),
+];
 
 const lines = (source) => source.trimEnd().split("\n");
 const numbered = (gutter) => (source) =>
@@ -37,14 +44,14 @@ export const TEXT_WRAPPINGS = {
   "line numbers and curly quotes": (source) =>
     numbered((n) => `${String(n).padStart(3)} | `)(source.replace(/'(.?)'/g, "‘$1’").replace(/"(.?)"/g, "“$1”")),
   "an indented block": (source) => `# My answer\n\nHere it is:\n\n${source.replace(/^/gm, "    ")}\nThat's all.\n`,
-};
-
-export const WRAPPINGS = {
-  ...TEXT_WRAPPINGS,
   "line numbers that touch the code": numbered(String),
   "a fenced block": (source, language) => `${PROSE}\n${fenced(source, language)}\nIt prints:\n\n${fenced("2", "")}`,
   "two blocks": (source, language) => `One:\n\n${fenced(source, language)}\nTwo:\n\n${fenced(source, language)}`,
   "a notebook": notebook,
+};
+
+/** Those that only a build or a run can tell from the solution. */
+export const CODE_WRAPPINGS = {
   "a demo that fails": (source, language) => `${source}\n${languages[language].comment} demo\nshow(sample(1) +);\n`,
   "a base that was not sent": (source, language) =>
     ({
