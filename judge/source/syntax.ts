@@ -100,6 +100,11 @@ export async function withParser<T>(grammar: Grammar, use: (parse: Parse) => T):
   }
 }
 
+/** Kotlin's grammar may give up on the rest of a text, and mark no error. */
+export function isUnparsed(root: SyntaxNode): boolean {
+  return root.hasError || root.text.slice((root.lastChild?.endIndex ?? root.endIndex) - root.startIndex).trim() !== "";
+}
+
 function present(nodes: readonly (SyntaxNode | null)[] | undefined): SyntaxNode[] {
   return (nodes ?? []).filter((node) => node !== null);
 }

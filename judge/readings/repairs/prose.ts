@@ -1,7 +1,7 @@
 // Text that stands outside every definition, and is no code. A parser loses its way in it, so lines are looked at.
 import type { Idioms } from "../../languages/outline.js";
 import { listed, type Repair } from "../../languages/repair.js";
-import { withParser } from "../../source/syntax.js";
+import { isUnparsed, withParser } from "../../source/syntax.js";
 
 /** How a line of code can start, in any of the languages, and a sentence does not. */
 const KEYWORD =
@@ -77,15 +77,15 @@ export const prose: Repair = {
   name: "prose",
   after: ["compile", "not_gradable"],
   async apply({ source, root, language, symptom }) {
-    if (symptom.kind !== "compile" && !root.hasError) return undefined;
+    if (symptom.kind !== "compile" && !isUnparsed(root)) return undefined;
     const lines = source.split("\n");
     const rows = await withParser(language.grammar, (parse) =>
-      proseRows(lines, language.idioms, (line) => parse(`${line}\n`, (root) => !root.hasError)),
+      proseRows(lines, language.idioms, (line) => parse(`${line}\n`, (root) => !isUnparsed(root))),
     );
     const isComment = (row: number): boolean => /^\s*# /.test(lines[row] as string);
     const hasMargin = lines.some((line, row) => /^\S/.test(line) && !isComment(row));
     if (rows.length === 0) return undefined;
-    if (rows.every(isComment) && hasMargin && !root.hasError) return undefined;
+    if (rows.every(isComment) && hasMargin && !isUnparsed(root)) return undefined;
     const left = new Set(rows);
     return {
       source: lines.map((line, row) => (left.has(row) ? "" : line)).join("\n"),
