@@ -5,6 +5,7 @@ import type { TaskId } from "../judge/tasks/catalogue.js";
 import { type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
 import { type Invites, invitesAt } from "./invites.js";
 import { ServiceError } from "./service-error.js";
+import { type AskSolver, solverThrough } from "./solver.js";
 import { sleep } from "./transport.js";
 import type {
   Receipt,
@@ -103,20 +104,21 @@ export function createClient(options: ClientOptions): Client {
 
   /** The token goes only to a solver that has asked for it. */
   let solverNeedsToken = false;
-  async function solve<T>(asking: (withoutToken: boolean) => Promise<T>): Promise<T> {
+  const askSolver: AskSolver = async (route, body, field) => {
     const withoutToken = !solverNeedsToken;
-    return asking(withoutToken).catch((error) => {
-      if (!withoutToken || error.status !== 401) throw error;
+    try {
+      // Which fields the answer has depends on the request, which the route's type cannot say.
+      return (await ask(`POST /${route}`, { body, withoutToken }, field as never)) as never;
+    } catch (error) {
+      if (!withoutToken || (error as ServiceError).status !== 401) throw error;
       solverNeedsToken = true;
-      return asking(false);
-    });
-  }
+      return askSolver(route, body, field);
+    }
+  };
 
   return {
     ...invitesAt(connection),
-    lbsl: async (s) =>
-      (await solve((withoutToken) => ask("POST /lbsl", { body: { s }, withoutToken }, "length"))).length,
-    lbs: (s) => solve((withoutToken) => ask("POST /lbs", { body: { s }, withoutToken }, "segment")),
+    ...solverThrough(askSolver, options),
     submit,
     wait,
     grade: async (request, settings) => wait((await submit(request, settings)).id, settings),

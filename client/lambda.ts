@@ -3,8 +3,9 @@ import { messageOf } from "../judge/errors/input-error.js";
 import { jsonOf, readAnswer, textField } from "./answers.js";
 import { readFunctionRefusal } from "./api/function-refusal.js";
 import { ServiceError } from "./service-error.js";
+import { type AskSolver, solverThrough } from "./solver.js";
 import { DEFAULT_RETRIES, DEFAULT_TIMEOUT_MS, type Patience } from "./transport.js";
-import type { FoundSegment, Solver } from "./views.js";
+import type { Solver } from "./views.js";
 
 export interface FunctionOptions extends Patience {
   /** The name or the ARN of the lbsl function, such as "lbs-judge-dev-lbsl". */
@@ -39,16 +40,14 @@ export function createFunctionClient(options: FunctionOptions): Solver {
     return lambda.send(new sdk.InvokeCommand({ FunctionName: name, Payload: JSON.stringify(request) }));
   }
 
-  async function invoke<T>(field: keyof T, request: object): Promise<T> {
+  const invoke: AskSolver = async (route, asked, field) => {
+    const request = route === "lbs" ? { ...asked, segment: true } : asked;
     const output = await send(request).catch((cause) => {
       throw new ServiceError(`cannot invoke ${name}: ${messageOf(cause)}`, cause.$metadata?.httpStatusCode, { cause });
     });
     if (output.FunctionError) throw functionError(name, output);
-    return readAnswer<T>(field, output.Payload, `the function ${name}`);
-  }
-
-  return {
-    lbsl: async (s) => (await invoke<{ length: number }>("length", { s })).length,
-    lbs: (s) => invoke<FoundSegment>("segment", { s, segment: true }),
+    return readAnswer(field, output.Payload, `the function ${name}`);
   };
+
+  return solverThrough(invoke, options);
 }

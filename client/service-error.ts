@@ -14,6 +14,11 @@ export class ServiceError extends Error {
     return (this.cause as { reason?: string } | undefined)?.reason;
   }
 
+  /** Which string of a list was refused, counting from 0. */
+  get index(): number | undefined {
+    return (this.cause as { index?: number } | undefined)?.index;
+  }
+
   /** Whether the same call may work later: after a throttle, a server's failure or no answer. */
   get isTransient(): boolean {
     return this.status === undefined || [408, 429, 500, 502, 503, 504].includes(this.status);

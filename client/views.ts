@@ -18,6 +18,10 @@ export interface Solver {
   lbsl(s: string): Promise<number>;
   /** The leftmost longest balanced segment. */
   lbs(s: string): Promise<FoundSegment>;
+  /** `lbsl` of each string, in order, in as few requests as hold them. A bad string is refused with its `index`. */
+  lbslMany(inputs: readonly string[]): Promise<number[]>;
+  /** `lbs` of each string, in the same way. */
+  lbsMany(inputs: readonly string[]): Promise<FoundSegment[]>;
 }
 
 export interface SubmissionRequest extends Omit<Sent<typeof api.submissionRequest>, "language"> {

@@ -1,45 +1,58 @@
 // What /lbsl and /lbs answer, in the lbsl function and in the app alike. No zod here: the bundle must stay tiny.
 
-import { MAX_INPUT_LENGTH, SOLVE_BODY } from "../client/api/limits.js";
+import { MAX_INPUT_LENGTH, MAX_INPUTS } from "../client/api/limits.js";
+import { counted, kindOf, problemWith } from "../client/api/solving.js";
 import { lbsSpan } from "../core/span.js";
 import type { Span } from "../core/tree.js";
 import { lbsl } from "../core/tuned.js";
-import { StrayCharacterError } from "../core/validate.js";
 import { HttpError } from "./http-error.js";
 
-function kindOf(value: unknown): string {
-  if (value === null) return "null";
-  if (typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
-  return `a ${typeof value}`;
+type Solve<Result> = (s: string) => Result;
+
+/** The solver checks each character as it goes, so the cause is looked for only once it has failed. */
+function solveOne<Result>(solve: Solve<Result>, value: unknown, index?: number): Result {
+  let failure: unknown;
+  try {
+    if (typeof value === "string" && value.length <= MAX_INPUT_LENGTH) return solve(value);
+  } catch (error) {
+    failure = error;
+  }
+  const problem = problemWith(value, index);
+  throw problem ? new HttpError(problem.status, problem.detail, problem) : failure;
 }
 
-function inputOf(request: unknown): string {
+function solveList<Result>(solve: Solve<Result>, inputs: unknown): Result[] {
+  if (!Array.isArray(inputs)) {
+    throw new HttpError(400, `"inputs" must be an array of strings, sent by POST, not ${kindOf(inputs)}`);
+  }
+  const refuse = (limit: string, count: number): never => {
+    throw new HttpError(413, `"inputs" may have up to ${limit}, not ${counted(count)}: send it in parts`);
+  };
+  if (inputs.length > MAX_INPUTS) refuse(`${counted(MAX_INPUTS)} strings`, inputs.length);
+  const results = inputs.map((value, index) => solveOne(solve, value, index));
+  const characters = inputs.reduce((sum: number, s: string) => sum + s.length, 0);
+  if (characters > MAX_INPUT_LENGTH) refuse(`${counted(MAX_INPUT_LENGTH)} characters in all`, characters);
+  return results;
+}
+
+function answer<Result>(solve: Solve<Result>, request: unknown): Result | { results: Result[] } {
   if (kindOf(request) !== "an object") {
     throw new HttpError(400, `the request must be an object such as {"s": "(()"}, not ${kindOf(request ?? null)}`);
   }
-  const { s } = request as { s?: unknown };
-  if (s === undefined) throw new HttpError(400, '"s" is missing: send {"s": "(()"}, or ?s=(() with GET');
-  if (typeof s !== "string") throw new HttpError(400, `"s" must be a string, not ${kindOf(s)}`);
-  if (s.length > MAX_INPUT_LENGTH)
-    throw new HttpError(413, `${SOLVE_BODY.reason}, not ${s.length.toLocaleString("en-US")}`);
-  return s;
-}
-
-function refusingStrays<T>(solve: (s: string) => T, s: string): T {
-  try {
-    return solve(s);
-  } catch (error) {
-    if (!(error instanceof StrayCharacterError)) throw error;
-    throw new HttpError(400, error.message, { members: { character: error.character, position: error.position } });
+  const { s, inputs } = request as { s?: unknown; inputs?: unknown };
+  if (s === undefined && inputs === undefined) {
+    throw new HttpError(400, '"s" is missing: send {"s": "(()"}, or ?s=(() with GET, or {"inputs": [...]} for many');
   }
+  if (s !== undefined && inputs !== undefined) throw new HttpError(400, 'send "s" or "inputs", not both');
+  return inputs === undefined ? solveOne(solve, s) : { results: solveList(solve, inputs) };
 }
 
-export function answerLength(request: unknown): { length: number } {
-  return { length: refusingStrays(lbsl, inputOf(request)) };
+const lengthOf = (s: string): { length: number } => ({ length: lbsl(s) });
+
+function segmentOf(s: string): Span & { segment: string } {
+  const { length, start, end } = lbsSpan(s);
+  return { length, start, end, segment: s.slice(start, end) };
 }
 
-export function answerSegment(request: unknown): Span & { segment: string } {
-  const s = inputOf(request);
-  const span = refusingStrays(lbsSpan, s);
-  return { ...span, segment: s.slice(span.start, span.end) };
-}
+export const answerLength = (request: unknown) => answer(lengthOf, request);
+export const answerSegment = (request: unknown) => answer(segmentOf, request);

@@ -12,11 +12,15 @@ export const MAX_NAME_LENGTH = 255;
 export const DEFAULT_PAGE_SIZE = 25;
 export const MAX_PAGE_SIZE = 100;
 
-/** A request, and an answer that holds all of it, each fit Lambda's payload of 6 MB. */
+/**
+ * Of `s`, or of all of `inputs` together. At both limits, a request and an answer that holds all of it each fit
+ * Lambda's payload of 6 MB, with their quotes escaped.
+ */
 export const MAX_INPUT_LENGTH = 5_000_000;
+export const MAX_INPUTS = 20_000;
 export const SOLVE_BODY: BodyLimit = {
   bytes: MAX_INPUT_LENGTH + 100_000,
-  reason: '"s" may have up to 5,000,000 characters',
+  reason: '"s", or all of "inputs" together, may have up to 5,000,000 characters',
 };
 
 /** Of the files in one upload. On AWS, Lambda's own limit on a request leaves about 4 MB. */

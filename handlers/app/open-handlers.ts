@@ -1,4 +1,5 @@
 import type { openRoutes } from "../../client/api/open.js";
+import type { FoundSegment } from "../../client/views.js";
 import { pageResponse } from "../../web/page.js";
 import { PREFLIGHT } from "../cors.js";
 import { answerLength, answerSegment } from "../solve.js";
@@ -12,9 +13,10 @@ export function openHandlers({ version }: Service): Handlers<typeof openRoutes> 
   let description: object | undefined;
   return {
     "POST /lbsl": ({ body }) => answerLength(body),
-    "GET /lbsl": ({ query }) => answerLength(query),
+    // A query holds no array, so its answer is no list.
+    "GET /lbsl": ({ query }) => answerLength(query) as { length: number },
     "POST /lbs": ({ body }) => answerSegment(body),
-    "GET /lbs": ({ query }) => answerSegment(query),
+    "GET /lbs": ({ query }) => answerSegment(query) as FoundSegment,
     "OPTIONS /lbsl": preflight,
     "OPTIONS /lbs": preflight,
     "GET /health": () => ({ status: "ok", version }),

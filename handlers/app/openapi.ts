@@ -9,6 +9,7 @@ const problem = z
     status: z.int(),
     detail: z.string().describe("The cause, and what to do. Its words may change."),
     reason: z.string().optional().describe("A code for programs, such as `not_found`, `newer_draft` or `not_open`."),
+    index: z.int().optional().describe("Which of `inputs` is bad, counting from 0."),
     character: z.string().optional().describe("The first stray character."),
     position: z.int().optional().describe("Where it is, counting from 0."),
   })

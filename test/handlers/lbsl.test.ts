@@ -24,3 +24,17 @@ it("answers a preflight, which serverless-offline never passes on", async () => 
   const event = { routeKey: "OPTIONS /lbs", requestContext: { http: { method: "OPTIONS" } } };
   expect(await handler(event)).toMatchObject({ statusCode: 204, headers: { "Access-Control-Allow-Origin": "*" } });
 });
+
+it("keeps the longest answer to a list, and its request, within Lambda's 6 MB", async () => {
+  // Each digit of a length, a start and an end counts, so the characters are spent where they buy the most digits.
+  const sizes = [...Array(3000).fill(1000), ...Array(17_000).fill(100)];
+  const inputs = sizes.map((size) => ")".repeat(10) + "()".repeat(size / 2));
+  const even = Array(20_000).fill("()".repeat(125));
+  for (const list of [inputs, even]) {
+    const event = { routeKey: "POST /lbs", requestContext: { http: { method: "POST" } } };
+    const request = { ...event, body: JSON.stringify({ inputs: list }) };
+    const answer = await handler(request);
+    expect(answer.statusCode).toBe(200);
+    expect(Math.max(JSON.stringify(request).length, JSON.stringify(answer).length)).toBeLessThan(6 * 2 ** 20);
+  }
+});

@@ -29,6 +29,29 @@ export function solvesOverHttp(send: Send): void {
     expect(await (await send("/lbs?s=(()(()")).json()).toEqual(leftmost);
   });
 
+  it("answers a list in order, each item as it would one string", async () => {
+    const inputs = [")()())", "", "(()(()"];
+    for (const path of ["/lbsl", "/lbs"]) {
+      const ask = async (request) => (await post(path, JSON.stringify(request))).json();
+      expect(await ask({ inputs })).toEqual({ results: await Promise.all(inputs.map((s) => ask({ s }))) });
+      expect(await ask({ inputs: [] })).toEqual({ results: [] });
+    }
+  });
+
+  it.each([
+    [
+      ["()", "(x"],
+      400,
+      { index: 1, character: "x", position: 1, detail: expect.stringMatching(/^inputs\[1\]: stray/) },
+    ],
+    [["()", "", null], 400, { index: 2, detail: "inputs[2] must be a string, not null" }],
+    ["()", 400, { detail: expect.stringContaining("must be an array") }],
+    [Array(20_001).fill(""), 413, { detail: expect.stringContaining("20,000 strings, not 20,001") }],
+    [Array(2).fill("(".repeat(2_500_001)), 413, { detail: expect.stringContaining("5,000,000 characters in all") }],
+  ])("refuses bad list %#", async (inputs, status, problem) => {
+    expect(await httpErrorOf(post("/lbsl", JSON.stringify({ inputs })), status)).toMatchObject(problem);
+  });
+
   it("reads JSON that curl calls a form, or that starts with a byte order mark", async () => {
     expect(await (await post("/lbsl", '{"s": "()"}', "application/x-www-form-urlencoded")).json()).toEqual({
       length: 2,
@@ -52,6 +75,7 @@ export function solvesOverHttp(send: Send): void {
     ['{"s": 4}', '"s" must be a string, not a number'],
     ['{"s": null}', '"s" must be a string, not null'],
     ['{"s": ["("]}', '"s" must be a string, not an array'],
+    ['{"s": "", "inputs": []}', "not both"],
     ['["(()"]', "must be an object"],
     ['{"s": "(', "not valid JSON"],
     ["", "the body is empty"],

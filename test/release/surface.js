@@ -97,10 +97,13 @@ function schemaFacts(description, name, schema, isRequest = false) {
 }
 
 function routeFacts(description, route, { parameters = [], requestBody, responses, security }) {
+  // A route that takes several forms of request lists the oldest first, and its answers in the same order.
+  const hasForms = requestBody?.content["application/json"]?.schema.anyOf !== undefined;
+  const oldestForm = (schema) => (hasForms && schema.anyOf?.[0]) || schema;
   const bodies = (name, { content = {} } = {}, isRequest = false) =>
     Object.entries(content).flatMap(([type, { schema }]) => [
       `${name} comes as ${type}`,
-      ...schemaFacts(description, name, schema, isRequest),
+      ...schemaFacts(description, name, oldestForm(schema), isRequest),
     ]);
   const demands = parameters.filter(({ required }) => required).map(({ name }) => name);
   return [
