@@ -11,7 +11,7 @@ const MARGIN_BYTES = 65_536;
 const CLOSINGS = ["", '"', "'", "`", "”", "’", "“"];
 
 /** The same text in an encoding that has ASCII's bytes: UTF-16 and UTF-32 become UTF-8. */
-async function* narrowed(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {
+export async function* narrowed(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array();
   let decode: ReturnType<typeof wideDecoder>;
   const narrow = (bytes: Uint8Array): Uint8Array => (decode ? Buffer.from(decode(bytes)) : bytes);
@@ -22,7 +22,9 @@ async function* narrowed(chunks: AsyncIterable<Chunk> | Iterable<Chunk>): AsyncG
       continue;
     }
     head = Buffer.concat([head, bytes]);
-    if (head.length < SAMPLE_BYTES) continue;
+    // Whoever has sent a line may be waiting for its answer. In a wide encoding, a line would hold a zero byte.
+    const isNarrowLine = head.length > 1 && head.at(-1) === 0x0a && !head.includes(0) && (head[0] as number) < 0xfe;
+    if (head.length < SAMPLE_BYTES && !isNarrowLine) continue;
     decode = wideDecoder(head.subarray(0, SAMPLE_BYTES));
     yield narrow(head);
     head = undefined;
