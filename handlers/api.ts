@@ -1,7 +1,7 @@
 // The api function: every route but /lbsl and /lbs, and the scheduled sweep.
 
 import { InvokeCommand } from "@aws-sdk/client-lambda";
-import { handle, type LambdaEvent } from "hono/aws-lambda";
+import type { LambdaEvent } from "hono/aws-lambda";
 import { readUploads } from "../judge/round/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 import { createApp } from "./app/app.js";
@@ -60,7 +60,7 @@ const service: Service = {
   readUploads,
 };
 
-const respond = handle(behindGateway(createApp(service)));
+const respond = behindGateway(createApp(service));
 const poolSize = poolSizeOf(lambda);
 
 export async function handler(event: LambdaEvent | { sweep: true }): Promise<unknown> {

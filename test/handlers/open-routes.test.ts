@@ -56,18 +56,44 @@ it("puts the solver behind the token where the deployment asks, but for a direct
   expect(await handler({ s: "()" })).toEqual({ length: 2 });
 });
 
-it("lets no other spelling of an open route past its throttle and its token", async () => {
-  const respond = handle(behindGateway((await openApp()).app));
-  const status = async (...request) => (await respond(event(...request))).statusCode;
-  expect(await status("$default", "POST", "/lb%73", {}, "()")).toBe(404);
-  expect(await status("$default", "GET", "/openapi%2Ejson")).toBe(404);
-  expect(await status("GET /openapi.json", "GET", "/openapi.json")).toBe(200);
-  expect(await status("$default", "GET", "/./")).toBe(404);
-  expect(await status("$default", "POST", "/lbs", {}, "()")).toBe(404);
-  expect(await status("$default", "GET", "/")).toBe(200);
-  expect(await status("$default", "HEAD", "/")).toBe(200);
-  expect(await status("$default", "PUT", "/lbs")).toBe(405);
-  expect(await status("$default", "GET", "/submissions")).toBe(401);
+/** As AWS sends it: the path is decoded. Whether the gateway routes before decoding is not known, so here it does. */
+function fromGateway(method, target, s = undefined) {
+  const hasRoute = THROTTLED_PATHS.includes(target) && (method === "GET" || (method === "POST" && /lbs/.test(target)));
+  return event(hasRoute ? `${method} ${target}` : "$default", method, decodeURIComponent(target), {}, s);
+}
+
+it.each([
+  ["POST", "/lb%73", 404],
+  ["POST", "/lb%2573", 404],
+  ["POST", "/lbs%3F", 404],
+  ["GET", "/interview.htm%6c", 404],
+  ["GET", "/interview.htm%256c", 404],
+  ["GET", "/interview.html%23", 404],
+  ["GET", "/interview.html%3Fa", 404],
+  ["GET", "/inter%09view.html", 404],
+  ["GET", "/a%5C..%5Cinterview.html", 404],
+  ["GET", "/openapi%2Ejson", 404],
+  ["GET", "/./", 404],
+  ["GET", "/openapi.json", 200],
+  ["GET", "/interview.html", 200],
+  ["HEAD", "/", 200],
+  ["PUT", "/lbs", 405],
+  ["GET", "/submissions", 401],
+])(
+  "lets no other spelling of an open route past its throttle and its token: %s %s is a %i",
+  async (method, target, status) => {
+    const respond = behindGateway((await openApp()).app);
+    expect((await respond(fromGateway(method, target, method === "POST" ? "()" : undefined))).statusCode).toBe(status);
+  },
+);
+
+it.each([
+  ["/interview.html%23token=abc", "./interview.html#token=abc"],
+  ["/interview.html%2523token%253Dabc", "./interview.html#token=abc"],
+  ["/%23token%3Dabc", "./#token=abc"],
+])("mends the link %s, though the gateway has decoded it", async (target, location) => {
+  const respond = behindGateway((await openApp()).app);
+  expect(await respond(fromGateway("GET", target))).toMatchObject({ statusCode: 302, headers: { location } });
 });
 
 it("guards exactly the paths that have routes of their own", () => {
