@@ -1,11 +1,10 @@
-// Imports no package, since the lbsl function bundles it.
+// Imports no package and nothing of judge/, since the lbsl function bundles it.
 
-import { timingSafeEqual } from "node:crypto";
-import { sha256 } from "../judge/text/sha256.js";
+import { createHash, timingSafeEqual } from "node:crypto";
 import { HttpError } from "./http-error.js";
 
 export function hashToken(token: string): string {
-  return sha256(token);
+  return createHash("sha256").update(token).digest("hex");
 }
 
 export function unauthorized(detail: string): HttpError {

@@ -39,7 +39,11 @@ export const openRoutes = {
     caller: "anyone",
     operationId: "getHealth",
     summary: "Whether the API answers. `lbs check` tries the rest",
-    answer: z.object({ status: z.literal("ok"), version: z.string() }),
+    answer: z.object({
+      status: z.literal("ok"),
+      version: z.string(),
+      only: z.literal("solver").optional().describe("For a stack that has the solver alone."),
+    }),
   },
   "GET /openapi.json": {
     caller: "anyone",

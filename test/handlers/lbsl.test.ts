@@ -1,3 +1,4 @@
+import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { handler } from "../../handlers/lbsl.js";
 
@@ -37,4 +38,28 @@ it("keeps the longest answer to a list, and its request, within Lambda's 6 MB", 
     expect(answer.statusCode).toBe(200);
     expect(Math.max(JSON.stringify(request).length, JSON.stringify(answer).length)).toBeLessThan(6 * 2 ** 20);
   }
+});
+
+it("takes a function URL's events and a REST API's, for a user's own stack", async () => {
+  const byUrl = (rawPath) => ({ routeKey: "$default", rawPath, requestContext: { http: { method: "GET" } } });
+  const queryStringParameters = { s: ")()" };
+  const segment = '{"length":2,"start":1,"end":3,"segment":"()"}';
+  expect((await handler({ ...byUrl("/"), queryStringParameters })).body).toBe('{"length":2}');
+  expect((await handler({ ...byUrl("/v1/lbs"), queryStringParameters })).body).toBe(segment);
+  expect(JSON.parse((await handler(byUrl("/health"))).body)).toMatchObject({ status: "ok", only: "solver" });
+
+  const rest = { path: "/lbs", requestContext: {}, headers: null, queryStringParameters: null, body: null };
+  expect((await handler({ ...rest, httpMethod: "POST", body: '{"s": ")()"}' })).body).toBe(segment);
+  expect((await handler({ ...rest, httpMethod: "GET" })).statusCode).toBe(400);
+});
+
+it.each([
+  ["lbs-judge", "lbsl"],
+  ["lbs-judge/handler", "handler"],
+])("bundles %s with nothing of the judge, and no package", async (entry, name) => {
+  const stdin = { contents: `export { ${name} } from "${entry}";`, resolveDir: "." };
+  const { metafile } = await build({ stdin, bundle: true, platform: "node", write: false, metafile: true });
+  const inputs = Object.keys(metafile.inputs);
+  expect(inputs).toContain("dist/core/tuned.js");
+  expect(inputs.filter((path) => /judge\/|vendor|node_modules/.test(path))).toEqual([]);
 });
