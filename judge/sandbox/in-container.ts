@@ -29,6 +29,6 @@ export const inContainer: Sandbox = {
     const launch = none.wrap(command);
     const argv = [`${IMAGE_TOOLS}/keeper`, ...launch.argv];
     const secondInput = seccompFilter({ sparedBelow: firstFreeId() });
-    return { ...launch, argv, shell: `${IMAGE_TOOLS}/sh`, secondInput, wrappers: 1 };
+    return { ...launch, argv, shell: `${IMAGE_TOOLS}/sh`, secondInput, wrappers: 1, endsWithJudge: true };
   },
 };

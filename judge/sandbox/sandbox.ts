@@ -28,8 +28,10 @@ export interface Launch {
   /** The whole environment: nothing is inherited. */
   readonly env: Readonly<Record<string, string>>;
   readonly cwd: string;
-  /** The shell that sets its limits and waits beside it, if not /bin/sh. */
+  /** The shell that sets its limits, if not /bin/sh. */
   readonly shell?: string;
+  /** True if the platform ends it when the judge ends, so that it needs no watchdog. */
+  readonly endsWithJudge?: boolean;
   /** Written to descriptor 4. */
   readonly secondInput?: Buffer;
   /** How many processes, from the root of the tree down, are the sandbox's own. */

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import { constants } from "node:os";
 import type { Writable } from "node:stream";
 import { KB, MAX_OPEN_FILES, MAX_PROCESSES, MAX_SCRATCH_FILES, STACK_BYTES } from "../rules/limits.js";
@@ -6,6 +6,7 @@ import { LimitClock } from "./limit-clock.js";
 import { createObserver, type Observer } from "./observer.js";
 import type { Command, Launch, Sandbox } from "./sandbox.js";
 import { startUsageCount, type Usage } from "./usage.js";
+import { ENROL, forgetGroup, watchdogInput } from "./watchdog.js";
 import { WorkClock } from "./work-clock.js";
 
 /** Between looks at a process. A hog gains some 20 MB in this time. */
@@ -34,14 +35,11 @@ export interface Listener {
   withinLimits?(): void;
 }
 
-/**
- * Sets the kernel's limits, and leaves a shell waiting on descriptor 3. However the judge ends, even by
- * SIGKILL, that closes, and the shell kills its process group. On Windows, Node's job object does the same.
- */
-function guarded({ argv, shell = "/bin/sh" }: Launch, fileBytes: number): readonly string[] {
+/** Sets the kernel's limits, and tells the watchdog of the process if there is one. */
+function limited({ argv, shell = "/bin/sh" }: Launch, fileBytes: number, isWatched: boolean): readonly string[] {
   if (!POSIX) return argv;
   const script = `
-    ( { read _ <&3; kill -s KILL 0; } </dev/null >/dev/null 2>&1 4<&- & )
+    ${isWatched ? ENROL : ""}
     ulimit -c 0; ulimit -n ${MAX_OPEN_FILES}; ulimit -f ${fileBytes / 512}
     ulimit -s ${STACK_BYTES / KB} 2>/dev/null || ulimit -s "$(ulimit -Hs)"
     exec "$@" 3<&-`;
@@ -89,9 +87,11 @@ export class Supervised {
     this.#observe = createObserver(this.#launch.wrappers);
     this.#scratchBytes = command.scratchBytes;
     this.#memoryBytes = memoryBytes;
-    const { env, cwd, secondInput } = this.#launch;
-    const [file, ...args] = guarded(this.#launch, command.scratchBytes);
-    const stdio = Array<"pipe">(secondInput ? 5 : POSIX ? 4 : 3).fill("pipe");
+    const { env, cwd, secondInput, endsWithJudge } = this.#launch;
+    const isWatched = POSIX && !endsWithJudge;
+    const [file, ...args] = limited(this.#launch, command.scratchBytes, isWatched);
+    const stdio: StdioOptions = ["pipe", "pipe", "pipe"];
+    if (POSIX) stdio.push(isWatched ? watchdogInput() : "ignore", secondInput ? "pipe" : "ignore");
     const child = spawn(file as string, args, { env, cwd, stdio, detached: POSIX, windowsHide: true });
     this.#child = child;
     running.add(this);
@@ -115,6 +115,7 @@ export class Supervised {
       child.on("error", () => resolve({ code: null }));
       child.on("exit", (code, signal) => {
         this.kill();
+        forgetGroup(child.pid as number);
         const drain = setTimeout(() => setImmediate(() => child.stdio.map((stream) => stream?.destroy())), DRAIN_MS);
         child.on("close", () => {
           clearTimeout(drain);
