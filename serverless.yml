@@ -22,11 +22,14 @@ package:
 custom:
   # Each is given as --param NAME=VALUE, and applied by scripts/stack-plugin.js.
   parameters:
+    only: ${param:only, ''}
+    removeJudge: ${param:removeJudge, ''}
     runnerImage: ${param:runnerImage, ''}
     gradings: ${param:gradings, ''}
     existingTable: ${param:existingTable, ''}
     solver: ${param:solver, 'open'}
     throttle: ${param:throttle, ''}
+    solverThrottle: ${param:solverThrottle, ''}
     alarmEmail: ${param:alarmEmail, ''}
   prefix: ${self:service}-${sls:stage}
   table: ${param:existingTable, '${self:custom.prefix}-records'}
@@ -138,7 +141,7 @@ resources:
         TenancyConfig: { TenantIsolationMode: PER_TENANT }
     HttpApiStage:
       Properties:
-        # The throttle parameter sets this rate, and scales every other figure here with it.
+        # The throttle parameter sets this rate, and scales the pages' with it: see scripts/stack-throttles.js.
         # It carries interviews and gradings. Fifty candidates who never stop typing need about 50 requests a second.
         DefaultRouteSettings: { ThrottlingRateLimit: 60, ThrottlingBurstLimit: 300 }
         # Each open route has a share of its own, the smaller the larger its answers. handlers/aws/gateway.ts lists them too.
@@ -146,6 +149,7 @@ resources:
           GET /: { ThrottlingRateLimit: 0.2, ThrottlingBurstLimit: 50 }
           GET /interview.html: { ThrottlingRateLimit: 0.5, ThrottlingBurstLimit: 200 }
           GET /openapi.json: { ThrottlingRateLimit: 0.2, ThrottlingBurstLimit: 20 }
+          # The solverThrottle parameter sets the rate of /lbsl, and scales the rest with it.
           GET /lbsl: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }
           POST /lbsl: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }
           GET /lbs: { ThrottlingRateLimit: 3, ThrottlingBurstLimit: 30 }

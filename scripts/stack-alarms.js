@@ -3,33 +3,26 @@
 const QUARTER_HOUR = 900;
 const HOUR = 3600;
 
-/** `rate` is the throttle of the interviews' routes, and `namespace` the stack's own for its metrics. */
-export function alarmResources({ email, rate, namespace }) {
-  const alarm = (AlarmDescription, metric) => ({
-    Type: "AWS::CloudWatch::Alarm",
-    Properties: {
-      AlarmDescription,
-      AlarmActions: [{ Ref: "AlarmTopic" }],
-      ComparisonOperator: "GreaterThanOrEqualToThreshold",
-      TreatMissingData: "notBreaching",
-      Statistic: "Sum",
-      EvaluationPeriods: 1,
-      ...metric,
-    },
-  });
+const alarm = (AlarmDescription, metric) => ({
+  Type: "AWS::CloudWatch::Alarm",
+  Properties: {
+    AlarmDescription,
+    AlarmActions: [{ Ref: "AlarmTopic" }],
+    ComparisonOperator: "GreaterThanOrEqualToThreshold",
+    TreatMissingData: "notBreaching",
+    Statistic: "Sum",
+    EvaluationPeriods: 1,
+    ...metric,
+  },
+});
+
+/** `rate` is the throttle of the stack's busiest route. */
+export function gatewayAlarms({ email, rate }) {
   const gateway = {
     Namespace: "AWS/ApiGateway",
     Dimensions: [{ Name: "ApiId", Value: { Ref: "HttpApi" } }],
     Period: HOUR,
   };
-  const fromLog = (group, FilterPattern, MetricName, MetricValue = "1") => ({
-    Type: "AWS::Logs::MetricFilter",
-    Properties: {
-      LogGroupName: { Ref: group },
-      FilterPattern,
-      MetricTransformations: [{ MetricNamespace: namespace, MetricName, MetricValue }],
-    },
-  });
   return {
     AlarmTopic: { Type: "AWS::SNS::Topic", Properties: { Subscription: [{ Protocol: "email", Endpoint: email }] } },
     RequestsAlarm: alarm("Requests have run at a third of the throttle for three hours, longer than a round lasts.", {
@@ -43,6 +36,20 @@ export function alarmResources({ email, rate, namespace }) {
       MetricName: "DataProcessed",
       Threshold: 5e9,
     }),
+  };
+}
+
+/** `namespace` is the stack's own, for its metrics. */
+export function judgeAlarms(namespace) {
+  const fromLog = (group, FilterPattern, MetricName, MetricValue = "1") => ({
+    Type: "AWS::Logs::MetricFilter",
+    Properties: {
+      LogGroupName: { Ref: group },
+      FilterPattern,
+      MetricTransformations: [{ MetricNamespace: namespace, MetricName, MetricValue }],
+    },
+  });
+  return {
     FailedGradingsFilter: fromLog(
       "GraderLogGroup",
       '{ ($.verdict = "judge_error") || ($.event = "given up") || ($.event = "job interrupted") }',

@@ -4,7 +4,9 @@ import { resolve } from "node:path";
 import { buildPage } from "./build-page.js";
 import { parserFiles } from "./grammars.js";
 import { importSource } from "./import-source.js";
-import { alarmResources } from "./stack-alarms.js";
+import { gatewayAlarms, judgeAlarms } from "./stack-alarms.js";
+import { keepOnlySolver, lostByShrinking } from "./stack-solver.js";
+import { throttled } from "./stack-throttles.js";
 import { makeReadable } from "./zip-modes.js";
 
 /** Anyone who may read the stack can see the hash, and try guesses at it without limit. */
@@ -17,13 +19,20 @@ export default class StackPlugin {
     this.log = log;
     const prepare = async () => {
       this.useToken(process.env.LBS_TOKEN?.trim());
-      await this.useWebhook();
       // What git does not hold, and an earlier build may have left stale.
       await import("./generate.js");
+      if (this.parameters.only) return;
+      await this.useWebhook();
       await buildPage();
     };
     this.hooks = {
-      initialize: () => this.useParameters(serverless.service.custom.parameters),
+      initialize: () => {
+        // Kept, since `deploy --package` later replaces the service's with those that it was packaged with.
+        this.parameters = serverless.service.custom.parameters;
+        return this.useParameters(this.parameters);
+      },
+      // The template is known by then, also with `deploy --package`, and nothing on AWS has been changed.
+      "before:aws:deploy:deploy:createStack": () => this.guardJudge(),
       "before:package:initialize": prepare,
       "before:deploy:function:initialize": prepare,
       "before:offline:start": prepare,
@@ -38,6 +47,30 @@ export default class StackPlugin {
     throw new this.serverless.classes.Error(message);
   }
 
+  /** Makes a failure one that Serverless prints as a message, with no stack trace. */
+  async refusing(work) {
+    try {
+      return await work();
+    } catch (error) {
+      return this.refuse(`${error.message}.`);
+    }
+  }
+
+  async guardJudge() {
+    const provider = this.serverless.getProvider("aws");
+    const stack = provider.naming.getStackName();
+    const template = this.serverless.service.provider.compiledCloudFormationTemplate;
+    const lost = await this.refusing(async () =>
+      lostByShrinking(await provider.getCloudFormationClient(), stack, template),
+    );
+    if (lost === undefined) return;
+    const news = `${stack} is a full stack. With only=solver, its gradings, interviews and pages end, and these leave it:\n${lost}`;
+    if (this.parameters.removeJudge === "yes") return this.log.warning(news);
+    this.refuse(
+      `${news}\nNothing was changed. Deploy the solver under another --stage, or add --param removeJudge=yes.`,
+    );
+  }
+
   mendZips() {
     for (const { package: { artifact } = {} } of Object.values(this.serverless.service.functions)) {
       if (artifact) makeReadable(resolve(this.serverless.serviceDir, artifact));
@@ -45,16 +78,18 @@ export default class StackPlugin {
   }
 
   useToken(token) {
-    const { functions, custom } = this.serverless.service;
-    const guardsSolver = custom.parameters.solver === "token";
+    const { functions } = this.serverless.service;
+    const guardsSolver = this.parameters.solver === "token";
+    if (this.parameters.only && !guardsSolver) return;
     if (!token && guardsSolver) this.refuse("solver=token needs LBS_TOKEN to be set.");
     if (!token) return this.log.warning("LBS_TOKEN is not set, so all but the solver and the page will be closed.");
     if (token.length < MIN_TOKEN_LENGTH || !/^[!-~]+$/.test(token)) {
       this.refuse(`LBS_TOKEN must be ${MIN_TOKEN_LENGTH} or more ASCII characters, with no spaces.`);
     }
     const hash = createHash("sha256").update(token).digest("hex");
-    functions.api.environment.LBS_TOKEN_SHA256 = hash;
-    if (guardsSolver) functions.lbsl.environment = { LBS_TOKEN_SHA256: hash };
+    for (const guarded of [functions.api, guardsSolver && functions.lbsl]) {
+      if (guarded) guarded.environment = { ...guarded.environment, LBS_TOKEN_SHA256: hash };
+    }
   }
 
   async useImage(image) {
@@ -98,50 +133,55 @@ export default class StackPlugin {
       patterns.push(...new Set(files.map((path) => `node_modules/${path}`)));
   }
 
-  useThrottle(throttle) {
-    if (!/^[1-9]\d*$/.test(throttle))
-      this.refuse(`throttle must be a whole number of requests a second, not "${throttle}".`);
-    const { DefaultRouteSettings, RouteSettings } =
-      this.serverless.service.resources.extensions.HttpApiStage.Properties;
-    const factor = Number(throttle) / DefaultRouteSettings.ThrottlingRateLimit;
-    for (const route of [DefaultRouteSettings, ...Object.values(RouteSettings)]) {
-      route.ThrottlingRateLimit = Number((route.ThrottlingRateLimit * factor).toPrecision(6));
-      // A burst costs next to nothing, and AWS allows an account 5,000.
-      route.ThrottlingBurstLimit = Math.min(5000, Math.round(route.ThrottlingBurstLimit * Math.max(1, factor)));
-    }
+  async useThrottles(parameters) {
+    const stage = this.serverless.service.resources.extensions.HttpApiStage;
+    stage.Properties = await this.refusing(() => throttled(stage.Properties, parameters));
+    // For the api to say how many candidates the stack can carry.
+    const { api } = this.serverless.service.functions;
+    if (api) api.environment.LBS_THROTTLE = String(stage.Properties.DefaultRouteSettings.ThrottlingRateLimit);
+    if (parameters.throttle === "" || parameters.solverThrottle !== "") return;
+    const rate = stage.Properties.RouteSettings["POST /lbsl"].ThrottlingRateLimit;
+    this.log.notice(
+      `The solver's throttle follows throttle, to ${rate} a second. Give solverThrottle to set it apart.`,
+    );
   }
 
   useAlarms(email) {
     if (!/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email)) this.refuse(`alarmEmail must be an email address, not "${email}".`);
     const { resources, custom } = this.serverless.service;
-    const rate = resources.extensions.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit;
-    Object.assign(resources.Resources, alarmResources({ email, rate, namespace: custom.prefix }));
+    const { DefaultRouteSettings, RouteSettings } = resources.extensions.HttpApiStage.Properties;
+    const hasJudge = !this.parameters.only;
+    const rate = (hasJudge ? DefaultRouteSettings : RouteSettings["POST /lbsl"]).ThrottlingRateLimit;
+    Object.assign(resources.Resources, gatewayAlarms({ email, rate }), hasJudge && judgeAlarms(custom.prefix));
   }
 
   async useWebhook() {
     const { readWebhookSettings } = await importSource("handlers/webhook-settings.ts");
-    try {
-      const { url, secret } = readWebhookSettings(process.env) ?? {};
-      if (url && !secret) this.log.warning("LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
-      const { environment } = this.serverless.service.functions.grader;
-      Object.assign(environment, url && { LBS_WEBHOOK_URL: url }, secret && { LBS_WEBHOOK_SECRET: secret });
-    } catch (error) {
-      this.refuse(`${error.message}.`);
-    }
+    const { url, secret } = (await this.refusing(() => readWebhookSettings(process.env))) ?? {};
+    if (url && !secret) this.log.warning("LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
+    const { environment } = this.serverless.service.functions.grader;
+    Object.assign(environment, url && { LBS_WEBHOOK_URL: url }, secret && { LBS_WEBHOOK_SECRET: secret });
   }
 
-  async useParameters({ runnerImage, gradings, existingTable, solver, throttle, alarmEmail }) {
+  async useJudge({ runnerImage, gradings, existingTable }) {
     const { functions, resources } = this.serverless.service;
     if (runnerImage) await this.useImage(runnerImage);
     if (gradings !== "") {
       if (!/^[1-9]\d*$/.test(gradings)) this.refuse(`gradings must be a whole number, 1 or more, not "${gradings}".`);
       for (const { environment } of [functions.api, functions.grader]) environment.LBS_GRADINGS = String(gradings);
     }
-    if (solver !== "open" && solver !== "token") this.refuse(`solver must be open or token, not "${solver}".`);
     if (existingTable) delete resources.Resources.RecordsTable;
-    if (throttle !== "") this.useThrottle(throttle);
-    if (alarmEmail) this.useAlarms(alarmEmail);
     this.packageParser();
+  }
+
+  async useParameters(parameters) {
+    const { only, solver, alarmEmail } = parameters;
+    if (only !== "" && only !== "solver") this.refuse(`only must be solver, not "${only}".`);
+    if (solver !== "open" && solver !== "token") this.refuse(`solver must be open or token, not "${solver}".`);
+    if (only) await this.refusing(() => keepOnlySolver(this.serverless.service, parameters));
+    else await this.useJudge(parameters);
+    await this.useThrottles(parameters);
+    if (alarmEmail) this.useAlarms(alarmEmail);
     this.makeRoutesFirst();
   }
 }

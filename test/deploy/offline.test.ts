@@ -1,66 +1,45 @@
 // The stack under serverless-offline: api to grader to runner, with dynalite for the table.
 
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { createClient, createFunctionClient, createInterviewClient } from "../../client/index.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { lbs } from "../cli/lbs.js";
 import { abandonInterview, playInterview } from "../handlers/interviews/whole-interview.js";
-import { listen } from "../handlers/listen.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { solvesOverHttp } from "../handlers/solving-contract.js";
 import { startDynalite } from "../judge/records/dynalite.js";
 import { queued } from "../judge/records/stores.js";
 import { SLOW } from "../tiers.js";
-import { copyProject, SERVERLESS, TOKEN } from "./project.js";
+import { startOffline } from "./offline.js";
+import { TOKEN } from "./project.js";
 
-const [http, invoke] = await Promise.all([listen(() => {}), listen(() => {})]);
-const lambda = new LambdaClient({ endpoint: invoke.url });
-const client = createClient({ url: http.url, token: TOKEN });
 let table: Awaited<ReturnType<typeof startDynalite>>;
-let project: ReturnType<typeof copyProject>;
-let output = "";
-let stop = async () => {};
+let stack: Awaited<ReturnType<typeof startOffline>>;
+let lambda: LambdaClient;
+let client: ReturnType<typeof createClient>;
 
 const send = (name: string, event: unknown) =>
   lambda.send(new InvokeCommand({ FunctionName: `lbs-judge-dev-${name}`, Payload: JSON.stringify(event) }));
 
 beforeAll(async () => {
   table = await startDynalite();
-  project = copyProject();
-  const { cwd } = project;
-  // They only held two free ports.
-  await Promise.all([http.stop(), invoke.stop()]);
-  const endpoints = { AWS_ENDPOINT_URL_LAMBDA: invoke.url, AWS_ENDPOINT_URL_DYNAMODB: table.endpoint };
-  const args = [SERVERLESS, "offline", "start", "--httpPort", `${http.port}`, "--lambdaPort", `${invoke.port}`];
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...endpoints, LBS_TOKEN: TOKEN } });
-  const closed = once(child, "close");
-  stop = async () => void (await Promise.all([child.kill("SIGINT"), closed]));
-  await new Promise<void>((ready, failed) => {
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (chunk) => {
-        output += chunk;
-        if (output.includes("Server ready")) ready();
-      });
-    }
-    closed.then(() => failed(new Error(output)));
-  });
+  stack = await startOffline({ AWS_ENDPOINT_URL_DYNAMODB: table.endpoint, LBS_TOKEN: TOKEN });
+  lambda = new LambdaClient({ endpoint: stack.invoke });
+  client = createClient({ url: stack.http, token: TOKEN });
 });
 
 afterAll(async () => {
-  await stop();
+  await stack.stop();
   await table.stop();
-  project.remove();
 });
 
 describe("the lbsl function", SLOW, () => {
-  solvesOverHttp((path, init) => fetch(http.url + path, init));
+  solvesOverHttp((path, init) => fetch(stack.http + path, init));
 
   it("reads a body that the gateway passes in base64", async () => {
     const init = { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: '{"s": "(())"}' };
-    expect(await (await fetch(`${http.url}/lbsl`, init)).json()).toEqual({ length: 4 });
+    expect(await (await fetch(`${stack.http}/lbsl`, init)).json()).toEqual({ length: 4 });
   });
 
   it("answers a direct Invoke, and fails a bad one", async () => {
@@ -74,7 +53,7 @@ describe("the lbsl function", SLOW, () => {
     expect(await solver.lbsl("()".repeat(2_500_000))).toBe(5_000_000);
     expect(await solver.lbs("(()")).toEqual({ length: 2, start: 1, end: 3, segment: "()" });
     const solve = (s: string) =>
-      lbs(["solve", s, "--function", "lbs-judge-dev-lbsl"], { env: { AWS_ENDPOINT_URL_LAMBDA: invoke.url } });
+      lbs(["solve", s, "--function", "lbs-judge-dev-lbsl"], { env: { AWS_ENDPOINT_URL_LAMBDA: stack.invoke } });
     expect(await solve(")()())")).toEqual({ code: 0, stdout: "4\n", stderr: "" });
     expect(await solve("(a")).toEqual(await lbs(["solve", "(a"]));
   });
@@ -111,7 +90,7 @@ describe("the judge", SLOW, () => {
 
   it("holds a whole interview, and ranks it as a round", { timeout: 300_000 }, async () => {
     await playInterview(client);
-    const round = await fetch(`${http.url}/rounds?seed=spring`, { headers: { Authorization: `Bearer ${TOKEN}` } });
+    const round = await fetch(`${stack.http}/rounds?seed=spring`, { headers: { Authorization: `Bearer ${TOKEN}` } });
     expect(await round.text()).toContain("Run 3, in JavaScript");
   });
 
@@ -136,25 +115,28 @@ describe("the judge", SLOW, () => {
   });
 
   it("passes lbs check", async () => {
-    const env = { LBS_TOKEN: TOKEN, AWS_ENDPOINT_URL_LAMBDA: invoke.url };
-    const { stdout } = await lbs(["check", http.url, "--function", "lbs-judge-dev-lbsl", "--languages", "js"], { env });
-    expect(stdout).toContain("All 12 checks passed.");
+    const env = { LBS_TOKEN: TOKEN, AWS_ENDPOINT_URL_LAMBDA: stack.invoke };
+    const { stdout } = await lbs(["check", stack.http, "--function", "lbs-judge-dev-lbsl", "--languages", "js"], {
+      env,
+    });
+    expect(stdout).toContain("This stack can carry 20 candidates at once.");
+    expect(stdout).toContain("All 13 checks passed.");
   });
 
   it("refuses a wrong token, and a language that the zip lacks", async () => {
-    await expect(createClient({ url: http.url, token: "guess" }).list()).rejects.toMatchObject({ status: 401 });
+    await expect(createClient({ url: stack.http, token: "guess" }).list()).rejects.toMatchObject({ status: 401 });
     await expect(client.submit({ language: "go", source: "package main" })).rejects.toThrow("runnerImage");
   });
 
   it("serves the page, the description and a zipped suite", async () => {
-    expect(await (await fetch(http.url)).text()).toMatch(/^<!doctype html>/i);
-    expect((await (await fetch(`${http.url}/openapi.json`)).json()).paths).toHaveProperty(["/submissions"]);
+    expect(await (await fetch(stack.http)).text()).toMatch(/^<!doctype html>/i);
+    expect((await (await fetch(`${stack.http}/openapi.json`)).json()).paths).toHaveProperty(["/submissions"]);
     const options = { seed: "spring", format: "kattis", count: 8 } as const;
     expect((await client.suite(options)).body).toEqual((await downloadSuite(options)).body);
   });
 
   it("logged its gradings, and neither source nor token", () => {
-    expect(output).toContain('"event":"graded"');
-    expect(output).not.toMatch(new RegExp(`${TOKEN}|longestValidParentheses`));
+    expect(stack.output()).toContain('"event":"graded"');
+    expect(stack.output()).not.toMatch(new RegExp(`${TOKEN}|longestValidParentheses`));
   });
 });

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { copyProject, SERVERLESS, TOKEN } from "./project.js";
 
 /** What `serverless package` makes: the template, and each function's zip. */
@@ -31,5 +32,20 @@ export async function packaged(parameters: string[] = [], LBS_TOKEN = TOKEN, set
     };
   } finally {
     remove();
+  }
+}
+
+/** The framework adds a DependsOn that a reference already implies. */
+const HARMLESS = ["W3005"];
+
+/** Warnings count, since a bad enum value is only one. */
+export function findings(template: string): string[] {
+  const engine = new CompositeEngine();
+  try {
+    const { diagnostics } = engine.validateTemplate(new TemplateContent(template));
+    const serious = diagnostics.filter(({ severity, ruleId }) => severity !== "INFO" && !HARMLESS.includes(ruleId));
+    return serious.map(({ ruleId, message }) => `${ruleId} ${message}`);
+  } finally {
+    engine.free();
   }
 }

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { CompositeEngine, TemplateContent } from "@aws/cloudformation-validate";
 import { beforeAll, describe, expect, it } from "vitest";
 import { hashToken } from "../../handlers/bearer.js";
 import { packageVersion } from "../../judge/installation/version.js";
@@ -7,24 +6,10 @@ import { languageIds } from "../../judge/languages/catalogue.js";
 import { costTable, LARGEST_ANSWERS } from "../../scripts/cost-table.js";
 import { openApp } from "../handlers/app.js";
 import { SLOW } from "../tiers.js";
-import { packaged } from "./packaged.js";
+import { findings, packaged } from "./packaged.js";
 import { TOKEN } from "./project.js";
 
 const IMAGE = `123456789012.dkr.ecr.us-east-1.amazonaws.com/lbs-runner@sha256:${"0".repeat(64)}`;
-/** The framework adds a DependsOn that a reference already implies. */
-const HARMLESS = ["W3005"];
-
-/** Warnings count, since a bad enum value is only one. */
-function findings(template: string): string[] {
-  const engine = new CompositeEngine();
-  try {
-    const { diagnostics } = engine.validateTemplate(new TemplateContent(template));
-    const serious = diagnostics.filter(({ severity, ruleId }) => severity !== "INFO" && !HARMLESS.includes(ruleId));
-    return serious.map(({ ruleId, message }) => `${ruleId} ${message}`);
-  } finally {
-    engine.free();
-  }
-}
 
 describe("the default stack", () => {
   let stack: Awaited<ReturnType<typeof packaged>>;
@@ -154,6 +139,7 @@ it(
       LBS_GRADER: grader.FunctionName,
       LBS_LANGUAGES: languageIds.join(),
       LBS_VERSION: packageVersion(),
+      LBS_THROTTLE: "120",
     });
     expect(grader.Environment.Variables).toEqual({
       LBS_TABLE: "kept",
@@ -185,6 +171,8 @@ it(
 it.each([
   [["runnerImage=lbs-runner:latest"], TOKEN, "by digest"],
   [[`runnerImage=${IMAGE.replace("us-east-1", "eu-west-1")}`], TOKEN, "is in eu-west-1 and the stack in us-east-1"],
+  [["only=solver", "throttle=9"], TOKEN, "Give solverThrottle instead"],
+  [["only=judge"], TOKEN, "only must be solver"],
   [["solver=closed"], TOKEN, "solver must be open or token"],
   [["solver=token"], "", "solver=token needs LBS_TOKEN"],
   [["throttle=0"], TOKEN, "throttle must be a whole number"],
