@@ -6,11 +6,12 @@ import { readUploads } from "../judge/round/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 import { createApp } from "./app/app.js";
 import type { Service } from "./app/service.js";
+import { capacityOf, quotaFrom, sharesOf } from "./aws/capacity.js";
 import { connectLambda, connectStore } from "./aws/clients.js";
 import { behindGateway } from "./aws/gateway.js";
-import { EVENT_FIELDS } from "./aws/grader-event.js";
+import { type Errand, graderEvent } from "./aws/grader-event.js";
 import { isEmulated, lacksEndpoint, setting } from "./aws/settings.js";
-import { poolSizeOf } from "./aws/slots.js";
+import { startGrader } from "./aws/slots.js";
 import { sweep } from "./aws/sweep.js";
 import { MAX_UNFINISHED } from "./limits.js";
 import { createLog, errorFields } from "./log.js";
@@ -26,10 +27,14 @@ const store = connectStore();
 
 const log = createLog(process.stdout);
 
-async function tellGrader(event: object): Promise<void> {
-  await lambda.send(
-    new InvokeCommand({ FunctionName: grader, InvocationType: "Event", Payload: JSON.stringify(event) }),
-  );
+const quota = quotaFrom(lambda);
+
+/** False if every slot is taken. A grader that has one then finds a stored job by itself. */
+async function tellGrader(errand: Errand): Promise<boolean> {
+  return startGrader(errand, { store, ...sharesOf(await quota()) }, (slot) => {
+    const Payload = JSON.stringify(graderEvent(errand, slot));
+    return lambda.send(new InvokeCommand({ FunctionName: grader, InvocationType: "Event", Payload }));
+  });
 }
 
 /** An open page asks every few seconds, and Lambda keeps an idle instance for some minutes. */
@@ -40,7 +45,12 @@ async function wakeRunner(invite: string): Promise<void> {
   if (Date.now() - woken.since > WAKE_EVERY_MS) woken = { since: Date.now(), invites: new Set() };
   if (woken.invites.has(invite)) return;
   woken.invites.add(invite);
-  await tellGrader({ wake: invite }).catch((error) => log("warn", "runner not woken", errorFields(error)));
+  try {
+    // With no slot free, the page's next look tries again.
+    if (!(await tellGrader({ name: "wake", id: invite }))) woken.invites.delete(invite);
+  } catch (error) {
+    log("warn", "runner not woken", errorFields(error));
+  }
 }
 
 const service: Service = {
@@ -53,7 +63,8 @@ const service: Service = {
     languages.includes(language)
       ? undefined
       : `it grades ${languages.join(", ")}. Deploy it with the runnerImage parameter for the rest`,
-  dispatch: (kind, id) => tellGrader({ [EVENT_FIELDS[kind]]: id }),
+  dispatch: async (name, id) => void (await tellGrader({ name, id })),
+  capacity: async () => capacityOf(await quota(), Number(setting("LBS_THROTTLE"))),
   wakeRunner,
   publicUrl: (host) => `${isEmulated() ? "http" : "https"}://${host}/`,
   suite: downloadSuite,
@@ -61,12 +72,11 @@ const service: Service = {
 };
 
 const respond = behindGateway(createApp(service));
-const poolSize = poolSizeOf(lambda);
 
 export async function handler(event: LambdaEvent | { sweep: true }): Promise<unknown> {
   if (!("sweep" in event)) return respond(event);
   if (lacksEndpoint("DYNAMODB")) return undefined;
-  await sweep(service, await poolSize());
+  await sweep(service, sharesOf(await quota()).slots.run);
   const until = Date.now() + FILING_MS;
   return store.catchUp(() => Date.now() < until);
 }

@@ -1,15 +1,16 @@
 // The grader function. It is invoked asynchronously with the id of a job, and Lambda retries it if it throws.
 
 import type { Context } from "aws-lambda";
-import type { JobName } from "../judge/interviews/storage.js";
+import { pauseRun } from "../judge/interviews/runs.js";
+import { quotaFrom, sharesOf } from "./aws/capacity.js";
 import { connectLambda, connectStore } from "./aws/clients.js";
-import { EVENT_FIELDS } from "./aws/grader-event.js";
+import { type Errand, readGraderEvent } from "./aws/grader-event.js";
 import { gradeRemotely, runRemotely, wakeRunner } from "./aws/remote-grading.js";
 import { setting } from "./aws/settings.js";
-import { drainQueue, poolSizeOf } from "./aws/slots.js";
+import { drainQueue } from "./aws/slots.js";
 import { createLog } from "./log.js";
 import { Postponed, type Worker, workOn } from "./queue/job.js";
-import { JOB_KINDS, jobNames } from "./queue/kinds.js";
+import { JOB_KINDS } from "./queue/kinds.js";
 import { readWebhookSettings } from "./webhook-settings.js";
 
 /** Over before Lambda's first retry, which comes a minute after a crash. */
@@ -24,33 +25,37 @@ const RUNNER_PATIENCE = { timeoutMs: 330_000, attempts: 1 };
 const store = connectStore();
 const log = createLog(process.stdout);
 const webhook = readWebhookSettings(process.env);
-const poolSize = poolSizeOf(connectLambda());
+const quota = quotaFrom(connectLambda());
 const runner = { lambda: connectLambda(RUNNER_PATIENCE), functionName: setting("LBS_RUNNER") };
 
 export async function handler(event: Record<string, unknown> | null, context: Context): Promise<void> {
-  if (typeof event?.wake === "string") return void (await wakeRunner(event.wake, runner));
-  const name = jobNames.find((name) => typeof event?.[EVENT_FIELDS[name]] === "string");
-  if (name === undefined) throw new Error('the event must name a stored job, as {"id": ID} does a submission');
-  const first = event?.[EVENT_FIELDS[name]] as string;
+  const { errand: first, slot } = readGraderEvent(event);
+  const { slots, gradingCalls } = sharesOf(await quota());
   const signal = AbortSignal.timeout(Math.max(0, Math.floor(context.getRemainingTimeInMillis() - RECORDING_MS)));
   const worker: Worker = {
     store,
     log,
     leaseMs: LEASE_MS,
     async grade(record, onAllRight) {
-      const report = await gradeRemotely(record, { ...runner, signal }, onAllRight);
-      if (signal.aborted && record.id !== first) throw new Postponed("earlier submissions had used the grader's time");
+      const report = await gradeRemotely(record, { ...runner, signal, callsPerSecond: gradingCalls }, onAllRight);
+      if (signal.aborted && record.id !== first.id) {
+        throw new Postponed("earlier submissions had used the grader's time");
+      }
       return report;
     },
     executeRun: (job, onWaiting) => runRemotely(job, { ...runner, signal }, onWaiting),
     webhook,
   };
-  // Each kind of job has a pool of its own, so that none can starve another.
-  const hasTime = (): boolean => context.getRemainingTimeInMillis() > ANOTHER_JOB_MS;
-  async function work(id: string): Promise<void> {
-    await workOn(JOB_KINDS[name as JobName], id, worker);
+
+  async function work({ name, id }: Errand): Promise<void> {
+    if (name === "wake") return wakeRunner(id, runner);
+    await workOn(JOB_KINDS[name], id, worker).catch(async (error) => {
+      if (name === "run" && error instanceof Postponed) await pauseRun(store, id);
+      throw error;
+    });
     // The report may have made an announcement due. Should this fail, the sweep hands that over.
     if (name === "grading") await workOn(JOB_KINDS.webhook, id, worker).catch(() => {});
   }
-  await drainQueue({ ...worker, name, size: await poolSize(), hasTime }, first, work);
+  const hasTime = (): boolean => context.getRemainingTimeInMillis() > ANOTHER_JOB_MS;
+  await drainQueue({ ...worker, slots, hasTime }, first, work, slot);
 }

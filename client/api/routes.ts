@@ -1,10 +1,18 @@
 import { interviewRoutes } from "./interview.js";
 import { inviteRoutes } from "./invites.js";
 import { openRoutes } from "./open.js";
+import { statusRoutes } from "./status.js";
 import { submissionRoutes } from "./submissions.js";
 import { uploadRoutes } from "./uploads.js";
 
 /** Every route of the API. The client imports only its type, so that the pages bundle no schema. */
-export const routes = { ...openRoutes, ...submissionRoutes, ...uploadRoutes, ...inviteRoutes, ...interviewRoutes };
+export const routes = {
+  ...openRoutes,
+  ...statusRoutes,
+  ...submissionRoutes,
+  ...uploadRoutes,
+  ...inviteRoutes,
+  ...interviewRoutes,
+};
 
 export type Api = typeof routes;

@@ -15,6 +15,7 @@ import { inviteHandlers } from "./interviews/invite-handlers.js";
 import { openHandlers } from "./open-handlers.js";
 import { fieldsOf } from "./request.js";
 import type { Service } from "./service.js";
+import { statusHandlers } from "./status-handlers.js";
 import { submissionHandlers } from "./submission-handlers.js";
 import { uploadHandlers } from "./upload-handlers.js";
 
@@ -76,6 +77,7 @@ export function createApp(given: Service): Hono {
   const service = { ...given, dispatch };
   const handlers: Handlers = {
     ...openHandlers(service),
+    ...statusHandlers(service),
     ...submissionHandlers(service),
     ...uploadHandlers(service),
     ...inviteHandlers(service),

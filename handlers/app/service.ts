@@ -1,3 +1,4 @@
+import type { Capacity } from "../../client/api/status.js";
 import type { InterviewContext } from "../../judge/interviews/storage.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
 import type { Entrants } from "../../judge/round/entrants.js";
@@ -22,6 +23,8 @@ export interface Service extends InterviewContext {
   publicUrl(host: string): string;
   /** Told whenever a candidate looks at an open interview, where a runner may be asleep. Never rejects. */
   wakeRunner?(invite: string): Promise<void>;
+  /** How many candidates can work at once, where quotas decide that. */
+  capacity?(): Promise<Capacity>;
   readUploads(uploads: readonly Upload[]): Promise<Entrants>;
   suite(options: DownloadOptions): Promise<Download>;
 }

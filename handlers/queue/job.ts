@@ -87,7 +87,8 @@ export async function workOn(kind: JobKind, id: string, worker: Worker): Promise
       ...fields,
     });
   }).catch((error) => {
-    log("warn", "job interrupted", { id, ...errorFields(error) });
+    // The alarm on failed gradings counts interruptions. A job that only waits is for the queue's alarm.
+    log("warn", error instanceof Postponed ? "job postponed" : "job interrupted", { id, ...errorFields(error) });
     throw error;
   });
 }

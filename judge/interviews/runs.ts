@@ -20,6 +20,10 @@ const MINUTE_MS = 60_000;
 /** A run is counted in its invite just before it is stored. One that is still missing after this never will be. */
 const STORING_MS = 10_000;
 const TURN_MS = 1000;
+/** The least that a run stays out of the queue after its runner refused it. */
+const PAUSE_MS = 2000;
+/** For the worker that was told of a run to take it. */
+const TAKING_MS = 1500;
 
 /** False, with nothing changed, if the run is done already or was deleted. */
 export async function finishRun(store: FullStore, id: string, outcome: RunOutcome): Promise<boolean> {
@@ -37,6 +41,26 @@ export async function markWaiting(store: FullStore, id: string): Promise<void> {
     runKey(id),
     (stored) => stored && { ...stored, value: { ...stored.value, waiting: true } },
   );
+}
+
+/** Takes a run that was put back out of the queue for a while, so that those behind it go first. */
+export async function pauseRun(store: FullStore, id: string): Promise<void> {
+  const due = { queue: RUN_QUEUE, at: Date.now() + Math.round(PAUSE_MS * (1 + Math.random())) };
+  await updateDocument<Run>(store.documents, runKey(id), (stored) =>
+    stored?.value.status === "queued" ? { ...stored, due } : undefined,
+  );
+}
+
+/**
+ * An invite's run, for the candidate who waits for it. If it should be under way and is not, a worker is told again:
+ * on AWS nothing else would do so before the next sweep.
+ */
+export async function lookAtRun(context: InterviewContext, invite: string, id: string): Promise<Run | undefined> {
+  const stored = await context.store.documents.get<Run>(runKey(id));
+  if (stored?.value.invite !== invite) return undefined;
+  const isLeft = stored.due && Math.max(stored.due.at, Date.parse(stored.createdAt) + TAKING_MS) <= Date.now();
+  if (isLeft) await context.dispatch("run", id);
+  return stored.value;
 }
 
 /** Oldest first. */

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { InvokeCommand, type InvokeCommandOutput, type LambdaClient } from "@aws-sdk/client-lambda";
 import { z } from "zod";
 import { messageOf } from "../errors/input-error.js";
@@ -21,8 +22,14 @@ export interface LambdaRunnerOptions {
   readonly tenant: string;
   /** Ends the call under way, and refuses later ones. */
   readonly signal?: AbortSignal;
-  /** Between the sendings of a call that is refused for a reason that will pass, such as a throttle. */
+  /**
+   * Between the sendings of a call that is refused for a reason that will pass, such as a throttle.
+   * Until the runner has answered once there is no work to lose, and it may be refused a tenant for minutes. So only the
+   * first pause is used until then.
+   */
   readonly pausesMs?: readonly number[];
+  /** Calls are spaced to this rate, since the account's limit on them is shared with the saving of drafts. */
+  readonly callsPerSecond?: number;
   /** Told when such a refusal outlasts the pauses. The call still rejects. */
   readonly onBusy?: (error: Error) => void;
 }
@@ -49,19 +56,27 @@ function readReply(output: InvokeCommandOutput): unknown {
 /** Runs one submission in the runner function. Whatever goes wrong there is a rejection, never a Fault. */
 export function createLambdaRunner(options: LambdaRunnerOptions): Runner {
   const { lambda, functionName, tenant, signal, onBusy, pausesMs = PAUSES_MS } = options;
+  const gapMs = 1000 / (options.callsPerSecond ?? Number.POSITIVE_INFINITY);
+  let nextCallAt = 0;
+  let hasAnswered = false;
 
-  function send(call: RunnerCall): Promise<InvokeCommandOutput> {
+  async function send(call: RunnerCall): Promise<InvokeCommandOutput> {
+    const waitMs = Math.max(0, nextCallAt - performance.now());
+    nextCallAt = performance.now() + waitMs + gapMs;
+    if (waitMs > 0) await setTimeout(waitMs);
     const command = new InvokeCommand({ FunctionName: functionName, TenantId: tenant, Payload: JSON.stringify(call) });
     return lambda.send(command, { abortSignal: signal });
   }
 
   async function ask(call: RunnerCall): Promise<unknown> {
     for (let tries = 1; ; tries++) {
-      const output = await persisting(() => send(call), pausesMs, signal).catch((error) => {
+      const pauses = hasAnswered ? pausesMs : pausesMs.slice(0, 1);
+      const output = await persisting(() => send(call), pauses, signal).catch((error) => {
         if (signal?.aborted) throw new Error("the grading took longer than the grader may run");
         if (willPass(error)) onBusy?.(error);
         throw new Error(`the runner could not be invoked: ${error.name}: ${messageOf(error)}`);
       });
+      hasAnswered = true;
       if (!output.FunctionError || tries === TRIES) return readReply(output);
     }
   }

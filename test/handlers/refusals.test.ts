@@ -19,6 +19,11 @@ async function refusing(respond) {
   return { invocations, stop, url, access: { lambda, functionName: "runner", pausesMs } };
 }
 
+function refusingAfterOne(refusal) {
+  let calls = 0;
+  return refusing(() => (calls++ === 0 ? { available: true, toolchain: "cc", sandbox: "none", notes: [] } : refusal));
+}
+
 it.each([
   [502, "InvalidZipFileException"],
   [502, "InvalidSubnetIDException"],
@@ -41,10 +46,16 @@ it.each([
   refused(502, "ENINotReadyException"),
   refused(503, "ServiceUnavailableException"),
   new Wire(502, {}, "<html>Bad Gateway</html>"),
-])("$status $headers is sent again after every pause, and then postponed", async (refusal) => {
-  const { invocations, access } = await refusing(() => refusal);
-  await expect(gradeRemotely(aged(0), access)).rejects.toThrow(Postponed);
-  expect(invocations).toHaveLength(pausesMs.length + 1);
+])("$status $headers is postponed, after every pause only if there is work to lose", async (refusal) => {
+  const atOnce = await refusing(() => refusal);
+  await expect(gradeRemotely(aged(0), atOnce.access)).rejects.toThrow(Postponed);
+  expect(atOnce.invocations).toHaveLength(2);
+
+  const { invocations, access } = await refusingAfterOne(refusal);
+  const runner = createLambdaRunner({ ...access, tenant: "a" });
+  await runner.availability("c");
+  await expect(runner.availability("c")).rejects.toThrow("could not be invoked");
+  expect(invocations).toHaveLength(1 + pausesMs.length + 1);
 });
 
 it("postpones when nothing answers, but not when there are no credentials", async () => {
@@ -62,10 +73,11 @@ it("names the cause in the record of a submission that was postponed for hours",
 });
 
 it("is as patient in a warm grader, past the hundred retries that the SDK would allow", SLOW, async () => {
-  const { invocations, access } = await refusing(() => refused(429, "TooManyRequestsException"));
+  const { invocations, access } = await refusingAfterOne(refused(429, "TooManyRequestsException"));
   const runner = createLambdaRunner({ ...access, tenant: "a" });
+  await runner.availability("c");
   for (let call = 0; call < 25; call++) await expect(runner.availability("c")).rejects.toThrow("TooManyRequests");
-  expect(invocations).toHaveLength(25 * (pausesMs.length + 1));
+  expect(invocations).toHaveLength(1 + 25 * (pausesMs.length + 1));
 });
 
 it("stops pausing when the grader's time is up", async () => {

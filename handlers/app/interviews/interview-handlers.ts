@@ -2,8 +2,7 @@ import type { interviewRoutes } from "../../../client/api/interview.js";
 import { handInLate, saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
 import { currentInvite } from "../../../judge/interviews/invites.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
-import { addRun } from "../../../judge/interviews/runs.js";
-import { readRun } from "../../../judge/interviews/storage.js";
+import { addRun, lookAtRun } from "../../../judge/interviews/runs.js";
 import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
 import { interviewView } from "./views.js";
@@ -24,10 +23,9 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
       status: "queued",
     }),
     "GET /interview/runs/{id}": async ({ invite, id }) => {
-      const { status, language, source, waiting, outcome } = await found("run", id, async () => {
-        const run = await readRun(store, id);
-        return run?.invite === invite && run;
-      });
+      const { status, language, source, waiting, outcome } = await found("run", id, () =>
+        lookAtRun(service, invite, id),
+      );
       return { id, status, language, source, ...(outcome ?? { waiting }) };
     },
     "POST /interview/submit": async ({ invite, body, arrivedAt }) => {

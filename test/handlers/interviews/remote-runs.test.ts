@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished } from "vitest";
 import { runRemotely } from "../../../handlers/aws/remote-grading.js";
+import { Postponed } from "../../../handlers/queue/job.js";
 import { createRunnerHost } from "../../../judge/runners/lambda-host.js";
 import { createLocalRunner } from "../../../judge/runners/local.js";
 import { stores } from "../../judge/records/stores.js";
@@ -8,7 +9,7 @@ import { mockLambda, refused } from "../mock-lambda.js";
 import { RIGHT } from "../solutions.js";
 import { openInterviews } from "./setup.js";
 
-it("a run waits for a waking or throttled runner and says so, and an invite's runs share a tenant", SLOW, async () => {
+it("a run that is refused is put back and says so, and an invite's runs share a tenant", SLOW, async () => {
   const woken = [];
   const { started, work } = await openInterviews(stores.SQLite, { wakeRunner: async (id) => void woken.push(id) });
   const candidate = await started();
@@ -18,16 +19,15 @@ it("a run waits for a waking or throttled runner and says so, and an invite's ru
   const host = createRunnerHost(createLocalRunner());
   const { language, source } = RIGHT.javascript;
   let id = await candidate.startRun({ language, source });
-  const seen = [];
-  const { lambda, invocations, stop } = await mockLambda(async ({ event }) => {
-    seen.push((await candidate.getRun(id)).waiting);
-    if (invocations.length <= 10) return refused(502, "ResourceNotReadyException");
-    return invocations.length === 13 ? refused(429, "TooManyRequestsException") : host(event);
-  });
+  const refusals = { 1: refused(502, "ResourceNotReadyException"), 3: refused(429, "TooManyRequestsException") };
+  const { lambda, invocations, stop } = await mockLambda(({ event }) => refusals[invocations.length] ?? host(event));
   onTestFinished(stop);
-  const run = (job, onWaiting) => runRemotely(job, { lambda, functionName: "runner", pausesMs: [1] }, onWaiting);
+  const run = (job, onWaiting) => runRemotely(job, { lambda, functionName: "runner" }, onWaiting);
+  for (const _ of Object.keys(refusals)) {
+    await expect(work(id, run)).rejects.toThrow(Postponed);
+    expect(await candidate.getRun(id)).toMatchObject({ status: "queued", waiting: true });
+  }
   await work(id, run);
-  expect(seen.slice(0, 2)).toEqual([undefined, true]);
   expect(await candidate.getRun(id)).toMatchObject({
     status: "done",
     results: [{ actual: 4 }, { actual: 4 }, { actual: 0 }],

@@ -1,0 +1,85 @@
+// How the stack shares out the account's Lambda quota, and how many candidates that carries.
+// Reserved concurrency cannot do it: AWS lets an account reserve only what exceeds 100.
+import { GetAccountSettingsCommand, type LambdaClient } from "@aws-sdk/client-lambda";
+import type { Capacity } from "../../client/api/status.js";
+
+/** The concurrency that a new account may have, assumed while the real one is not known. */
+const SMALLEST_CONCURRENCY = 10;
+/** AWS derives two more quotas from the concurrency. Idle tenants count too. */
+const TENANTS_PER_EXECUTION = 2.5;
+const CALLS_PER_EXECUTION = 10;
+
+/**
+ * A slot takes two executions, a grader and its runner. So runs may use two fifths of the concurrency and gradings one
+ * fifth, and two fifths are always left for the api function, which saves the drafts.
+ */
+const EXECUTIONS_PER_SLOT = { run: 5, grading: 10 };
+/** Each grading needs a tenant too. */
+const CANDIDATES_SHARE_OF_TENANTS = 0.8;
+/** A run takes up to about 2 s, and a keen candidate makes one every 30 s. */
+const CANDIDATES_PER_RUN_SLOT = 15;
+/** At the gateway: a save every 1.5 s, a look at the clock every 5 s, and some ten requests for each run. */
+const REQUESTS_PER_CANDIDATE = 1.2;
+/** Of the account's calls a second, for fifty candidates: those requests, and the runner's calls for their runs. */
+const CALLS_KEPT_FOR_CANDIDATES = 75;
+const FEWEST_GRADING_CALLS = 5;
+
+export interface Shares {
+  /** How many graders may be at work in each pool. */
+  readonly slots: { readonly run: number; readonly grading: number };
+  /** The calls a second that one grading may make to its runner. */
+  readonly gradingCalls: number;
+}
+
+/** `most` is the `gradings` parameter. It can only lower what the quota allows, where the quota is known. */
+export function sharesOf(quota: number | undefined, most = Number(process.env.LBS_GRADINGS) || undefined): Shares {
+  const concurrency = quota ?? SMALLEST_CONCURRENCY;
+  const slotsIn = (pool: keyof Shares["slots"]): number => {
+    const allowed = Math.max(1, Math.floor(concurrency / EXECUTIONS_PER_SLOT[pool]));
+    return quota === undefined ? (most ?? allowed) : Math.min(most ?? allowed, allowed);
+  };
+  const slots = { run: slotsIn("run"), grading: slotsIn("grading") };
+  const spareCalls = CALLS_PER_EXECUTION * concurrency - CALLS_KEPT_FOR_CANDIDATES;
+  return { slots, gradingCalls: Math.max(FEWEST_GRADING_CALLS, spareCalls / slots.grading) };
+}
+
+/** `throttle` is the stack's parameter of that name. */
+export function capacityOf(quota: number | undefined, throttle: number, most?: number): Capacity {
+  const concurrency = quota ?? SMALLEST_CONCURRENCY;
+  const { slots } = sharesOf(quota, most);
+  const tenants = Math.floor(TENANTS_PER_EXECUTION * concurrency);
+  const limits = [
+    { limitedBy: "throttle", candidates: throttle / REQUESTS_PER_CANDIDATE },
+    { limitedBy: "concurrency", candidates: tenants * CANDIDATES_SHARE_OF_TENANTS },
+    // The quota alone always gives more slots than tenants.
+    { limitedBy: "gradings", candidates: slots.run * CANDIDATES_PER_RUN_SLOT },
+  ] as const;
+  const { limitedBy, candidates } = limits.reduce((least, one) => (one.candidates < least.candidates ? one : least));
+  return {
+    candidates: Math.floor(candidates),
+    limitedBy,
+    concurrency: quota,
+    tenants,
+    runs: slots.run,
+    gradings: slots.grading,
+  };
+}
+
+/** So that a quota that was raised is soon used. */
+const QUOTA_KEPT_MS = 60_000;
+
+/** Makes the function that tells the concurrency that the stack may use, or undefined if Lambda has never said. */
+export function quotaFrom(lambda: LambdaClient): () => Promise<number | undefined> {
+  let quota = Promise.resolve<number | undefined>(undefined);
+  let askedAt = Number.NEGATIVE_INFINITY;
+  return () => {
+    if (Date.now() - askedAt < QUOTA_KEPT_MS) return quota;
+    const earlier = quota;
+    askedAt = Date.now();
+    quota = lambda.send(new GetAccountSettingsCommand({})).then(
+      ({ AccountLimit }) => AccountLimit?.UnreservedConcurrentExecutions,
+      () => earlier,
+    );
+    return quota;
+  };
+}
