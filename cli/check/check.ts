@@ -6,8 +6,8 @@ export interface Check {
   readonly name: string;
   /** What to do if it fails. */
   readonly advice: string;
-  /** Rejects with what is wrong. */
-  run(): Promise<unknown>;
+  /** Rejects with what is wrong. It may give `note` something that the user should know even so. */
+  run(note: (text: string) => void): Promise<unknown>;
 }
 
 export function expectSame(what: string, actual: unknown, expected: unknown): void {

@@ -13,6 +13,7 @@ import { sampleSource } from "../../judge/languages/starter.js";
 import { runLabel } from "../../judge/reports/timeline-wording.js";
 import type { Verdict } from "../../judge/schema/report.js";
 import { clipped } from "../../judge/text/printable.js";
+import { capacityText } from "./capacity-text.js";
 import type { Check } from "./check.js";
 import { expectRefused, expectSame } from "./check.js";
 
@@ -55,11 +56,34 @@ export function privateRoutesCheck({ url }: Session): Check {
   };
 }
 
-/** An invite for which no languages are named has all that are on offer. */
-export async function makeInvite({ client, seed, made }: Session): Promise<NewInvite> {
-  const invite = await client.invite({ candidate: CHECK_CANDIDATE, seed, expiresInDays: 1 });
-  made.add(invite.id);
-  return invite;
+/** The statement needs the token and no record, so nothing else can be at fault. */
+export function tokenCheck({ client }: Session): Check {
+  return {
+    name: "the token is accepted",
+    advice: "Set LBS_TOKEN to the token that the judge was started or deployed with. Without it nothing can be graded.",
+    run: () => client.statement(),
+  };
+}
+
+/** `onInvite` is given an invite with all the languages that are on offer. */
+export function recordsCheck({ url, client, seed, made }: Session, onInvite: (invite: NewInvite) => void): Check {
+  return {
+    name: "the records can be read and written",
+    advice:
+      "On AWS, check that the table exists in the stack's region, under the name in existingTable if you gave one. " +
+      "On a laptop, check the file that LBS_DB names, and the room on its disk.",
+    async run(note) {
+      const status = await connectionTo({ url, token: process.env.LBS_TOKEN?.trim() })
+        .ask("GET /status", {}, "version")
+        // Releases before 0.4.0 lack the route.
+        .catch((error) => (error.reason === "no_route" ? undefined : Promise.reject(error)));
+      if (status?.storeProblem) throw new Error(`the judge cannot read its records: ${status.storeProblem}`);
+      if (status?.capacity) note(capacityText(status.capacity));
+      const invite = await client.invite({ candidate: CHECK_CANDIDATE, seed, expiresInDays: 1 });
+      made.add(invite.id);
+      onInvite(invite);
+    },
+  };
 }
 
 export function gradingChecks({ client, seed, waitMs, made }: Session, language: LanguageId): Check[] {

@@ -15,9 +15,10 @@ import {
   deletionCheck,
   gradingChecks,
   interviewCheck,
-  makeInvite,
   privateRoutesCheck,
+  recordsCheck,
   type Session,
+  tokenCheck,
 } from "./judge-checks.js";
 import { solverChecks } from "./solver-checks.js";
 
@@ -33,13 +34,19 @@ export interface CheckFlags {
 async function report({ name, advice, run }: Check, json = false): Promise<boolean> {
   showProgress(name);
   const start = performance.now();
-  const error = await run().then(() => undefined, messageOf);
+  let note: string | undefined;
+  const error = await run((text) => {
+    note = text;
+  }).then(() => undefined, messageOf);
   const ms = Math.round(performance.now() - start);
   clearProgress();
   const ok = error === undefined;
-  if (json) printJson({ name, ok, ms, ...(!ok && { error, advice }) });
-  else print(`${ok ? colors.green("ok    ") : colors.red("FAILED")}  ${formatMs(ms).padStart(8)}  ${name}`);
-  if (!ok && !json) print([error, advice].map((line) => `${" ".repeat(18)}${printableLine(line)}`).join("\n"));
+  if (json) printJson({ name, ok, ms, note, ...(!ok && { error, advice }) });
+  else {
+    print(`${ok ? colors.green("ok    ") : colors.red("FAILED")}  ${formatMs(ms).padStart(8)}  ${name}`);
+    const lines = ok ? (note?.split("\n") ?? []) : [error, advice];
+    for (const line of lines) print(`${" ".repeat(18)}${printableLine(line)}`);
+  }
   return ok;
 }
 
@@ -58,24 +65,14 @@ export async function runChecks(url: string, flags: CheckFlags): Promise<void> {
   }
 
   async function checkJudge(): Promise<void> {
-    await check(
-      ...solverChecks(
-        session.client,
-        seed,
-        ["/lbsl agrees with the spec", "/lbs agrees with the spec"],
-        "Deploy it again, and read the log of lbs serve or of the lbsl function.",
-      ),
-    );
     await check(privateRoutesCheck(session));
+    if (!(await check(tokenCheck(session)))) return;
     let invite: NewInvite | undefined;
-    await check({
-      name: "the token is accepted, and an invite is stored",
-      advice:
-        "Set LBS_TOKEN to the token that the judge was started or deployed with. Without it nothing can be graded.",
-      async run() {
-        invite = await makeInvite(session);
-      },
-    });
+    await check(
+      recordsCheck(session, (made) => {
+        invite = made;
+      }),
+    );
     if (invite === undefined) return;
     const languages = asked ?? invite.languages;
     for (const language of languages) await check(...gradingChecks(session, language));
@@ -83,23 +80,29 @@ export async function runChecks(url: string, flags: CheckFlags): Promise<void> {
     await check(interviewCheck(session, invite, spoken as LanguageId), deletionCheck(session));
   }
 
-  const isUp = await check({
+  let health: { readonly version: string; readonly only?: "solver" } | undefined;
+  await check({
     name: "/health answers",
     advice: "Check the address, and that the judge is running and is version 0.3.0 or later.",
-    run: async () =>
-      expectSame(
-        "its status",
-        (await connectionTo({ url }).ask("GET /health", { withoutToken: true }, "version")).status,
-        "ok",
-      ),
+    async run(note) {
+      const answer = await connectionTo({ url }).ask("GET /health", { withoutToken: true }, "version");
+      expectSame("its status", answer.status, "ok");
+      health = answer;
+      if (answer.only) note("This stack has the solver alone, so no grading or interview is tried.");
+    },
   });
-  if (isUp) await checkJudge();
+  const shared = { seed, takesLists: !health?.version.startsWith("0.3.") };
+  if (health) {
+    const names = ["/lbsl agrees with the spec", "/lbs agrees with the spec"] as const;
+    const advice = "Deploy it again, and read the log of lbs serve or of the lbsl function.";
+    await check(...solverChecks(session.client, { ...shared, names, advice }));
+    if (!health.only) await checkJudge();
+  }
   if (direct) {
+    const names = ["Invoke gives the spec's length", "Invoke gives the spec's segment"] as const;
     const advice =
       "Check the function's name and region, and that your AWS credentials allow lambda:InvokeFunction on it.";
-    await check(
-      ...solverChecks(direct, seed, ["Invoke gives the spec's length", "Invoke gives the spec's segment"], advice),
-    );
+    await check(...solverChecks(direct, { ...shared, names, advice }));
   }
   const failed = results.filter((ok) => !ok).length;
   if (!flags.json)

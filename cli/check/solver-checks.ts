@@ -26,15 +26,31 @@ function casesOf(seed: string): { s: string; expected: FoundSegment }[] {
   }));
 }
 
-/** `names` are those of the length's check and the segment's. */
-export function solverChecks(solver: Solver, seed: string, names: readonly [string, string], advice: string): Check[] {
+interface SolverCheckOptions {
+  readonly seed: string;
+  /** Of the length's check and the segment's. */
+  readonly names: readonly [string, string];
+  readonly advice: string;
+  /** False for a release before 0.4.0. */
+  readonly takesLists: boolean;
+}
+
+export function solverChecks(solver: Solver, { seed, names, advice, takesLists }: SolverCheckOptions): Check[] {
   const cases = casesOf(seed);
-  async function compare(ask: (s: string) => Promise<unknown>, pick: (answer: FoundSegment) => unknown): Promise<void> {
+  const inputs = cases.map(({ s }) => s);
+  async function compare(
+    ask: (s: string) => Promise<unknown>,
+    askMany: (inputs: string[]) => Promise<unknown[]>,
+    pick: (answer: FoundSegment) => unknown,
+  ): Promise<void> {
     for (const { s, expected } of cases) expectSame(`its answer for "${clipped(s, 40)}"`, await ask(s), pick(expected));
     await expectRefused("a stray character", ask("(x)"), 400);
+    if (!takesLists) return;
+    const all = cases.map(({ expected }) => pick(expected));
+    expectSame("its answer for a list", await askMany(inputs), all);
   }
   return [
-    { name: names[0], advice, run: () => compare(solver.lbsl, ({ length }) => length) },
-    { name: names[1], advice, run: () => compare(solver.lbs, (segment) => segment) },
+    { name: names[0], advice, run: () => compare(solver.lbsl, solver.lbslMany, ({ length }) => length) },
+    { name: names[1], advice, run: () => compare(solver.lbs, solver.lbsMany, (segment) => segment) },
   ];
 }

@@ -19,7 +19,8 @@ export function addCheck(program: Command): void {
       `
 It compares the solver with the specification, sees that the private routes need
 the token, grades a right, a wrong and a looping file in each language, goes through
-one interview, and deletes what it made. The exit code is 1 if any check fails.`,
+one interview, and deletes what it made. On AWS it says how many candidates the account
+can carry. A stack with the solver alone needs no token. The exit code is 1 if any check fails.`,
     )
     .action(async (url: string, flags: CheckFlags) => (await import("../check/run-checks.js")).runChecks(url, flags));
 }

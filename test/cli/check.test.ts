@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { getRequestListener } from "@hono/node-server";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { samplesIn } from "../../cli/check/judge-checks.js";
 import { lbsl } from "../../core/index.js";
 import { handler } from "../../handlers/lbsl.js";
@@ -51,6 +51,7 @@ async function failuresWith({
   invoke = handler,
   token = TOKEN,
   idle = false,
+  isTableGone = false,
 }) {
   const worker = {
     grade: async (record) => reportOn(record, verdict(verdictOf(record.submission.source))),
@@ -63,6 +64,7 @@ async function failuresWith({
     unavailable: async (language) => (language === "javascript" ? undefined : "not here"),
     dispatch: async (kind, id) => idle || workJob(kind, id, { store, ...worker }),
   });
+  if (isTableGone) vi.spyOn(store, "waiting").mockRejectedValue(new Error("Requested resource not found"));
   const server = createServer(
     getRequestListener(
       async (request) =>
@@ -81,7 +83,7 @@ async function failuresWith({
   const failed = jsonLines(stdout).filter(({ ok }) => !ok);
   expect(failed.filter(({ error, advice }) => !error || !advice)).toEqual([]);
   expect(code).toBe(failed.length > 0 ? 1 : 0);
-  return failed.map(({ name }) => name);
+  return failed.map(({ name, error }) => `${name}: ${error}`);
 }
 
 const answering = (route, body, status = 200) => ({
@@ -96,6 +98,7 @@ it.each([
   ["a wrong segment", answering(/lbs$/, { length: 0, start: 0, end: 0, segment: "" }), ["/lbs "]],
   ["an open private route", answering(/suites/, {}), ["private routes"]],
   ["a wrong token", { token: "a-guess" }, ["the token"]],
+  ["a table that is gone", { isTableGone: true }, ["cannot read its records: Error: Requested resource not found"]],
   ["a right file rejected", mistaking("accepted"), ["right file", "interview"]],
   ["a wrong file misjudged", mistaking("wrong_answer"), ["wrong file"]],
   ["a loop misjudged", mistaking("time_limit_exceeded"), ["looping file"]],
