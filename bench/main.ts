@@ -12,6 +12,7 @@ const BENCHMARKS = [
   "reading",
   "space",
   "service",
+  "endpoint",
   "interviews",
   "suite-strength",
   "growth",
