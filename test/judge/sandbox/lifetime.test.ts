@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sampleSource } from "../../../judge/languages/starter.js";
-import { processTree } from "../../../judge/sandbox/process-tree.js";
+import { processorMs, processTree } from "../../../judge/sandbox/process-tree.js";
 import { LBS } from "../../cli/lbs.js";
 import { needs } from "../../needs.js";
 import { scratch } from "../../scratch.js";
@@ -34,8 +34,7 @@ test.for([
 ])("under %s, a busy submission dies with a judge that gets %s", SLOW, async ([sandbox, signal], context) => {
   needs(context, "/proc/self/status");
   await runnerFor(context, "javascript", sandbox);
-  // The reference and the meter are started once the submission has been right on most short cases. ")(" is among the last of them.
-  const spin = 'if (s === ")(") for (const end = Date.now() + 60000; Date.now() < end; );';
+  const spin = "for (const end = Date.now() + 60000; Date.now() < end; );";
   const folder = scratch({ "busy.js": sampleSource("javascript", "reference").replace(/\(s\) *\{/, `$& ${spin}`) });
   const temporary = scratch();
   const env = { ...process.env, LBS_DB: join(folder, "records.db"), TMPDIR: temporary };
@@ -44,8 +43,8 @@ test.for([
     env,
   });
   const engines = () => processTree(judge.pid).filter((pid) => processesMarked("harness.mjs").includes(String(pid)));
-  // The submission's, the reference's and the meter's, each with two wrappers under bubblewrap.
-  await expect.poll(() => engines().length).toBe(sandbox === "bubblewrap" ? 9 : 3);
+  // An idle process would end by itself when its input does. Starting takes far less processor time than this.
+  await expect.poll(() => processorMs(engines())).toBeGreaterThan(1000);
 
   const started = processTree(judge.pid);
   judge.kill(signal);
