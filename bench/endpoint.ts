@@ -74,8 +74,11 @@ async function coldStart(): Promise<void> {
   writeFileSync(join(folder, "empty.cjs"), "exports.handler = async () => ({ statusCode: 200 });");
   const event = { routeKey: "POST /lbsl", requestContext: { http: { method: "POST" } }, body: '{"s": ")()())"}' };
   const call = `handler(${JSON.stringify(event)}).then(({ statusCode }) => process.exit(statusCode - 200))`;
+  // With no variables, since one such as NODE_EXTRA_CA_CERTS would slow both sides, and flatter the ratio.
   const started = (name: string) => (): number =>
-    elapsedMs(() => execFileSync(process.execPath, ["-e", `require("./${name}.cjs").${call}`], { cwd: folder }));
+    elapsedMs(() =>
+      execFileSync(process.execPath, ["-e", `require("./${name}.cjs").${call}`], { cwd: folder, env: {} }),
+    );
   const ratio = await compare(`From starting Node to the first answer (${code.length} bytes of code)`, 61, {
     "the lbsl function": started("lbsl"),
     "an empty handler": started("empty"),

@@ -2,7 +2,7 @@
 
 import type { Context } from "aws-lambda";
 import { pauseRun } from "../judge/interviews/runs.js";
-import { quotaFrom, sharesOf } from "./aws/capacity.js";
+import { pacer, poolOf, quotaFrom, sharesOf } from "./aws/capacity.js";
 import { connectLambda, connectStore } from "./aws/clients.js";
 import { type Errand, readGraderEvent } from "./aws/grader-event.js";
 import { gradeRemotely, runRemotely, wakeRunner } from "./aws/remote-grading.js";
@@ -30,25 +30,26 @@ const runner = { lambda: connectLambda(RUNNER_PATIENCE), functionName: setting("
 
 export async function handler(event: Record<string, unknown> | null, context: Context): Promise<void> {
   const { errand: first, slot } = readGraderEvent(event);
-  const { slots, gradingCalls } = sharesOf(await quota());
+  const { slots, callsOf } = sharesOf(await quota());
   const signal = AbortSignal.timeout(Math.max(0, Math.floor(context.getRemainingTimeInMillis() - RECORDING_MS)));
+  const access = { ...runner, signal, beforeCall: pacer(callsOf(poolOf(first))) };
   const worker: Worker = {
     store,
     log,
     leaseMs: LEASE_MS,
     async grade(record, onAllRight) {
-      const report = await gradeRemotely(record, { ...runner, signal, callsPerSecond: gradingCalls }, onAllRight);
+      const report = await gradeRemotely(record, access, onAllRight);
       if (signal.aborted && record.id !== first.id) {
         throw new Postponed("earlier submissions had used the grader's time");
       }
       return report;
     },
-    executeRun: (job, onWaiting) => runRemotely(job, { ...runner, signal }, onWaiting),
+    executeRun: (job, onWaiting) => runRemotely(job, access, onWaiting),
     webhook,
   };
 
   async function work({ name, id }: Errand): Promise<void> {
-    if (name === "wake") return wakeRunner(id, runner);
+    if (name === "wake") return wakeRunner(id, access);
     await workOn(JOB_KINDS[name], id, worker).catch(async (error) => {
       if (name === "run" && error instanceof Postponed) await pauseRun(store, id);
       throw error;

@@ -1,7 +1,9 @@
 // How the stack shares out the account's Lambda quota, and how many candidates that carries.
 // Reserved concurrency cannot do it: AWS lets an account reserve only what exceeds 100.
+import { setTimeout } from "node:timers/promises";
 import { GetAccountSettingsCommand, type LambdaClient } from "@aws-sdk/client-lambda";
 import type { Capacity } from "../../client/api/status.js";
+import type { Errand } from "./grader-event.js";
 
 /** The concurrency that a new account may have, assumed while the real one is not known. */
 const SMALLEST_CONCURRENCY = 10;
@@ -20,27 +22,42 @@ const CANDIDATES_SHARE_OF_TENANTS = 0.8;
 const CANDIDATES_PER_RUN_SLOT = 15;
 /** At the gateway: a save every 1.5 s, a look at the clock every 5 s, and some ten requests for each run. */
 const REQUESTS_PER_CANDIDATE = 1.2;
-/** Of the account's calls a second, for fifty candidates: those requests, and the runner's calls for their runs. */
-const CALLS_KEPT_FOR_CANDIDATES = 75;
-const FEWEST_GRADING_CALLS = 5;
+/** Of the account's calls a second: what the default throttle lets through to the api. The two pools halve the rest. */
+const CALLS_KEPT_FOR_THE_API = 60;
+const FEWEST_CALLS_OF_A_SLOT = 5;
+
+type PoolName = keyof typeof EXECUTIONS_PER_SLOT;
+
+/** Runs have a pool to themselves, since a candidate waits for each. */
+export const poolOf = ({ name }: Errand): PoolName => (name === "run" ? "run" : "grading");
 
 export interface Shares {
   /** How many graders may be at work in each pool. */
-  readonly slots: { readonly run: number; readonly grading: number };
-  /** The calls a second that one grading may make to its runner. */
-  readonly gradingCalls: number;
+  readonly slots: Readonly<Record<PoolName, number>>;
+  /** The calls a second that a grader in that pool may make to the runner. */
+  callsOf(pool: PoolName): number;
 }
 
 /** `most` is the `gradings` parameter. It can only lower what the quota allows, where the quota is known. */
 export function sharesOf(quota: number | undefined, most = Number(process.env.LBS_GRADINGS) || undefined): Shares {
   const concurrency = quota ?? SMALLEST_CONCURRENCY;
-  const slotsIn = (pool: keyof Shares["slots"]): number => {
+  const slotsIn = (pool: PoolName): number => {
     const allowed = Math.max(1, Math.floor(concurrency / EXECUTIONS_PER_SLOT[pool]));
     return quota === undefined ? (most ?? allowed) : Math.min(most ?? allowed, allowed);
   };
   const slots = { run: slotsIn("run"), grading: slotsIn("grading") };
-  const spareCalls = CALLS_PER_EXECUTION * concurrency - CALLS_KEPT_FOR_CANDIDATES;
-  return { slots, gradingCalls: Math.max(FEWEST_GRADING_CALLS, spareCalls / slots.grading) };
+  const callsOfPool = (CALLS_PER_EXECUTION * concurrency - CALLS_KEPT_FOR_THE_API) / 2;
+  return { slots, callsOf: (pool) => Math.max(FEWEST_CALLS_OF_A_SLOT, callsOfPool / slots[pool]) };
+}
+
+/** Makes a function to await before each call, which spaces the calls to that rate. */
+export function pacer(callsPerSecond: number): () => Promise<void> {
+  let nextAt = 0;
+  return async () => {
+    const waitMs = Math.max(0, nextAt - performance.now());
+    nextAt = performance.now() + waitMs + 1000 / callsPerSecond;
+    if (waitMs > 0) await setTimeout(waitMs);
+  };
 }
 
 /** `throttle` is the stack's parameter of that name. */

@@ -6,7 +6,7 @@ import { updateDocument } from "../../judge/records/documents.js";
 import { documentLeases, type Leased, type Leases } from "../../judge/records/leases.js";
 import { Postponed, type Worker, withLease } from "../queue/job.js";
 import { JOB_KINDS } from "../queue/kinds.js";
-import type { Shares } from "./capacity.js";
+import { poolOf, type Shares } from "./capacity.js";
 import type { Errand, Reservation } from "./grader-event.js";
 
 /** In a large pool, so many taken slots mean that it is all but full. */
@@ -16,7 +16,7 @@ const LOOK_AHEAD = 25;
 /** For a grader to start. If its event is late or lost, the slot is free again after this. */
 const RESERVED_MS = 15_000;
 
-/** Runs have a pool to themselves, since a candidate waits for each. The other does its kinds of job in this order. */
+/** The kinds of job that each pool does, in this order. */
 const JOBS_OF = { run: ["run"], grading: ["grading", "webhook"] } as const satisfies Record<string, JobName[]>;
 
 interface Pool {
@@ -27,8 +27,8 @@ interface Pool {
 }
 
 /** A slot can be claimed if it is free, or if it is the one that was `reserved`. */
-function poolFor({ name }: Errand, { store, slots }: Pick<Slots, "store" | "slots">, reserved?: Reservation): Pool {
-  const pool = name === "run" ? "run" : "grading";
+function poolFor(errand: Errand, { store, slots }: Pick<Slots, "store" | "slots">, reserved?: Reservation): Pool {
+  const pool = poolOf(errand);
   const queue = `${pool}-slots`;
   const claim: Leases["claim"] = async (key, { holder, until }) => {
     const taken = await updateDocument<Leased>(store.documents, key, (stored) => {

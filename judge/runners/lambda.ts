@@ -1,4 +1,3 @@
-import { setTimeout } from "node:timers/promises";
 import { InvokeCommand, type InvokeCommandOutput, type LambdaClient } from "@aws-sdk/client-lambda";
 import { z } from "zod";
 import { messageOf } from "../errors/input-error.js";
@@ -28,8 +27,8 @@ export interface LambdaRunnerOptions {
    * first pause is used until then.
    */
   readonly pausesMs?: readonly number[];
-  /** Calls are spaced to this rate, since the account's limit on them is shared with the saving of drafts. */
-  readonly callsPerSecond?: number;
+  /** Awaited before each call, since the account's limit on calls is shared with the saving of drafts. */
+  readonly beforeCall?: () => Promise<void>;
   /** Told when such a refusal outlasts the pauses. The call still rejects. */
   readonly onBusy?: (error: Error) => void;
 }
@@ -56,14 +55,10 @@ function readReply(output: InvokeCommandOutput): unknown {
 /** Runs one submission in the runner function. Whatever goes wrong there is a rejection, never a Fault. */
 export function createLambdaRunner(options: LambdaRunnerOptions): Runner {
   const { lambda, functionName, tenant, signal, onBusy, pausesMs = PAUSES_MS } = options;
-  const gapMs = 1000 / (options.callsPerSecond ?? Number.POSITIVE_INFINITY);
-  let nextCallAt = 0;
   let hasAnswered = false;
 
   async function send(call: RunnerCall): Promise<InvokeCommandOutput> {
-    const waitMs = Math.max(0, nextCallAt - performance.now());
-    nextCallAt = performance.now() + waitMs + gapMs;
-    if (waitMs > 0) await setTimeout(waitMs);
+    await options.beforeCall?.();
     const command = new InvokeCommand({ FunctionName: functionName, TenantId: tenant, Payload: JSON.stringify(call) });
     return lambda.send(command, { abortSignal: signal });
   }

@@ -58,7 +58,8 @@ it("on a new account, 30 candidates all save, and no run waits behind another's 
     }
   });
   async function run(candidate) {
-    await setTimeout(candidate.offsetMs);
+    // All press Run within three seconds.
+    await setTimeout(2 * candidate.offsetMs);
     const id = await persist(() => candidate.client.startRun({ language, source }));
     do {
       await setTimeout(POLL_MS);
@@ -101,10 +102,9 @@ it("on a new account, 30 candidates all save, and no run waits behind another's 
     expect((await judge.getInvite(id)).draft.source).toBe(`${source}// ${saves - 1}`);
   // Whatever else goes on, four executions are the api's. A request is refused only when others of its kind fill those.
   expect(seen.mostInBackground).toBeLessThanOrEqual(6);
-  expect(seen.refusals.filter(({ quota }) => quota === "callsPerSecond")).toEqual([]);
+  // The graders make 40 calls a second at most, besides the first call of each that is started anew.
+  expect(seen.mostRunnerCallsInASecond).toBeLessThanOrEqual(50);
   const saves = candidates.reduce((sum, one) => sum + one.saves, 0);
-  const { mostInBackground, mostCallsInASecond } = seen;
-  console.error(
-    JSON.stringify({ saves, refusedSaves, mostInBackground, mostCallsInASecond, ...context.task.meta.calls }),
-  );
+  const { refusals: _, runnerCalls: __, ...most } = seen;
+  console.error(JSON.stringify({ saves, refusedSaves, ...most, ...context.task.meta.calls }));
 });

@@ -15,14 +15,20 @@ const THROTTLED = refused(429, "TooManyRequestsException");
 
 export async function newAccount() {
   const running = { api: 0, grader: 0, runner: 0 };
-  const seen = { mostInBackground: 0, mostCallsInASecond: 0, refusals: [], runnerCalls: {} };
+  const seen = {
+    mostInBackground: 0,
+    mostCallsInASecond: 0,
+    mostRunnerCallsInASecond: 0,
+    refusals: [],
+    runnerCalls: {},
+  };
   /** Each tenant's instance, which stays until the test retires it. */
   const tenants = new Map();
   let calls = [];
 
   /** The quota that forbids one more execution, if any does. An asynchronous event is no call. */
   function refusalOf(name, tenant) {
-    calls = calls.filter((at) => at > performance.now() - 1000);
+    calls = calls.filter(({ at }) => at > performance.now() - 1000);
     if (running.api + running.grader + running.runner >= QUOTAS.executions) return "executions";
     if (name !== "grader" && calls.length >= QUOTAS.callsPerSecond) return "callsPerSecond";
     return tenant && !tenants.has(tenant) && tenants.size >= QUOTAS.tenants ? "tenants" : undefined;
@@ -34,7 +40,10 @@ export async function newAccount() {
       seen.refusals.push({ name, tenant, quota, ...running });
       return THROTTLED;
     }
-    if (name !== "grader") seen.mostCallsInASecond = Math.max(seen.mostCallsInASecond, calls.push(performance.now()));
+    if (name !== "grader") calls.push({ name, at: performance.now() });
+    seen.mostCallsInASecond = Math.max(seen.mostCallsInASecond, calls.length);
+    const runnerCalls = calls.filter((call) => call.name === "runner").length;
+    seen.mostRunnerCallsInASecond = Math.max(seen.mostRunnerCallsInASecond, runnerCalls);
     running[name]++;
     seen.mostInBackground = Math.max(seen.mostInBackground, running.grader + running.runner);
     return work().finally(() => running[name]--);
