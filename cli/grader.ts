@@ -16,6 +16,7 @@ import { formatCount } from "../judge/text/quantities.js";
 import { openStore } from "./local-store.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
+import { connect } from "./remote.js";
 
 export interface Grader {
   /** Why it cannot grade `language`, if that is known beforehand. */
@@ -74,8 +75,8 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
   };
 }
 
-export async function remoteGrader(url: string): Promise<Grader> {
-  const client = (await import("./remote.js")).connect(url);
+export function remoteGrader(url: string): Grader {
+  const client = connect(url);
   return {
     refusal: async () => undefined,
     grade({ language, source, candidate, seed, file, entry, task, allowSlow }, onProgress) {

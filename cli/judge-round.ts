@@ -7,6 +7,7 @@ import { ranked } from "../judge/ranks/rank.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
+import { roundText } from "../judge/reports/terminal/round-text.js";
 import { readRound } from "../judge/round/read-round.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
@@ -68,12 +69,12 @@ async function gradeAll(
   return { graded: ranked(graded), passedOver: results.filter((result) => "kind" in result) };
 }
 
-async function printRound(round: Round, json: boolean): Promise<void> {
+function printRound(round: Round, json: boolean): void {
   const { graded, passedOver } = round;
   if (!json && graded.length > 0 && graded.length + passedOver.length > 1) {
-    const { roundText } = await import("../judge/reports/terminal/round-text.js");
     if (graded.length === 1) print(`${reportText((graded[0] as Graded).report, colors)}\n`);
-    return print(roundText(round, colors));
+    print(roundText(round, colors));
+    return;
   }
   for (const { report } of json ? [] : graded) print(reportText(report, colors));
   for (const { file, kind, reason } of passedOver) {
@@ -95,7 +96,7 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
 
     const { graded, passedOver: refused } = await gradeAll(grader, submissions, json);
     const round = { seed, graded, passedOver: [...unread, ...refused] };
-    await printRound(round, json);
+    printRound(round, json);
     const anyRefused = round.passedOver.some(({ kind }) => kind === "refused");
     if (graded.length === 0 && !anyRefused) throw new InputError(`found no submission in ${paths.join(", ")}`);
     if (graded.length > 0) await writeReportFiles(flags, round);
@@ -105,6 +106,7 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
   }
 }
 
+/** The readers of suites take over a tenth of a grading's time to load. */
 async function loadGradingSuite(path: string): Promise<Submission["suite"]> {
   const { loadSuite } = await import("../judge/suites/load.js");
   return gradingSuite(await loadSuite(path));

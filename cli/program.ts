@@ -1,32 +1,43 @@
 import { Command } from "commander";
 import { packageVersion } from "../judge/installation/version.js";
-import { addExtend, addNote, addRelink, addRename } from "./commands/amend.js";
-import { addBackup } from "./commands/backup.js";
-import { addCheck } from "./commands/check.js";
-import { addDelete } from "./commands/delete.js";
-import { addDoctor } from "./commands/doctor.js";
-import { addHistory } from "./commands/history.js";
-import { addImage } from "./commands/image.js";
-import { addInvite } from "./commands/invite.js";
-import { addInvites } from "./commands/invites.js";
-import { addJudge } from "./commands/judge.js";
-import { addRejudge } from "./commands/rejudge.js";
-import { addServe } from "./commands/serve.js";
-import { addShow } from "./commands/show.js";
-import { addSolve } from "./commands/solve.js";
-import { addStarter } from "./commands/starter.js";
-import { addSuite } from "./commands/suite.js";
 
-const GROUPS = {
-  "Solve, and make test suites:": [addSolve, addSuite],
-  "Grade solutions:": [addJudge, addStarter, addRejudge],
-  "Hold interviews:": [addServe, addInvite, addInvites, addExtend, addRelink],
-  "Read and keep the results:": [addHistory, addShow, addNote, addRename, addDelete, addBackup],
-  "Set up and check:": [addDoctor, addImage, addCheck],
+type AddCommand = (program: Command) => void;
+
+/** By the heading in the help. A command's module is loaded only if it is needed, which is most of a start's time. */
+const COMMANDS: Readonly<Record<string, Readonly<Record<string, () => Promise<AddCommand>>>>> = {
+  "Solve, and make test suites:": {
+    solve: async () => (await import("./commands/solve.js")).addSolve,
+    suite: async () => (await import("./commands/suite.js")).addSuite,
+  },
+  "Grade solutions:": {
+    judge: async () => (await import("./commands/judge.js")).addJudge,
+    starter: async () => (await import("./commands/starter.js")).addStarter,
+    rejudge: async () => (await import("./commands/rejudge.js")).addRejudge,
+  },
+  "Hold interviews:": {
+    serve: async () => (await import("./commands/serve.js")).addServe,
+    invite: async () => (await import("./commands/invite.js")).addInvite,
+    invites: async () => (await import("./commands/invites.js")).addInvites,
+    extend: async () => (await import("./commands/amend.js")).addExtend,
+    relink: async () => (await import("./commands/amend.js")).addRelink,
+  },
+  "Read and keep the results:": {
+    history: async () => (await import("./commands/history.js")).addHistory,
+    show: async () => (await import("./commands/show.js")).addShow,
+    note: async () => (await import("./commands/amend.js")).addNote,
+    rename: async () => (await import("./commands/amend.js")).addRename,
+    delete: async () => (await import("./commands/delete.js")).addDelete,
+    backup: async () => (await import("./commands/backup.js")).addBackup,
+  },
+  "Set up and check:": {
+    doctor: async () => (await import("./commands/doctor.js")).addDoctor,
+    image: async () => (await import("./commands/image.js")).addImage,
+    check: async () => (await import("./commands/check.js")).addCheck,
+  },
 };
 
-/** Each command imports what it needs when it runs, so that all of them start quickly. */
-export function createProgram(): Command {
+/** With the name of a command, the program has that one alone. */
+export async function createProgram(wanted = ""): Promise<Command> {
   const program = new Command("lbs")
     .description("The longest balanced segment of parentheses: solve it, grade solutions, generate test suites.")
     .version(packageVersion())
@@ -48,9 +59,10 @@ Environment:
   LBS_WEBHOOK_URL, LBS_WEBHOOK_SECRET
               where lbs serve posts each finished interview, and the key that signs it`,
     );
-  for (const [heading, commands] of Object.entries(GROUPS)) {
+  const isKnown = Object.values(COMMANDS).some((commands) => Object.hasOwn(commands, wanted));
+  for (const [heading, commands] of Object.entries(COMMANDS)) {
     program.commandsGroup(heading);
-    for (const add of commands) add(program);
+    for (const [name, load] of Object.entries(commands)) if (!isKnown || name === wanted) (await load())(program);
   }
   program.helpCommand("help [command]", "describe a command and its options");
   return program;

@@ -2,14 +2,16 @@ import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../judge/errors/input-error.js";
 import { languageOfFile } from "../judge/languages/catalogue.js";
+import { roundCsv } from "../judge/reports/csv.js";
+import { roundJunit } from "../judge/reports/junit.js";
 import type { Round } from "../judge/reports/round.js";
 import { fileProblem } from "../judge/text/file-problem.js";
 import { EXIT, printError } from "./output.js";
 
 const RENDERERS = {
   html: async () => (await import("../judge/reports/html.js")).roundHtml,
-  csv: async () => (await import("../judge/reports/csv.js")).roundCsv,
-  junit: async () => (await import("../judge/reports/junit.js")).roundJunit,
+  csv: async () => roundCsv,
+  junit: async () => roundJunit,
 };
 
 type Form = keyof typeof RENDERERS;

@@ -5,13 +5,11 @@ import type { Client } from "../../client/http.js";
 import type { SubmissionAmendment } from "../../client/views.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { MAX_MINUTES } from "../../judge/interviews/limits.js";
+import { minutesText, progressText } from "../../judge/reports/timeline-wording.js";
 import { printableLine } from "../../judge/text/printable.js";
-import type { ClientFlags } from "../judge-client.js";
+import { type ClientFlags, withClient } from "../judge-client.js";
 import { publicUrlOption, remoteOption, shortText, upTo } from "../options.js";
 import { print } from "../output.js";
-
-const withClient = async (flags: ClientFlags, use: (client: Client) => Promise<void>): Promise<void> =>
-  (await import("../judge-client.js")).withClient(flags, use);
 
 async function checkInvite(client: Client, id: string): Promise<void> {
   if (!(await client.getInvite(id)))
@@ -39,7 +37,6 @@ Their page follows by itself.`,
     )
     .action((id: string, addMinutes: number, flags: ClientFlags) =>
       withClient(flags, async (client) => {
-        const { minutesText, progressText } = await import("../../judge/reports/timeline-wording.js");
         await checkInvite(client, id);
         const invite = await client.amendInvite(id, { addMinutes });
         const change = invite.timeline.findLast(({ type }) => type === "extended" || type === "reopened");

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { CheckFlags } from "../check/run-checks.js";
+import { runChecks } from "../check/run-checks.js";
 import { upTo } from "../options.js";
 
 /** Enough for a runner on AWS to wake, or a compiler to fill its cache. */
@@ -22,5 +22,5 @@ the token, grades a right, a wrong and a looping file in each language, goes thr
 one interview, and deletes what it made. On AWS it says how many candidates the account
 can carry. A stack with the solver alone needs no token. The exit code is 1 if any check fails.`,
     )
-    .action(async (url: string, flags: CheckFlags) => (await import("../check/run-checks.js")).runChecks(url, flags));
+    .action(runChecks);
 }

@@ -1,8 +1,13 @@
 import type { Command } from "commander";
+import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { type LanguageId, languageIds } from "../../judge/languages/catalogue.js";
+import { languagesOf, sandboxes } from "../../judge/runners/placement.js";
+import { refusalOf } from "../../judge/runners/runner.js";
 import type { SelfTest } from "../../judge/runners/self-test.js";
+import { selfTest } from "../../judge/runners/self-test.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { printableLine } from "../../judge/text/printable.js";
+import { prepareProcess } from "../grader.js";
 import { colors, EXIT, print, printJson } from "../output.js";
 import { clearProgress, showProgress } from "../progress.js";
 
@@ -30,11 +35,6 @@ function summary(findings: readonly Finding[]): string {
 }
 
 async function doctor({ json }: { json?: boolean }): Promise<void> {
-  const { prepareProcess } = await import("../grader.js");
-  const { createMachineRunner } = await import("../../judge/container/machine-runner.js");
-  const { languagesOf, sandboxes } = await import("../../judge/runners/placement.js");
-  const { refusalOf } = await import("../../judge/runners/runner.js");
-  const { selfTest } = await import("../../judge/runners/self-test.js");
   prepareProcess();
   const findings: Finding[] = [];
   for (const sandbox of sandboxNames) {

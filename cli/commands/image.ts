@@ -1,7 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Command } from "commander";
+import { findEngine } from "../../judge/container/engine.js";
+import { buildContext, imageName } from "../../judge/container/image.js";
+import { createContainerRunner } from "../../judge/container/runner.js";
 import { InputError } from "../../judge/errors/input-error.js";
+import { selfTest } from "../../judge/runners/self-test.js";
 import { print } from "../output.js";
 
 interface ImageOptions {
@@ -10,10 +14,6 @@ interface ImageOptions {
 }
 
 async function image(engineFlags: string[], { base, name: onlyName }: ImageOptions): Promise<void> {
-  const { findEngine } = await import("../../judge/container/engine.js");
-  const { buildContext, imageName } = await import("../../judge/container/image.js");
-  const { createContainerRunner } = await import("../../judge/container/runner.js");
-  const { selfTest } = await import("../../judge/runners/self-test.js");
   const name = imageName();
   if (onlyName) return print(name);
   const engine = await findEngine(() => name);

@@ -2,16 +2,24 @@ import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { NewInvite } from "../../client/index.js";
+import { inviteAll } from "../../client/invite-all.js";
+import { isLoopback } from "../../client/loopback.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import * as limits from "../../judge/interviews/limits.js";
+import { defaultDatabasePath } from "../../judge/records/sqlite.js";
 import { linksCsv } from "../../judge/reports/spreadsheet-text.js";
+import { minutesText } from "../../judge/reports/timeline-wording.js";
+import { momentLabel } from "../../judge/reports/view/labels.js";
 import type { Person } from "../../judge/rosters/people.js";
+import { readRoster } from "../../judge/rosters/read-roster.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { fileProblem } from "../../judge/text/file-problem.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { ClientFlags } from "../judge-client.js";
+import { withClient } from "../judge-client.js";
 import { languageIdOf, publicUrlOption, remoteOption, shortText, taskOption, upTo } from "../options.js";
 import { print, printError, printJson } from "../output.js";
+import { checkReportFiles, writeOutput } from "../report-files.js";
 
 interface InviteFlags extends ClientFlags {
   from?: string;
@@ -32,7 +40,6 @@ async function peopleIn(path: string): Promise<Person[]> {
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${fileProblem(error)}`);
   }
-  const { readRoster } = await import("../../judge/rosters/read-roster.js");
   try {
     return readRoster(bytes);
   } catch (error) {
@@ -41,13 +48,8 @@ async function peopleIn(path: string): Promise<Person[]> {
 }
 
 /** On standard error, which leaves standard output to the links. */
-async function explain(invites: readonly NewInvite[]): Promise<void> {
+function explain(invites: readonly NewInvite[]): void {
   const { expiresAt, seed, url } = invites[0] as NewInvite;
-  const [{ minutesText }, { momentLabel }, { isLoopback }] = await Promise.all([
-    import("../../judge/reports/timeline-wording.js"),
-    import("../../judge/reports/view/labels.js"),
-    import("../../client/loopback.js"),
-  ]);
   const { hostname, protocol } = new URL(url);
   const unencrypted = protocol === "http:" && "It has no TLS, so its token travels unencrypted.";
   const lines = [
@@ -61,15 +63,11 @@ async function invite(given: string[], flags: InviteFlags): Promise<void> {
   if (given.length === 0 && flags.from === undefined) throw new InputError("give a name, or a list with --from FILE");
   const { from, csv, seed, task } = flags;
   const people = [...given.map((name) => ({ name: name.trim() })), ...(from === undefined ? [] : await peopleIn(from))];
-  const { checkReportFiles, writeOutput } = await import("../report-files.js");
-  const { defaultDatabasePath } = await import("../../judge/records/sqlite.js");
   checkReportFiles({ csv }, [from ?? ".", defaultDatabasePath()]);
   const asked = flags.languages?.split(/[\s,]+/).filter(Boolean);
   const languages = asked?.map(languageIdOf);
   const { minutes, expiresInDays, showVerdict } = flags;
-  const { withClient } = await import("../judge-client.js");
   await withClient(flags, async (client) => {
-    const { inviteAll } = await import("../../client/invite-all.js");
     const { invites, repeated } = await inviteAll(client, people, {
       minutes,
       expiresInDays,
@@ -86,7 +84,7 @@ async function invite(given: string[], flags: InviteFlags): Promise<void> {
     if (csv !== undefined) writeOutput("csv", csv, linksCsv(invites), 0o600);
     for (const name of repeated)
       printError(printableLine(`warning: ${name} already had an invite on seed ${seed}, and now has another.`));
-    if (!flags.json) await explain(invites);
+    if (!flags.json) explain(invites);
   });
 }
 

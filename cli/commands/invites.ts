@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { InviteStatus } from "../../judge/interviews/invite.js";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
-import type { InvitesFlags } from "../invite-views.js";
+import { showInvites } from "../invite-views.js";
 import { DEFAULT_ROWS, nameOption, positiveInteger, remoteOption, shortText, taskFilter } from "../options.js";
 
 /** By the word that the table prints, and by the API's own. */
@@ -46,7 +46,5 @@ export function addInvites(program: Command): void {
     .addOption(roundFile("csv", "a table"))
     .option("--json", "print each invite as JSON, one a line")
     .addOption(remoteOption())
-    .action(async (id: string | undefined, flags: InvitesFlags) =>
-      (await import("../invite-views.js")).showInvites(id, flags),
-    );
+    .action(showInvites);
 }

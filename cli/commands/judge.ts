@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { JudgeFlags } from "../judge-round.js";
+import { judgeRound } from "../judge-round.js";
 import { addGradingFlags, remoteOption, shortText, taskOption } from "../options.js";
 
 const EXAMPLES = `
@@ -35,5 +35,5 @@ export function addJudge(program: Command): void {
     .option("--junit <file>", "write JUnit XML for CI")
     .addOption(remoteOption().conflicts(["sandbox", "suite", "timeLimit", "memoryLimit", "outputLimit", "run"]))
     .addHelpText("after", EXAMPLES)
-    .action(async (paths: string[], flags: JudgeFlags) => (await import("../judge-round.js")).judgeRound(paths, flags));
+    .action(judgeRound);
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { addGradingFlags } from "../options.js";
-import type { RejudgeFlags } from "../rejudge.js";
+import { rejudge } from "../rejudge.js";
 
 export function addRejudge(program: Command): void {
   const command = program
@@ -24,5 +24,5 @@ The record's entry, limits and suite are used again, unless a flag changes them.
 The sandbox is chosen afresh.
 If an interview was "Not graded", the new result takes that one's place, and counts in its round.`,
     )
-    .action(async (id: string, flags: RejudgeFlags) => (await import("../rejudge.js")).rejudge(id, flags));
+    .action(rejudge);
 }

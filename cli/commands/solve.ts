@@ -15,6 +15,7 @@ import { unwrapPasted } from "../../judge/text/pasted-input.js";
 import { formatCount } from "../../judge/text/quantities.js";
 import { fileChunks } from "../file-chunks.js";
 import { print, printJson, printPiece } from "../output.js";
+import { connect, connectFunction } from "../remote.js";
 
 interface SolveOptions {
   file?: string;
@@ -27,9 +28,9 @@ interface SolveOptions {
 
 type Input = AsyncIterable<Uint8Array>;
 
-async function remoteSolver(options: SolveOptions): Promise<Solver | undefined> {
-  if (options.remote !== undefined) return (await import("../remote.js")).connect(options.remote);
-  if (options.function !== undefined) return (await import("../remote.js")).connectFunction(options.function);
+function remoteSolver(options: SolveOptions): Solver | undefined {
+  if (options.remote !== undefined) return connect(options.remote);
+  if (options.function !== undefined) return connectFunction(options.function);
   return undefined;
 }
 
@@ -119,7 +120,7 @@ async function solveLinesThere(solver: Solver, input: Input, options: SolveOptio
 
 async function solve(argument: string | undefined, options: SolveOptions): Promise<void> {
   if (argument !== undefined && options.file !== undefined) throw new InputError("give a string or --file, not both");
-  const solver = await remoteSolver(options);
+  const solver = remoteSolver(options);
   const input = inputOf(argument, options.file);
   if (options.lines) await (solver ? solveLinesThere(solver, input, options) : solveLinesHere(input, options));
   else await (solver ? solveThere(solver, input, options) : solveHere(input, options));

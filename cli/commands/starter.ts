@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { languageIds } from "../../judge/languages/catalogue.js";
+import { starter } from "../../judge/languages/starter.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { languageIdOf, taskOption } from "../options.js";
 
@@ -10,8 +11,7 @@ export function addStarter(program: Command): void {
     .argument("<language>", languageIds.join(", "))
     .addOption(taskOption())
     .addHelpText("after", "\nExample:\n  lbs starter python > solution.py")
-    .action(async (name: string, { task }: { task?: TaskId }) => {
-      const { starter } = await import("../../judge/languages/starter.js");
+    .action((name: string, { task }: { task?: TaskId }) => {
       process.stdout.write(starter(languageIdOf(name), task));
     });
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { MAX_LENGTH, SUITE_VERSION } from "../../judge/cases/case.js";
 import { freshSeed } from "../../judge/cases/random.js";
+import { exportSuite } from "../../judge/suites/export.js";
 import { FORMAT_DESCRIPTIONS, FORMATS_OF_TASK, type FormatName } from "../../judge/suites/format-names.js";
 import type { Progress } from "../../judge/suites/generate.js";
 import { DEFAULT_CASES, MAX_CASES, MAX_STRESS_LENGTH } from "../../judge/suites/limits.js";
@@ -50,7 +51,6 @@ async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Prom
 }
 
 async function suite({ seed = freshSeed(), ...flags }: SuiteFlags): Promise<void> {
-  const { exportSuite } = await import("../../judge/suites/export.js");
   const { path, manifest } = await interruptible((signal) =>
     exportSuite({ ...flags, seed, signal, onProgress: (progress) => showProgress(progressLine(progress)) }),
   );

@@ -16,6 +16,6 @@ async function packagesLoadedBy(entry) {
 test("the report's schema costs nothing at a command's start, nor in the page", async () => {
   expect(await packagesLoadedBy("dist/judge/schema/report-schema.js")).toContain("zod");
   expect(await packagesLoadedBy("dist/cli/program.js")).not.toContain("zod");
-  expect(await packagesLoadedBy("dist/cli/judge-round.js")).not.toContain("zod");
+  expect(await packagesLoadedBy("dist/cli/commands/judge.js")).not.toContain("zod");
   expect(readFileSync("judge/reports/assets/page.html", "utf8").includes("ZodError")).toBe(false);
 });

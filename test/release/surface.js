@@ -131,7 +131,7 @@ export async function surfaceOf(root, app) {
   const header = roundCsv({ seed: "", graded: [], passedOver: [] }).trim();
   return {
     exports: await exportFacts(root),
-    flags: commandFacts(createProgram()),
+    flags: commandFacts(await createProgram()),
     routes: [...routes, ...schemaFacts(description, "problem", Problem)],
     "report-fields": schemaFacts(description, "report", Report),
     "csv-columns": header.split(",").map((column, i) => `column ${i + 1} is ${column}`),

@@ -21,7 +21,9 @@ async function repaired(id, source, solution) {
   let reading = await firstReading(language, { source });
   for (;;) {
     const line = 1 + reading.source.split("\n").findIndex((text) => !own.has(text.trim()));
-    const next = line > 0 && (await nextReading(reading, { kind: "compile", detail: `solution.${language.extensions[0]}:${line}`, line }));
+    const next =
+      line > 0 &&
+      (await nextReading(reading, { kind: "compile", detail: `solution.${language.extensions[0]}:${line}`, line }));
     if (!next) return reading.source;
     reading = next;
   }
