@@ -3,9 +3,9 @@
 import { fileURLToPath } from "node:url";
 import { createApp } from "../handlers/app/app.js";
 import { hashToken } from "../handlers/bearer.js";
+import { readUploads } from "../judge/folders/read-uploads.js";
 import { packageVersion } from "../judge/installation/version.js";
 import type { FullStore } from "../judge/records/store.js";
-import { readUploads } from "../judge/round/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 
 export const RELEASE = fileURLToPath(new URL("../../test/release/0.1.0", import.meta.url));

@@ -2,8 +2,8 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { freshSeed } from "../judge/cases/random.js";
+import { readRound } from "../judge/folders/read-round.js";
 import { grade } from "../judge/grading/grade.js";
-import { readRound } from "../judge/round/read-round.js";
 import { createLocalRunner } from "../judge/runners/local.js";
 import type { Build, Opened, Program, Runner } from "../judge/runners/runner.js";
 import type { Report } from "../judge/schema/report.js";

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { freshSeed } from "../judge/cases/random.js";
 import { InputError, messageOf } from "../judge/errors/input-error.js";
+import { readRound } from "../judge/folders/read-round.js";
 import { gradingSuite } from "../judge/grading/plan.js";
 import { OTHER } from "../judge/languages/other.js";
 import { ranked } from "../judge/ranks/rank.js";
@@ -8,7 +9,6 @@ import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { roundText } from "../judge/reports/terminal/round-text.js";
-import { readRound } from "../judge/round/read-round.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";

@@ -2,7 +2,7 @@
 
 import { InvokeCommand } from "@aws-sdk/client-lambda";
 import type { LambdaEvent } from "hono/aws-lambda";
-import { readUploads } from "../judge/round/read-uploads.js";
+import { readUploads } from "../judge/folders/read-uploads.js";
 import { downloadSuite } from "../judge/suites/download.js";
 import { createApp } from "./app/app.js";
 import type { Service } from "./app/service.js";

@@ -1,8 +1,8 @@
 import type { Capacity } from "../../client/api/status.js";
+import type { Entrants } from "../../judge/folders/entrants.js";
+import type { Upload } from "../../judge/folders/read-uploads.js";
 import type { InterviewContext } from "../../judge/interviews/storage.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
-import type { Entrants } from "../../judge/round/entrants.js";
-import type { Upload } from "../../judge/round/read-uploads.js";
 import type { Download, DownloadOptions } from "../../judge/suites/download.js";
 import type { Log } from "../log.js";
 import type { Rate } from "./throttle.js";

@@ -3,14 +3,14 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { createMachineRunner } from "../../judge/container/machine-runner.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
+import type { Upload } from "../../judge/folders/read-uploads.js";
+import { readUploads } from "../../judge/folders/read-uploads.js";
 import { getReady } from "../../judge/grading/get-ready.js";
 import { grade } from "../../judge/grading/grade.js";
 import { executeRun } from "../../judge/interviews/execute-run.js";
 import type { RunJob } from "../../judge/interviews/run.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
 import { SqliteStore } from "../../judge/records/sqlite.js";
-import type { Upload } from "../../judge/round/read-uploads.js";
-import { readUploads } from "../../judge/round/read-uploads.js";
 import { selfTest } from "../../judge/runners/self-test.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import type { Submission } from "../../judge/schema/submission.js";

@@ -2,8 +2,8 @@ import { createApp } from "../../handlers/app/app.js";
 import type { Service } from "../../handlers/app/service.js";
 import { hashToken } from "../../handlers/bearer.js";
 import { createLog } from "../../handlers/log.js";
+import { readUploads } from "../../judge/folders/read-uploads.js";
 import { packageVersion } from "../../judge/installation/version.js";
-import { readUploads } from "../../judge/round/read-uploads.js";
 import { downloadSuite } from "../../judge/suites/download.js";
 import { stores } from "../judge/records/stores.js";
 

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { answered, EXAMPLES } from "../../../judge/cases/case.js";
 import { createMachineRunner } from "../../../judge/container/machine-runner.js";
+import { readRound } from "../../../judge/folders/read-round.js";
 import { grade } from "../../../judge/grading/grade.js";
-import { readRound } from "../../../judge/round/read-round.js";
 import { skipBecause } from "../../needs.js";
 
 export const SUBMISSIONS = "test/submissions";

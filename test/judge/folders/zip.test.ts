@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { MAX_ZIP_ENTRIES } from "../../../judge/round/limits.js";
-import { readRound } from "../../../judge/round/read-round.js";
+import { MAX_ZIP_ENTRIES } from "../../../judge/folders/limits.js";
+import { readRound } from "../../../judge/folders/read-round.js";
 import { scratch } from "../../scratch.js";
 import { SLOW } from "../../tiers.js";
 

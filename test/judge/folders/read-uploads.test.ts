@@ -1,8 +1,8 @@
 import { join, sep } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readRound } from "../../../judge/round/read-round.js";
-import { readUploads } from "../../../judge/round/read-uploads.js";
+import { readRound } from "../../../judge/folders/read-round.js";
+import { readUploads } from "../../../judge/folders/read-uploads.js";
 import { scratch } from "../../scratch.js";
 
 const CODE = Buffer.from("def longestValidParentheses(s):\n    return 0\n");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readUploads } from "../../../judge/round/read-uploads.js";
+import { readUploads } from "../../../judge/folders/read-uploads.js";
 
 const CODE = "def longestValidParentheses(s):\n    return 0\n";
 const round = (files) =>

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { readRound } from "../../../judge/round/read-round.js";
+import { readRound } from "../../../judge/folders/read-round.js";
 import { scratch } from "../../scratch.js";
 
 const CODE = "def longestValidParentheses(s):\n    return 0\n";
