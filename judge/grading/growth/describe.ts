@@ -1,22 +1,24 @@
 // A report's account of growth: the class, and the curve of the worst shape beside the reference solution's.
-import type { ShapeName } from "../../cases/shapes.js";
 import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Growth, Timing } from "../../schema/report.js";
 import { median } from "../median.js";
 import { type Curve, curveOf, curvesOf, type Point } from "./curve.js";
 import { NO_RATIO, type Ratio, ratioWithRange } from "./ratio.js";
-import { classifyGrowth, isLinear, isSuperlinear } from "./rule.js";
+import { classifyGrowth, fullLengthNs, isCovered, isLinear, isSuperlinear } from "./rule.js";
 import type { Sampler } from "./sampler.js";
 import type { Stopwatch } from "./stopwatch.js";
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
 /** The shape that decided the class, or of linear ones the costliest on 30,000 characters. */
-function worstShape(timings: readonly Timing[]): ShapeName {
-  const costOf = (curve: Curve): number => curve.find(({ size }) => size === MAX_LENGTH)?.ns ?? 0;
-  const all = [...curvesOf(timings)].sort(([, a], [, b]) => costOf(b) - costOf(a));
-  const worst = all.find(([, curve]) => isSuperlinear(curve)) ?? all.find(([, curve]) => !isLinear(curve)) ?? all[0];
-  return (worst?.[0] ?? "flat") as ShapeName;
+function worstShape(timings: readonly Timing[]): string {
+  const all = [...curvesOf(timings)].sort(([, a], [, b]) => fullLengthNs(b) - fullLengthNs(a));
+  const curves = all.map(([, curve]) => curve);
+  const worst =
+    all.find(([, curve]) => isSuperlinear(curve)) ??
+    all.find(([, curve]) => !isLinear(curve) && !isCovered(curve, curves)) ??
+    all.find(([, curve]) => isLinear(curve));
+  return worst?.[0] ?? "flat";
 }
 
 /** A climb is steepest at its end. A linear curve gets its median slope, which a jump at one size does not move. */
@@ -28,7 +30,7 @@ function exponentOf(curve: Curve, kind: Growth["class"]): number {
 }
 
 /** The least of three calls at each size. The largest go first, which warms the runtime for the rest. */
-async function referenceTimes(stopwatch: Stopwatch, shape: ShapeName, curve: Curve): Promise<number[]> {
+async function referenceTimes(stopwatch: Stopwatch, shape: string, curve: Curve): Promise<number[]> {
   if (stopwatch.tester.program.info.reference === false) return [];
   const cases = stopwatch.draw(curve.map(({ size }) => ({ shape, size }))).reverse();
   const { eachMs } = await stopwatch.timeReference([...cases, ...cases, ...cases]);

@@ -3,11 +3,11 @@
 import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Growth } from "../../schema/report.js";
 import { workMs } from "./curve.js";
-import { everyShape, GROWTH_SHAPES } from "./inputs.js";
+import { USUAL_SHAPES, usualShapes } from "./inputs.js";
 import type { Lap, Stopwatch } from "./stopwatch.js";
 
 /** A runtime compiles a function well only after many calls, which the submission has had and the reference has not. */
-const WARM_UP = everyShape(64, 100);
+const WARM_UP = usualShapes(64, 100);
 const TURNS = { function: 8, program: 2 };
 /** Once the submission's calls have taken this long, two turns are enough. */
 const BUDGET_MS = 30;
@@ -17,7 +17,7 @@ const BUDGET_MS = 30;
  */
 const SPREAD = { quiet: 1.1, busy: 1.3, program: 2 };
 
-const SHAPES = GROWTH_SHAPES.length;
+const SHAPES = USUAL_SHAPES.length;
 
 export type Ratio = Pick<Growth, "ratio" | "ratioRange">;
 
@@ -37,7 +37,7 @@ interface Turn {
 
 /** Each shape at its quickest, or the quickest whole pass if every call was interrupted. */
 function passMs(laps: readonly Lap[]): number {
-  const quickest = GROWTH_SHAPES.map((_, shape) => Math.min(...laps.map(({ eachMs }) => eachMs[shape] as number)));
+  const quickest = USUAL_SHAPES.map((_, shape) => Math.min(...laps.map(({ eachMs }) => eachMs[shape] as number)));
   return Math.min(
     quickest.reduce((sum, ms) => sum + ms),
     ...laps.map(({ ms }) => ms),
@@ -57,7 +57,7 @@ export async function measureRatio(stopwatch: Stopwatch, startMs: number): Promi
   const { mode, reference } = stopwatch.tester.program.info;
   if (reference === false) return NO_RATIO;
   // Only on the longest input does a quick program's work stand out from its start.
-  const samples = everyShape(mode === "program" ? MAX_LENGTH : MAX_LENGTH / 4);
+  const samples = usualShapes(mode === "program" ? MAX_LENGTH : MAX_LENGTH / 4);
   await stopwatch.timeReference(stopwatch.draw([...samples, ...WARM_UP]));
 
   const turns: Turn[] = [];

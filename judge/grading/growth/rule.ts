@@ -1,7 +1,8 @@
 // The growth rule. The judge times a solution on ever longer inputs of several shapes, and looks at what one character
 // costs. If on some shape that cost has more than quadrupled and is still climbing, by more than a deep stack or a
 // growing heap explains, the class is `superlinear`. If on every shape it has levelled off, or is too small to hide
-// quadratic work, the class is `linear`; anything else is `unknown`.
+// quadratic work, the class is `linear`; anything else is `unknown`. Most shapes are timed only up to 30,000 characters:
+// one that is in doubt there counts as linear if a shape that cost as much proved linear on longer inputs.
 import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Growth, Timing } from "../../schema/report.js";
 import { type Curve, curvesOf, type Point } from "./curve.js";
@@ -44,9 +45,24 @@ export function isLevel(curve: Curve): boolean {
 
 export const isLinear = (curve: Curve): boolean => curve.some(isCheap) || isLevel(curve);
 
+/** The cost of a character on the problem's longest input, or 0 if that was not timed. */
+export const fullLengthNs = (curve: Curve): number => curve.find(({ size }) => size === MAX_LENGTH)?.ns ?? 0;
+
+/** One call's time can be twice the next one's, on a machine that is shared. */
+export const SWING = 2;
+
+/** Whether a shape that was timed no further than 30,000 characters cost no more there than one that proved linear beyond. */
+export function isCovered(curve: Curve, all: readonly Curve[]): boolean {
+  const covers = (other: Curve): boolean =>
+    (other.at(-1)?.size ?? 0) > MAX_LENGTH && isLinear(other) && fullLengthNs(curve) <= SWING * fullLengthNs(other);
+  return curve.at(-1)?.size === MAX_LENGTH && all.some(covers);
+}
+
 /** The class of growth that a report's `growth.timings` show. */
 export function classifyGrowth(timings: readonly Timing[] = []): Growth["class"] {
   const curves = [...curvesOf(timings).values()];
   if (curves.some(isSuperlinear)) return "superlinear";
-  return curves.length > 0 && curves.every(isLinear) ? "linear" : "unknown";
+  return curves.length > 0 && curves.every((curve) => isLinear(curve) || isCovered(curve, curves))
+    ? "linear"
+    : "unknown";
 }

@@ -1,12 +1,22 @@
 // Collects the timings that rule.ts classifies. It decides only what to time next, and stops once the class is plain.
-import type { ShapeName } from "../../cases/shapes.js";
 import { even } from "../../cases/strings.js";
 import { MAX_LENGTH } from "../../rules/limits.js";
 import type { Timing } from "../../schema/report.js";
 import { type FailedCase, ranOutOfTimeOrMemory } from "../tester.js";
-import { type Curve, curveOf, type Point, START_SIZE, startMs } from "./curve.js";
-import { everyShape, GROWTH_SHAPES, type Sample } from "./inputs.js";
-import { isCheap, isCostly, isLevel, isSuperlinear, LONG_CALL_MS, looksSuperlinear } from "./rule.js";
+import { type Curve, curveOf, curvesOf, type Point, START_SIZE, startMs } from "./curve.js";
+import { GROWTH_SHAPES, type Sample, usualShapes } from "./inputs.js";
+import {
+  fullLengthNs,
+  isCheap,
+  isCostly,
+  isCovered,
+  isLevel,
+  isLinear,
+  isSuperlinear,
+  LONG_CALL_MS,
+  looksSuperlinear,
+  SWING,
+} from "./rule.js";
 import type { Lap, Stopwatch } from "./stopwatch.js";
 
 /** For all calls together, by their own times, so that a busy machine does not use it up. */
@@ -20,6 +30,19 @@ const STARTS = 5;
 const [SMALLEST, LARGEST] = [-10, 6];
 /** 240,000 characters. Below that, a level curve may still hide cheap quadratic work. */
 const SURELY_LEVEL = 3;
+
+/** 1,874 characters: a size to compare 30,000 with, at a sixteenth of the cost. */
+const SHORTER = -4;
+/**
+ * On how many of the most suspect shapes longer inputs are timed in any case. A program's start blurs its times on
+ * 30,000 characters, so they point less surely to the right ones.
+ */
+const SUSPECTS = { function: 2, program: 6 };
+
+/** Up to this many in all, a shape is timed further if a character's cost has more than doubled by 30,000. */
+const MOST_SUSPECTS = 6;
+/** The most shapes to time again in looking for one suspect. Where all cost alike, each in turn would seem the dearest. */
+const MAX_REPEATS = 4;
 
 const sizeAt = (power: number): number => even(Math.floor(MAX_LENGTH * 2 ** power));
 const powerOf = ({ size }: Point): number => Math.round(Math.log2(size / MAX_LENGTH));
@@ -39,16 +62,16 @@ export class Sampler {
     });
   }
 
-  #curve(shape: ShapeName): Curve {
+  #curve(shape: string): Curve {
     return curveOf(this.timings, shape);
   }
 
-  #top(shape: ShapeName): Point {
+  #top(shape: string): Point {
     return this.#curve(shape).at(-1) as Point;
   }
 
   /** Makes one call, whose work may take `allowedMs`. */
-  async #time(shape: ShapeName, power: number, allowedMs: number): Promise<FailedCase | undefined> {
+  async #time(shape: string, power: number, allowedMs: number): Promise<FailedCase | undefined> {
     const { stopwatch } = this;
     const sample = { shape, size: sizeAt(power) };
     const timeMs = Math.ceil(allowedMs + 2 * startMs(this.timings) + stopwatch.overheadMs);
@@ -66,23 +89,24 @@ export class Sampler {
   }
 
   /** Times sizes up to the longest so far. A failure only leaves a gap. */
-  async #timeAgain(shape: ShapeName, ...powers: number[]): Promise<void> {
+  async #timeAgain(shape: string, ...powers: number[]): Promise<void> {
     const allowedMs = Math.max(4 * this.#top(shape).ms, this.stopwatch.tester.limits.timeMs);
     for (const power of powers) if (power >= SMALLEST && this.#leftMs > 0) await this.#time(shape, power, allowedMs);
   }
 
   /** Times an input twice as long as the longest so far, up to `most`. While calls are short, it takes longer steps. */
-  #timeLonger(shape: ShapeName, most: number): Promise<FailedCase | undefined> {
+  #timeLonger(shape: string, most: number): Promise<FailedCase | undefined> {
     const top = this.#top(shape);
     const mayTurnCheap = powerOf(top) < 0 || isCheap({ ...top, size: 4 * top.size });
     const doublings = Math.min(most - powerOf(top), top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3);
-    // Enough for cubic work, which never gets as far as the overlong inputs, and there for quadratic work.
-    const allowedMs = Math.min(top.ms * (most > 0 ? 6 : 12) ** doublings, this.#leftMs);
+    // Enough for cubic work, which never gets as far as the overlong inputs, and there for quadratic work. One step may
+    // cost four times that, as the work outgrows a cache: a call that is cut short is evidence of nothing.
+    const allowedMs = Math.min(16 * top.ms * (most > 0 ? 4 : 12) ** (doublings - 1), this.#leftMs);
     return this.#time(shape, powerOf(top) + doublings, Math.max(allowedMs, this.stopwatch.tester.limits.timeMs));
   }
 
   /** If the longest call is costly, takes the further timings that the rule needs to call the shape superlinear. */
-  async #provesSlow(shape: ShapeName): Promise<boolean> {
+  async #provesSlow(shape: string): Promise<boolean> {
     if (!isCostly(this.#top(shape))) return false;
     const top = powerOf(this.#top(shape));
     const timed = this.#curve(shape).map(powerOf);
@@ -105,7 +129,7 @@ export class Sampler {
   }
 
   /** From the smallest size up to 30,000 characters, or until the shape proves slow. */
-  async #climb(shape: ShapeName): Promise<FailedCase | undefined> {
+  async #climb(shape: string): Promise<FailedCase | undefined> {
     let failure = await this.#time(shape, SMALLEST, this.stopwatch.tester.limits.timeMs);
     while (failure === undefined && powerOf(this.#top(shape)) < 0 && this.#leftMs > 0) {
       // A solution may use brute force on short input alone, so the longest gets one more chance.
@@ -120,17 +144,24 @@ export class Sampler {
    * Gives the first failure on those inputs, which counts as any other does.
    */
   async sampleWithinLimit(): Promise<FailedCase | undefined> {
-    if (this.stopwatch.tester.program.info.mode === "program") await this.#timeStarts();
+    const { program, limits } = this.stopwatch.tester;
+    const mostMs = Math.max(FIRST_CALL_MS, limits.timeMs);
+    if (program.info.mode === "program") await this.#timeStarts();
+    /** The dearest call on 30,000 characters that was looked into, and did not prove slow. */
+    let clearedMs = 0;
     for (const shape of GROWTH_SHAPES) {
-      let failure = await this.#time(shape, 0, FIRST_CALL_MS);
+      let failure = await this.#time(shape, 0, Math.min(mostMs, Math.max(FIRST_CALL_MS, 2 * SWING * clearedMs)));
       if (failure && ranOutOfTimeOrMemory(failure)) failure = await this.#climb(shape);
       if (failure) return failure;
-      if (isSuperlinear(this.#curve(shape)) || (await this.#provesSlow(shape))) break;
+      if (isSuperlinear(this.#curve(shape)) || this.#leftMs <= 0) break;
+      if (this.#top(shape).ms <= SWING * clearedMs) continue;
+      if (await this.#provesSlow(shape)) break;
+      if (isCostly(this.#top(shape))) clearedMs = this.#top(shape).ms;
     }
     return undefined;
   }
 
-  async #isSettledAsLinear(shape: ShapeName): Promise<boolean> {
+  async #isSettledAsLinear(shape: string): Promise<boolean> {
     const top = powerOf(this.#top(shape));
     if (isCheap(this.#top(shape))) return true;
     if (top < SURELY_LEVEL || !isLevel(this.#curve(shape))) return false;
@@ -140,8 +171,7 @@ export class Sampler {
   }
 
   /** Goes on to longer inputs until the shape is plainly linear or slow, or until it fails on one. */
-  async #settle(shape: ShapeName): Promise<void> {
-    if (!isCheap(this.#top(shape))) await this.#timeAgain(shape, powerOf(this.#top(shape)));
+  async #settle(shape: string): Promise<void> {
     while (!(await this.#isSettledAsLinear(shape)) && !(await this.#provesSlow(shape))) {
       const top = powerOf(this.#top(shape));
       if (top < this.#largest && this.#leftMs > 0 && !(await this.#timeLonger(shape, this.#largest))) continue;
@@ -150,18 +180,59 @@ export class Sampler {
     }
   }
 
-  /** Times inputs of any length. Nothing that goes wrong from here on counts against the solution. */
+  /** How much more a character costs in 30,000 than in a short input. Quadratic work shows in this under any constant. */
+  #rise(shape: string): number {
+    const curve = this.#curve(shape);
+    const [shortest] = curve;
+    return fullLengthNs(curve) - (shortest && shortest.size < MAX_LENGTH ? shortest.ns : 0);
+  }
+
+  /** The one of `shapes` that is highest by `measure`, which a second call has borne out: one call may be unlucky. */
+  async #highest(shapes: readonly string[], measure: (shape: string) => number): Promise<string | undefined> {
+    const measures = new Map(shapes.map((shape) => [shape, measure(shape)]));
+    for (const repeated = new Set<string>(); ; ) {
+      const [shape] = [...measures].sort(([, a], [, b]) => b - a)[0] ?? [];
+      if (shape === undefined || repeated.has(shape) || repeated.size === MAX_REPEATS) return shape;
+      repeated.add(shape);
+      await this.#timeAgain(shape, powerOf(this.#top(shape)));
+      measures.set(shape, measure(shape));
+    }
+  }
+
+  /**
+   * Times inputs of any length, on the shapes that might be slow: the dearest, those whose cost rises most, and then
+   * any that are still in doubt. Nothing that goes wrong from here on counts against the solution.
+   */
   async sampleBeyondLimit(): Promise<void> {
-    await this.stopwatch.timeChecked(everyShape(MAX_LENGTH));
-    const timed = GROWTH_SHAPES.filter((shape) => this.#curve(shape).length > 0);
-    for (const shape of timed.toSorted((a, b) => this.#top(b).ns - this.#top(a).ns)) {
+    const { mode } = this.stopwatch.tester.program.info;
+    await this.stopwatch.timeChecked(usualShapes(MAX_LENGTH));
+    let left = [...curvesOf(this.timings)].flatMap(([shape, curve]) => (curve.some(isCheap) ? [] : shape));
+    // A program's work on a short input is lost in its start.
+    for (const shape of mode === "function" ? left : []) await this.#timeAgain(shape, SHORTER);
+
+    for (let settled = 0; this.#leftMs > 0; ) {
+      const curves = [...curvesOf(this.timings).values()];
+      const isSuspect = (shape: string): boolean => {
+        const curve = this.#curve(shape);
+        if (settled < SUSPECTS[mode]) return true;
+        const isSteep = settled < MOST_SUSPECTS && SWING * this.#rise(shape) > fullLengthNs(curve);
+        return isSteep || !(isLinear(curve) || isCovered(curve, curves));
+      };
+      const shape = await this.#highest(left.filter(isSuspect), (one) =>
+        settled === 0 ? this.#top(one).ns : this.#rise(one),
+      );
+      if (shape === undefined) return;
+      left = left.filter((other) => other !== shape);
+      // Its second call may have cleared it.
+      if (!isSuspect(shape)) continue;
       await this.#settle(shape);
       if (isSuperlinear(this.#curve(shape))) return;
+      settled++;
     }
   }
 
   /** Shorter calls on one shape, for the report's plot. */
-  async sampleForPlot(shape: ShapeName): Promise<void> {
+  async sampleForPlot(shape: string): Promise<void> {
     const timed = this.#curve(shape).map(powerOf);
     if (timed.includes(0)) await this.#timeAgain(shape, ...[-2, -4, -6].filter((power) => !timed.includes(power)));
   }

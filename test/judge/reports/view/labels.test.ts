@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { GROWTH_SHAPES } from "../../../../judge/grading/growth/inputs.js";
+import { USUAL_SHAPES } from "../../../../judge/grading/growth/inputs.js";
 import { callTimeLabel, shapeLabels } from "../../../../judge/reports/view/labels.js";
 
 test("every shape that growth is measured on has words", () => {
-  expect(Object.keys(shapeLabels)).toEqual(expect.arrayContaining([...GROWTH_SHAPES]));
+  expect(Object.keys(shapeLabels)).toEqual(expect.arrayContaining([...USUAL_SHAPES]));
 });
 
 test("a call's time takes the unit that suits it", () => {
