@@ -9,9 +9,15 @@ import { withOwnLines } from "../quoted-lines.js";
 import { compilerOf, DOTNET_ENV, findSdk, hostOf, prepared, type Sdk } from "./sdk.js";
 import { csharpUnit, isInNamespace, notSent } from "./source.js";
 
-/** The runtime, its young generation and a full stack. The heap has a limit of its own. */
+/** The runtime and a full stack. The heap has a limit of its own. */
 const OVERHEAD_BYTES = 128 * MB;
-const YOUNG_BYTES = 8 * MB;
+/** What the heap may hold beyond the memory limit, so that there is always room for garbage. */
+const GARBAGE_BYTES = 16 * MB;
+/**
+ * Each collection walks the whole stack. With a small young generation, a deep recursion that allocates in each frame
+ * is collected so often that its time is quadratic.
+ */
+const YOUNG_BYTES = 128 * MB;
 const UNKNOWN_NAME = /error CS(?:0246|0103|0234): [^'\n]*'(\w+)/g;
 /** A program that reaches past `Console.In`, or leaves its work to a thread, needs a process to itself. */
 const NEEDS_OWN_PROCESS = /OpenStandardInput|\/dev\/stdin|ProcessExit|InputEncoding|\bThread\s*\(/;
@@ -53,7 +59,7 @@ function recipe(sdk: Sdk, cache: string, request: BuildRequest): Recipe {
       ...DOTNET_ENV,
       // A method is optimised before its first call, so that its speed does not change as it is timed.
       DOTNET_TieredCompilation: "0",
-      DOTNET_GCHeapHardLimit: (limits.memoryBytes + 2 * YOUNG_BYTES).toString(16),
+      DOTNET_GCHeapHardLimit: (limits.memoryBytes + GARBAGE_BYTES).toString(16),
       DOTNET_GCgen0size: YOUNG_BYTES.toString(16),
     },
     overheadBytes: OVERHEAD_BYTES,
