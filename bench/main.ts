@@ -15,6 +15,7 @@ const BENCHMARKS = [
   "endpoint",
   "interviews",
   "suite-strength",
+  "mutants",
   "growth",
   "ratio",
   "container",
