@@ -1,6 +1,7 @@
 // Flags that several commands share, and the parsers of their values.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { SUITE_VERSIONS } from "../judge/cases/case.js";
 import { type LanguageId, languageIds, languageNamed } from "../judge/languages/catalogue.js";
 import type { ProgramCommand } from "../judge/languages/other.js";
 import { DEFAULT_LIMITS, KB, type Limits, MB } from "../judge/rules/limits.js";
@@ -16,6 +17,7 @@ const SIZE_UNITS: Readonly<Record<string, number>> = { kb: KB, mb: MB, gb: 1024 
 
 export interface GradingFlags {
   seed?: string;
+  suiteVersion?: number;
   entry?: string;
   allowSlow?: boolean;
   sandbox?: SandboxName;
@@ -68,10 +70,21 @@ export function remoteOption(): Option {
   return new Option("--remote <url>", "use a deployment or an lbs serve, with the token in LBS_TOKEN");
 }
 
+function suiteVersion(text: string): number {
+  const version = SUITE_VERSIONS.find((known) => String(known) === text);
+  if (version === undefined) throw new InvalidArgumentError(`Give ${SUITE_VERSIONS.join(" or ")}.`);
+  return version;
+}
+
 export function addGradingFlags(command: Command, defaultSeed: string): Command {
   const { timeMs, memoryBytes, outputBytes } = DEFAULT_LIMITS;
   return command
     .option("--seed <text>", `any text; the same seed gives the same cases (default: ${defaultSeed})`, shortText)
+    .option(
+      "--suite-version <n>",
+      "which version of the cases (default: that of the records on the seed, or else the latest)",
+      suiteVersion,
+    )
     .option("--entry <name>", 'the function to call, or "main" to run the file as a program', shortText)
     .addOption(
       new Option("--run <command>", "run a program in any language; {} is its file, as in 'perl {}'").conflicts(

@@ -7,6 +7,7 @@ import type { ProgramCommand } from "../judge/languages/other.js";
 import { compareRanks } from "../judge/ranks/rank.js";
 import { annotate } from "../judge/records/annotations.js";
 import type { SqliteStore } from "../judge/records/sqlite.js";
+import { suiteVersionOf } from "../judge/records/round-version.js";
 import type { GradingRecord } from "../judge/records/store.js";
 import { commandFlags } from "../judge/reports/replay.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
@@ -42,10 +43,11 @@ function chosenCommand(stored: ProgramCommand | undefined, flags: RejudgeFlags):
 
 /**
  * Whether the judge's own failure had cost a candidate this better result: there was no verdict, or the version of
- * their code that is now the best had lost to another. A different seed or command would make the round unfair.
+ * their code that is now the best had lost to another. Different cases or a command would make the round unfair.
  */
 function mendsFailure({ report: before, submission: stored }: GradingRecord, report: Report, now: Submission): boolean {
   if (before === undefined || now.seed !== stored.seed || report.command !== undefined) return false;
+  if (report.suiteVersion !== before.suiteVersion) return false;
   return compareRanks(report, before) < 0 && (before.verdict === "judge_error" || now.source !== stored.source);
 }
 
@@ -67,8 +69,16 @@ async function rejudgeIn(store: SqliteStore, id: string, flags: RejudgeFlags): P
   const record = (await store.get(id)) ?? noSuchRecord(id);
   const { submission: stored, report: before } = record;
   const { seed = stored.seed, entry = stored.entry, allowSlow = stored.allowSlow } = flags;
+  const { suiteVersion = suiteVersionOf(record) } = flags;
   const limits = { ...stored.limits, ...limitsOf(flags) };
-  const terms = { seed, entry, allowSlow, limits, ...(flags.language && { language: languageIdOf(flags.language) }) };
+  const terms = {
+    seed,
+    suiteVersion,
+    entry,
+    allowSlow,
+    limits,
+    ...(flags.language && { language: languageIdOf(flags.language) }),
+  };
 
   const grader = await localGrader(flags.sandbox, chosenCommand(stored.command, flags));
   const best = await gradeBestVersion(store, record, ({ submission }) =>

@@ -1,6 +1,7 @@
 // The interviewer's routes for submissions and suites.
 
 import { z } from "@hono/zod-openapi";
+import { SUITE_VERSIONS } from "../../judge/cases/case.js";
 import { gradedLanguages } from "../../judge/languages/other.js";
 import { KB, MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
@@ -27,6 +28,8 @@ import {
 import type { Routes } from "./route.js";
 import { timeline } from "./timeline.js";
 
+const KNOWN_VERSIONS = SUITE_VERSIONS.join(" or ");
+
 export const submissionRequest = only({
   language: language.optional().describe("Default: read from `file` and the source, as `lbs judge` does."),
   source: writtenText.describe(
@@ -34,6 +37,11 @@ export const submissionRequest = only({
   ),
   candidate: name.optional().describe('Default: "anonymous".'),
   seed: name.optional().describe("Decides the cases. Default: a fresh one."),
+  suiteVersion: z
+    .int(mustBe(KNOWN_VERSIONS))
+    .refine((version) => SUITE_VERSIONS.some((known) => known === version), mustBe(KNOWN_VERSIONS))
+    .optional()
+    .describe("Decides the cases too. Default: that of the recent records on the seed, or else the latest."),
   file: name.optional().describe("The file name to show."),
   entry: name.optional().describe('The function to call, or "main". Default: found from the source.'),
   task: askedTask,

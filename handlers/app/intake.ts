@@ -5,6 +5,7 @@ import { freshSeed } from "../../judge/cases/random.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
 import { languages } from "../../judge/languages/catalogue.js";
 import { newId } from "../../judge/records/id.js";
+import { suiteVersionOnSeed } from "../../judge/records/round-version.js";
 import type { GradingRecord } from "../../judge/records/store.js";
 import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import type { Submission } from "../../judge/schema/submission.js";
@@ -20,7 +21,7 @@ import type { Service } from "./service.js";
 type Sent = z.infer<typeof submissionRequest>;
 type Request = Sent & { readonly language: LanguageId };
 
-const COMPARED = ["language", "source", "candidate", "seed", "file", "entry", "allowSlow"] as const;
+const COMPARED = ["language", "source", "candidate", "seed", "file", "entry", "allowSlow", "suiteVersion"] as const;
 
 /** The key decides the id, so the store's refusal of a second record is all the bookkeeping there is. */
 function idFor(key: string): string {
@@ -34,7 +35,7 @@ function withDefaults(request: Request, defaultSeed: string): Submission {
 }
 
 function repeated({ id, status, submission }: GradingRecord, request: Request): Receipt {
-  const again = withDefaults(request, submission.seed);
+  const again = withDefaults({ suiteVersion: submission.suiteVersion, ...request }, submission.seed);
   const changed =
     taskOf(again) === taskOf(submission) ? COMPARED.find((field) => again[field] !== submission[field]) : "task";
   if (changed === undefined) return { id, status };
@@ -49,7 +50,8 @@ async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, req
     const detail = `the queue is full, at ${maxUnfinished} submissions: send this one again shortly`;
     throw new HttpError(503, detail, { headers: { "Retry-After": String(FULL_QUEUE_RETRY_SECONDS) } });
   }
-  const submission = withDefaults(request, freshSeed());
+  const suiteVersion = request.suiteVersion ?? (await suiteVersionOnSeed(store, request.seed));
+  const submission = { ...withDefaults(request, freshSeed()), suiteVersion };
   const added = await store.add({ id, createdAt: new Date().toISOString(), status: "queued", submission });
   // Another instance with this key won, or the store's client repeated a write that had worked.
   if (!added) return repeated((await store.get(id)) as GradingRecord, request);

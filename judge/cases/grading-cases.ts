@@ -1,9 +1,19 @@
-// The cases of one grading. Changing what a seed gives here needs a new SUITE_VERSION.
+// The cases of one grading. What a seed gives in a released suite version never changes.
 import { lbsl } from "../../core/linear.js";
-import { answered, type Case, EXAMPLES, MAX_LENGTH, ORACLE_MAX_LENGTH } from "./case.js";
+import {
+  answered,
+  type Case,
+  CORNERS,
+  EXAMPLES,
+  MAX_LENGTH,
+  ORACLE_MAX_LENGTH,
+  SUITE_VERSION,
+  type SuiteVersion,
+} from "./case.js";
 import { createRandom } from "./random.js";
+import { RUN_RULES } from "./runs.js";
 import { type ShapeName, shapes } from "./shapes.js";
-import { everyString } from "./strings.js";
+import { everyString, filled } from "./strings.js";
 
 export interface CaseGroup {
   readonly name: "examples" | "exhaustive" | "random" | "long" | "suite";
@@ -53,11 +63,28 @@ function randomInputs(seed: string, mode: Mode): string[] {
   });
 }
 
-function longInputs(seed: string, mode: Mode): string[] {
+/** At the full length, the runs of version 2 find all that these do. */
+const OUTDONE_BY_RUNS: readonly ShapeName[] = [
+  "fair-coin",
+  "biased-close",
+  "pattern",
+  "pair-then-close",
+  "open-then-pair",
+  "power-of-two-depth",
+];
+
+function runInputs(seed: string): string[] {
+  return Object.entries(RUN_RULES).flatMap(([rule, fills]) =>
+    fills.map((fill, i) => filled(MAX_LENGTH, (out) => fill(out, createRandom(seed, "runs", rule, i)))),
+  );
+}
+
+function longInputs(seed: string, mode: Mode, version: SuiteVersion): string[] {
   const byShape = SHAPES.flatMap((shape) => {
     const random = createRandom(seed, "long", shape);
-    const bounds = [500, 4000, MAX_LENGTH - 1].slice(0, SIZES[mode].middling);
-    const lengths = [MAX_LENGTH, ...bounds.map((bound) => random.int(bound >> 2, bound))];
+    const bounds = (version === 1 ? [500, 4000, MAX_LENGTH - 1] : [500, 4000]).slice(0, SIZES[mode].middling);
+    const full = version === 1 || !OUTDONE_BY_RUNS.includes(shape) ? [MAX_LENGTH] : [];
+    const lengths = [...full, ...bounds.map((bound) => random.int(bound >> 2, bound))];
     return lengths.map((length) => shapes[shape](length, random));
   });
   const byPower = SIZES[mode].powers.flatMap((power) => {
@@ -70,18 +97,21 @@ function longInputs(seed: string, mode: Mode): string[] {
       ...[2 * n - 2, 2 * n, 2 * n + 2].filter((l) => l <= MAX_LENGTH).map((length) => shapes.nested(length, random)),
     ];
   });
-  return [...byShape, ...byPower];
+  return [...byShape, ...byPower, ...(version === 1 ? [] : runInputs(seed))];
 }
 
 function shortestFirst(inputs: readonly string[]): Case[] {
   return [...new Set(inputs)].sort((a, b) => a.length - b.length).map(answered);
 }
 
-export function gradingCases(seed: string, mode: Mode): CaseGroup[] {
+export function gradingCases(seed: string, mode: Mode, version: SuiteVersion = SUITE_VERSION): CaseGroup[] {
+  // A function gets the corners among its exhaustive cases.
+  const corners =
+    version > 1 && mode === "program" ? CORNERS.filter(({ length }) => length > SIZES.program.exhaustive) : [];
   return [
-    { name: "examples", cases: shortestFirst(EXAMPLES) },
+    { name: "examples", cases: shortestFirst([...EXAMPLES, ...corners]) },
     { name: "exhaustive", cases: exhaustive(mode) },
     { name: "random", cases: shortestFirst(randomInputs(seed, mode)) },
-    { name: "long", cases: shortestFirst(longInputs(seed, mode)) },
+    { name: "long", cases: shortestFirst(longInputs(seed, mode, version)) },
   ];
 }

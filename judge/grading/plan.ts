@@ -1,6 +1,6 @@
 import { lbsl } from "../../core/linear.js";
 import type { Case } from "../cases/case.js";
-import { isShort, MAX_LENGTH } from "../cases/case.js";
+import { checkSuiteVersion, isShort, MAX_LENGTH, SUITE_VERSION } from "../cases/case.js";
 import { type CaseGroup, gradingCases, type Mode } from "../cases/grading-cases.js";
 import { InputError } from "../errors/input-error.js";
 import { type PartName, partOf } from "../rules/score-parts.js";
@@ -26,6 +26,7 @@ export interface Plan {
   readonly notes: readonly string[];
 }
 
+type Terms = Pick<Submission, "seed" | "suiteVersion" | "suite">;
 type Suite = NonNullable<Submission["suite"]>;
 
 /** Without its stress cases, which count toward no verdict and would only swell the record. */
@@ -54,12 +55,13 @@ function planOfGroups(groups: readonly CaseGroup[], notes: readonly string[] = [
 }
 
 /** A round grades every file on one seed. */
-let latest: { seed: string; plans: Partial<Record<Mode, Plan>> } | undefined;
+let latest: { seed: string; version: number; plans: Partial<Record<Mode, Plan>> } | undefined;
 
-function wholePlan({ seed, suite }: Pick<Submission, "seed" | "suite">, mode: Mode): Plan {
+function wholePlan({ seed, suiteVersion = SUITE_VERSION, suite }: Terms, mode: Mode): Plan {
   if (suite === undefined) {
-    if (latest?.seed !== seed) latest = { seed, plans: {} };
-    latest.plans[mode] ??= planOfGroups(gradingCases(seed, mode));
+    const version = checkSuiteVersion(suiteVersion);
+    if (latest?.seed !== seed || latest.version !== version) latest = { seed, version, plans: {} };
+    latest.plans[mode] ??= planOfGroups(gradingCases(seed, mode, version));
     return latest.plans[mode];
   }
   const { cases, leftOut = 0 } = gradingSuite(suite);
@@ -69,7 +71,7 @@ function wholePlan({ seed, suite }: Pick<Submission, "seed" | "suite">, mode: Mo
   return planOfGroups([{ name: "suite", cases }], leftOut > 0 ? [note] : []);
 }
 
-export function planOf(submission: Pick<Submission, "seed" | "suite">, mode: Mode, takesEmpty = true): Plan {
+export function planOf(submission: Terms, mode: Mode, takesEmpty = true): Plan {
   const plan = wholePlan(submission, mode);
   return takesEmpty ? plan : { ...plan, takesEmpty, short: plan.short.filter(({ input }) => input !== "") };
 }

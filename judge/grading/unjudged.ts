@@ -25,7 +25,7 @@ export function unjudged(submission: Submission, id: string, message: string): R
     toolchain: "none",
     sandbox: "none",
     seed,
-    suiteVersion: SUITE_VERSION,
+    suiteVersion: submission.suiteVersion ?? SUITE_VERSION,
     ...(suite && { suite: suite.name }),
     ...(entry !== undefined && { entry, entryNamed: true }),
     limits: { timeMs, memoryBytes, outputBytes },

@@ -1,6 +1,7 @@
 import { languageLabels } from "../languages/catalogue.js";
 import { compareRanks } from "../ranks/rank.js";
 import { pointsOf } from "../ranks/score.js";
+import { suiteVersionOf } from "../records/round-version.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Report } from "../schema/report-schema.js";
 import type { Submission } from "../schema/submission.js";
@@ -29,8 +30,10 @@ export async function gradeBestVersion(
 ): Promise<{ report: Report; submission: Submission }> {
   const invite = (await readInvite(store, record.id))?.value;
   const versions = invite?.ending?.by === "deadline" ? await finalVersions(store, invite) : [];
-  if (invite === undefined || versions.length === 0)
-    return { report: await grade(record), submission: record.submission };
+  if (invite === undefined || versions.length === 0) {
+    const submission = { ...record.submission, suiteVersion: suiteVersionOf(record) };
+    return { report: await grade({ ...record, submission }), submission };
+  }
   const graded = [];
   for (const version of versions) {
     const submission = submissionOf(invite, version);

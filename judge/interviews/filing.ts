@@ -10,8 +10,19 @@ import type { Code, Ending, Invite } from "./invite.js";
 import type { InterviewContext } from "./storage.js";
 import { readInvite, writeInvite } from "./storage.js";
 
-export function submissionOf({ candidate, seed, task }: Invite, { language, source }: Code): Submission {
-  return { language, source, candidate, seed, task, file: `solution.${languages[language].extensions[0]}` };
+export function submissionOf(
+  { candidate, seed, suiteVersion = 1, task }: Invite,
+  { language, source }: Code,
+): Submission {
+  return {
+    language,
+    source,
+    candidate,
+    seed,
+    suiteVersion,
+    task,
+    file: `solution.${languages[language].extensions[0]}`,
+  };
 }
 
 /** The invite with the language of the version that counted, which only its record knows. */

@@ -30,6 +30,8 @@ export interface Terms {
   readonly expiresAt: string;
   readonly languages: readonly LanguageId[];
   readonly seed: string;
+  /** Absent in an invite from before there was a second. */
+  readonly suiteVersion?: number;
   readonly task?: TaskId;
   readonly showVerdict: boolean;
 }

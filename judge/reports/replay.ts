@@ -27,7 +27,7 @@ export function replayCommand(report: Report): string {
   words.push(...(command ? commandWords(command) : ["--language", language]));
   if (report.task !== undefined && report.task !== DEFAULT_TASK) words.push("--task", report.task);
   if (entry !== undefined && report.entryNamed) words.push("--entry", entry);
-  if (suite !== undefined) words.push("--suite", suite);
+  words.push(...(suite === undefined ? ["--suite-version", String(report.suiteVersion)] : ["--suite", suite]));
   if (allowSlow) words.push("--allow-slow");
   if (limits.timeMs !== DEFAULT_LIMITS.timeMs) words.push("--time-limit", `${limits.timeMs}ms`);
   if (limits.memoryBytes !== DEFAULT_LIMITS.memoryBytes) words.push("--memory-limit", `${limits.memoryBytes / MB}MB`);

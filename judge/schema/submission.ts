@@ -14,6 +14,8 @@ export interface Submission {
   readonly file: string;
   readonly candidate: string;
   readonly seed: string;
+  /** With the seed, it decides the cases. The latest by default. */
+  readonly suiteVersion?: number;
   /** What it is asked for. The length by default. */
   readonly task?: TaskId;
   /** The function to call, or "main" to run the file as a program. Found from the source by default. */

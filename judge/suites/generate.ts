@@ -80,12 +80,14 @@ export async function piecedSuite(options: SuiteOptions, { signal, onProgress }:
   const goal = count ?? DEFAULT_CASES;
   const chosen = new Map<string, Chosen>();
   const make = inputMaker(maxLength);
+  const shapesTaken = new Set<string>();
   let characters = 0;
-  for (const recipe of PLANS[suiteVersion].recipes(seed, maxLength, shapes)) {
+  for (const recipe of PLANS[suiteVersion].recipes(seed, maxLength, shapes, (shape) => shapesTaken.has(shape))) {
     const input = make(recipe);
     const hash = sha256(input);
     if (chosen.has(hash)) continue;
     chosen.set(hash, { recipe, length: input.length, expected: answerTo(input), sha256: hash });
+    shapesTaken.add(recipe.shape);
     characters += input.length;
     onProgress?.({ stage: "generating", fraction: chosen.size / goal, characters });
     // Lets a signal in, and a server's other requests.

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { MAX_LENGTH, SUITE_VERSION } from "../cases/case.js";
+import { MAX_LENGTH, SUITE_VERSION, SUITE_VERSIONS, type SuiteVersion } from "../cases/case.js";
 import { InputError } from "../errors/input-error.js";
 import { type TaskId, taskIds } from "../tasks/catalogue.js";
 import { clipped, printableLine } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
 import { FORMAT_NAMES, FORMATS_OF_TASK, type FormatName } from "./format-names.js";
 import { MAX_CASES, MAX_SEED_LENGTH, MAX_STRESS_LENGTH } from "./limits.js";
-import { PLANS, type SuiteVersion } from "./versions.js";
+import { PLANS } from "./versions.js";
 
 export interface SuiteOptions {
   readonly seed: string;
@@ -41,7 +41,6 @@ function wholeNumber(what: string, low: number, high: number): z.ZodType<number>
 
 const BAD_SEED = `the seed must be text of 1 to ${MAX_SEED_LENGTH} characters`;
 const BAD_SHAPES = "the shapes must be a list of at least one name";
-const VERSIONS = Object.keys(PLANS).map(Number) as SuiteVersion[];
 
 const schema = z.strictObject({
   seed: z
@@ -53,8 +52,8 @@ const schema = z.strictObject({
   maxLength: wholeNumber("the longest length", 0, MAX_STRESS_LENGTH).default(MAX_LENGTH),
   shapes: z.array(z.string(BAD_SHAPES), BAD_SHAPES).min(1, BAD_SHAPES).optional(),
   suiteVersion: z
-    .literal(VERSIONS, {
-      error: ({ input }) => `there is no suite version ${shown(input)}; this release has ${VERSIONS.join(", ")}`,
+    .literal(SUITE_VERSIONS, {
+      error: ({ input }) => `there is no suite version ${shown(input)}; this release has ${SUITE_VERSIONS.join(", ")}`,
     })
     .default(SUITE_VERSION),
   task: z

@@ -1,9 +1,9 @@
 // Suite version 1. It names its own shapes and strings, so that adding one elsewhere changes nothing here.
 import { fillCycle } from "../cases/fills.js";
-import { createRandom, type Random } from "../cases/random.js";
+import { createRandom } from "../cases/random.js";
 import { fills, type ShapeName } from "../cases/shapes.js";
 import { everyString } from "../cases/strings.js";
-import type { Plan, Recipe } from "./plan.js";
+import { interleaved, type Plan, type Recipe, spreadLength } from "./plan.js";
 
 const EXAMPLES = ["(()", "", ")()())", "))(()())())()("];
 /** The shortest inputs on which the usual mistakes show. */
@@ -22,19 +22,6 @@ const SHORT = 64;
 const DRAWS = 50_000;
 /** There are more strings up to this length than a suite may have cases. */
 const EXHAUSTIVE = 13;
-
-/** The first of each list, then the second of each, and so on. */
-function interleaved<T>(lists: readonly (readonly T[])[]): T[] {
-  const longest = Math.max(...lists.map((list) => list.length));
-  return Array.from({ length: longest }, (_, i) => lists.flatMap((list) => list.slice(i, i + 1))).flat();
-}
-
-/** Each order of magnitude is as likely as any other. No logarithm: systems round those differently. */
-function spreadLength(shortest: number, longest: number, random: Random): number {
-  const low = Math.min(shortest, longest);
-  const bits = random.int(32 - Math.clz32(low), 32 - Math.clz32(longest));
-  return random.int(Math.max(low, (1 << bits) >> 1), Math.min(longest, (1 << bits) - 1));
-}
 
 function* recipes(seed: string, maxLength: number, wanted: readonly string[]): Generator<Recipe> {
   const generated = GENERATED.filter((shape) => wanted.includes(shape));

@@ -1,11 +1,9 @@
-import { SUITE_VERSION } from "../cases/case.js";
+import { SUITE_VERSION, type SuiteVersion } from "../cases/case.js";
 import type { Plan } from "./plan.js";
 import { planV1 } from "./plan-v1.js";
+import { planV2 } from "./plan-v2.js";
 
-/** Every suite version that was ever released. */
-export const PLANS = { 1: planV1 } as const satisfies Record<number, Plan>;
-
-export type SuiteVersion = keyof typeof PLANS;
+export const PLANS: Readonly<Record<SuiteVersion, Plan>> = { 1: planV1, 2: planV2 };
 
 /** The shapes of the current version. */
 export const SUITE_SHAPES: readonly string[] = PLANS[SUITE_VERSION].shapes;

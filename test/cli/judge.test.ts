@@ -34,7 +34,7 @@ test("an accepted file exits with 0, and its report has every field of the inter
     toolchain: expect.stringMatching(/^(Node|Deno) \d/),
     sandbox: expect.stringMatching(/^(bubblewrap|embedded)$/),
     seed: "7",
-    suiteVersion: 1,
+    suiteVersion: 2,
     verdict: "accepted",
     cases: { passed: report.cases.total },
     output: "",

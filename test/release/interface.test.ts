@@ -10,8 +10,12 @@ import { printedFacts } from "./printed.js";
 import { releases } from "./released.js";
 import { surfaceOf } from "./surface.js";
 
+/** Its default has always been the latest version, and a program that needs the same cases names one. */
+const LATEST_SUITE = /^lbs suite --suite-version is \d+ by default$/;
+
 /** A request or a command may come to demand less than it did, but never more. */
 function isKept(fact, facts) {
+  if (LATEST_SUITE.test(fact)) return facts.some((each) => LATEST_SUITE.test(each));
   const [subject, demanded] = fact.split(" demands ");
   if (demanded === undefined) return facts.includes(fact);
   const allowed = ["nothing", ...demanded.split(", ")];

@@ -8,12 +8,13 @@ import { createInvite, currentInvite } from "../../../judge/interviews/invites.j
 import { unlessGone } from "../../../judge/interviews/refusal.js";
 import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
+import { taskOf } from "../../../judge/tasks/catalogue.js";
 import { clipped } from "../../../judge/text/printable.js";
 import { HttpError } from "../../http-error.js";
 import { inviteFile, recordFile, roundFile } from "../files.js";
 import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
-import { findInvites, invitesOnSeed } from "./invite-list.js";
+import { findInvites, invitesOnSeed, suiteVersionOfRound } from "./invite-list.js";
 import { inviteSummary, inviteView } from "./views.js";
 
 const DAY_MS = 86_400_000;
@@ -37,10 +38,12 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
   const ifInvited = <T>(id: string, use: () => Promise<T>): Promise<T> =>
     found("invite", id, () => use().catch(unlessGone));
   return {
-    "POST /invites": async ({ body: { expiresInDays, seed = freshSeed(), ...terms }, raw }) => {
+    "POST /invites": async ({ body: { expiresInDays, ...terms }, raw }) => {
       const languages = await languagesOf(service, terms.languages);
       const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString();
-      const { invite, token } = await createInvite(store, { ...terms, seed, languages, expiresAt });
+      const { seed = freshSeed() } = terms;
+      const suiteVersion = await suiteVersionOfRound(service, terms.seed, taskOf(terms).id);
+      const { invite, token } = await createInvite(store, { ...terms, seed, suiteVersion, languages, expiresAt });
       log("info", "invited", { id: invite.id });
       return { ...(await inviteSummary(store, invite)), ...linkTo(token, raw) };
     },

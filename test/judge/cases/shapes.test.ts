@@ -59,9 +59,11 @@ test("the oracle agrees with every exhaustive case", () => {
 });
 
 test.each([
-  ["function", "9d49d7358789edea"],
-  ["program", "afbabb7b18440018"],
-])("suite version 1 always gives a %s the same cases", (mode, hash) => {
-  const cases = JSON.stringify(gradingCases("pinned", mode));
+  [1, "function", "9d49d7358789edea"],
+  [1, "program", "afbabb7b18440018"],
+  [2, "function", "HASH2F"],
+  [2, "program", "HASH2P"],
+])("suite version %s always gives a %s the same cases", (version, mode, hash) => {
+  const cases = JSON.stringify(gradingCases("pinned", mode, version));
   expect(createHash("sha256").update(cases).digest("hex").slice(0, 16)).toBe(hash);
 });

@@ -28,7 +28,7 @@ test("gives figures as bare numbers, and findings in words", () => {
     runtime_ms: "12.346",
     memory_bytes: "52428800",
     input: "",
-    replay: "lbs judge candidate-a.js --seed spring --language javascript",
+    replay: "lbs judge candidate-a.js --seed spring --language javascript --suite-version 1",
   });
   expect(wrong).toMatchObject({
     input: '")()(()"',

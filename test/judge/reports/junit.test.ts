@@ -61,7 +61,7 @@ test("a failure says why, how to replay it, and what was printed", () => {
     "actual: 4",
     "It counts all matched pairs.",
     "score: 35 of 100; missed unmatched opener (15), unmatched closer (15), both unmatched (10), long inputs (15), linear time (10)",
-    "replay: lbs judge candidate-c.js --seed spring --language javascript",
+    "replay: lbs judge candidate-c.js --seed spring --language javascript --suite-version 1",
   ]);
   expect(wrong?.children[1]).toMatchObject({ name: "system-out", text: "first\nsecond\n" });
 });

@@ -6,7 +6,9 @@ import { needs } from "../../needs.js";
 import { reportOf } from "./samples.js";
 
 test("names only what differs from the defaults", () => {
-  expect(replayCommand(reportOf())).toBe("lbs judge candidate-a.js --seed spring --language javascript");
+  expect(replayCommand(reportOf())).toBe(
+    "lbs judge candidate-a.js --seed spring --language javascript --suite-version 1",
+  );
   const limits = { ...DEFAULT_LIMITS, timeMs: 500, memoryBytes: 64 * MB, outputBytes: 16 * KB };
   expect(replayCommand(reportOf({ entryNamed: true, suite: "own.json", allowSlow: true, limits }))).toBe(
     "lbs judge candidate-a.js --seed spring --language javascript --entry solve --suite own.json --allow-slow " +

@@ -9,7 +9,7 @@ const inputsOf = async (options) => (await generateSuite(options)).cases.map(({ 
 
 test("the default suite has 100 cases of every shape, from the empty string to 30,000 characters", async () => {
   const { cases, settings } = await generateSuite({ seed: "a" });
-  expect(settings).toEqual({ suiteVersion: 1, seed: "a", count: 100, maxLength: 30_000, shapes: SUITE_SHAPES });
+  expect(settings).toEqual({ suiteVersion: 2, seed: "a", count: 100, maxLength: 30_000, shapes: SUITE_SHAPES });
   expect(cases).toHaveLength(100);
   expect(new Set(cases.map(({ shape }) => shape))).toEqual(new Set(SUITE_SHAPES));
   expect([cases[0].input, cases[99].length]).toEqual(["", 30_000]);
@@ -37,6 +37,19 @@ test("any suite has what was asked for: different cases, small first, each named
     expect(await inputsOf(settings)).toEqual(cases.map(({ input }) => input));
   };
   await fc.assert(fc.asyncProperty(options, holds), { numRuns: 30 });
+});
+
+test("each shape that is named gets a case before any gets a second", async () => {
+  const options = fc.record({
+    seed: fc.string({ minLength: 1 }),
+    maxLength: fc.constantFrom(20, 21, 300),
+    shapes: fc.subarray([...SUITE_SHAPES], { minLength: 1 }),
+  });
+  const holds = async (asked) => {
+    const { cases } = await generateSuite({ ...asked, count: asked.shapes.length });
+    expect(cases.map(({ shape }) => shape).sort()).toEqual(asked.shapes.toSorted());
+  };
+  await fc.assert(fc.asyncProperty(options, holds), { numRuns: 40 });
 });
 
 test("the seed matters, and the order of the shapes does not", async () => {
