@@ -16,6 +16,7 @@ export const FAULT_KINDS = {
 
   time_limit: "time",
   slow_on_short_inputs: "time",
+  calls_out_of_time: "time",
   run_out_of_time: "time",
   memory_limit: "memory",
   allocation_failed: "memory",
@@ -34,6 +35,8 @@ export const FAULT_KINDS = {
   uncertain_reading: "not_gradable",
   unknown_input_format: "not_gradable",
   unknown_output_format: "not_gradable",
+  too_many_solutions: "not_gradable",
+  grading_out_of_time: "not_gradable",
   unrepeatable_crash: "not_gradable",
   command_failed: "not_gradable",
   unavailable: "not_gradable",

@@ -30,6 +30,7 @@ export const FAULT_MESSAGES: Readonly<Record<FaultCode, (facts: FaultFacts) => s
   time_limit: ({ subject }) => `it was still running after ${subject}`,
   slow_on_short_inputs: ({ subject }) =>
     `a call takes ${subject} even on a short input, which is too long for the thousands of cases`,
+  calls_out_of_time: ({ subject, detail }) => `its calls together took over ${subject}. The grading spent ${detail}`,
   run_out_of_time: () => "the run used up its time before this could be tried",
   memory_limit: ({ subject }) => `it held more than ${subject}`,
   allocation_failed: asSaid,
@@ -55,6 +56,9 @@ export const FAULT_MESSAGES: Readonly<Record<FaultCode, (facts: FaultFacts) => s
     `the judge found no input that the program answers. It tried the string alone, after its length, after a count of tests and after both. ${detail}`,
   unknown_output_format: ({ detail }) =>
     `the judge cannot tell which part of the program's output is its answer. ${detail}`,
+  too_many_solutions: ({ subject }) =>
+    `none of its first ${subject} solutions was accepted, and a later one may be right. --entry NAME@LINE grades one.`,
+  grading_out_of_time: ({ subject, detail }) => `the grading used up its ${subject} before it could tell: ${detail}`,
   unrepeatable_crash: ({ detail }) =>
     `its process ended once (${detail}), and never again. The machine may be to blame: grade it again.`,
   command_failed: ({ subject, detail }) =>

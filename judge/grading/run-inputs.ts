@@ -112,7 +112,7 @@ export async function runInputs(
       const { reading } = step.value;
       step = await search.next(await runEach(await opener.open(reading), reading.source, taskOf({ task }), inputs));
     }
-    const { outcome, notes } = chooseSolution(step.value);
+    const { outcome, notes } = chooseSolution(step.value, true);
     return outcome.kind === "tested"
       ? { results: outcome.results, notes }
       : { error: runErrorOf(outcome.fault), results: [], notes };

@@ -10,7 +10,10 @@ import { errorOf, type Judged, type Outcome, stopped, symptomOf, verdictOf } fro
 
 /** The most readings to try for one solution. No known file needs more than three. */
 const MAX_READINGS = 10;
-const MAX_SOLUTIONS = 6;
+/** Once a solution is accepted, others are tried for the report's list and for a better class of space, up to this many in all. */
+const ENOUGH_SOLUTIONS = 6;
+/** While none is accepted. Helpers may fit as well as the solution does, and come before it. */
+const MAX_SOLUTIONS = 50;
 
 /** A reading to examine. */
 export interface Attempt {
@@ -54,10 +57,14 @@ function doubted<Results>(outcome: Judged<Results>, { doubt }: Reading): Judged<
   return stopped(setup, faultOf("uncertain_reading", { subject: doubt, detail, line: fault?.line }), entry);
 }
 
+/** The grading or the run has no time for another reading. */
+const isOutOfTime = ({ fault }: Judged<unknown>): boolean =>
+  fault?.code === "grading_out_of_time" || fault?.code === "run_out_of_time";
+
 /** Undefined if no other reading could do better. */
 function symptomIn(outcome: Judged<unknown>): Symptom | undefined {
-  if (outcome.kind === "tested") return outcome.symptom;
-  return outcome.fault.code === "unavailable" ? undefined : symptomOf(outcome.fault);
+  if (isOutOfTime(outcome) || outcome.fault?.code === "unavailable") return undefined;
+  return outcome.kind === "tested" ? outcome.symptom : symptomOf(outcome.fault);
 }
 
 function isRightOnShortCases({ outcome }: Tried<unknown>): boolean {
@@ -128,7 +135,9 @@ export async function* searchReadings<Results>(
     const readings =
       solution.line === last.line ? first : yield* readSolution<Results>(await firstReading(language, request));
     solutions.push({ solution, readings });
-    if (solutions.length === MAX_SOLUTIONS) break;
+    const outcomes = solutions.flatMap((one) => one.readings.map(({ outcome }) => outcome));
+    const most = outcomes.some((outcome) => verdictOf(outcome) === "accepted") ? ENOUGH_SOLUTIONS : MAX_SOLUTIONS;
+    if (solutions.length >= most || outcomes.some(isOutOfTime)) break;
   }
   return { solutions, untried: last.solutions.length - solutions.length };
 }

@@ -1,5 +1,5 @@
+import { choose } from "../grading/choose.js";
 import { languageLabels } from "../languages/catalogue.js";
-import { compareRanks } from "../ranks/rank.js";
 import { pointsOf } from "../ranks/score.js";
 import { suiteVersionOf } from "../records/round-version.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
@@ -22,7 +22,11 @@ function otherResult(version: FinalVersion, report: Report): string {
     : `It was compared with ${describe(version)}, which scored ${pointsOf(report)}`;
 }
 
-/** Grades a record. For an interview that ran out of time it grades each final version, and gives the best. */
+/** Whether the judge or its machine failed, so that another try may well give a verdict. */
+const isOwnFailure = ({ error }: Report): boolean =>
+  error?.code === "judge_failed" || error?.code === "unrepeatable_crash";
+
+/** Grades a record. For an interview that ran out of time it grades each final version, and gives the one that counts. */
 export async function gradeBestVersion(
   store: FullStore,
   record: GradingRecord,
@@ -39,8 +43,16 @@ export async function gradeBestVersion(
     const submission = submissionOf(invite, version);
     graded.push({ version, submission, report: await grade({ ...record, submission }) });
   }
-  const best = graded.reduce((first, next) => (compareRanks(next.report, first.report) < 0 ? next : first));
+  for (const one of graded) {
+    if (graded.some(({ report }) => report.verdict === "accepted")) break;
+    if (isOwnFailure(one.report)) one.report = await grade({ ...record, submission: one.submission });
+  }
+  const best = choose(graded, ({ report }) => report);
   const others = graded.filter((one) => one !== best).map(({ version, report }) => ` ${otherResult(version, report)}.`);
-  const note = `The time ran out, and ${describe(best.version)} counts.${others.join("")}`;
+  const choice =
+    best.report.verdict === "judge_error" && others.length > 0
+      ? `the judge could not grade ${describe(best.version)}, which may be the best. So there is no verdict`
+      : `${describe(best.version)} counts`;
+  const note = `The time ran out, and ${choice}.${others.join("")}`;
   return { submission: best.submission, report: { ...best.report, notes: [note, ...best.report.notes] } };
 }

@@ -39,11 +39,12 @@ it("replaces Not graded in the invite and in its round, but not from another see
   expect((await judge.list()).items).toHaveLength(2);
 });
 
-it("lets a draft count that had lost at the deadline because the judge failed on it", async () => {
+it("lets a draft count that the judge had failed on at the deadline", async () => {
   const { judge, id, rejudge } = await gradedBadly(async (candidate) => {
     await candidate.saveDraft({ language: "javascript", source: RIGHT.javascript.source });
     await candidate.saveDraft(code("def half("));
   });
+  expect((await judge.getInvite(id)).verdict).toBe("judge_error");
   expect((await judge.getInvite(id)).report.notes[0]).toContain("could not grade the last draft in JavaScript");
   await rejudge();
   expect(await judge.getInvite(id)).toMatchObject({ verdict: "accepted", ending: { language: "javascript" } });

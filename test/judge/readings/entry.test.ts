@@ -20,13 +20,6 @@ test("they are listed with their lines, and --entry picks one", async (context) 
   expect(picked.alternatives).toBeUndefined();
 });
 
-test("six are graded at most, and the rest are counted", async (context) => {
-  const source = Array.from({ length: 8 }, (_, i) => `const attempt${i} = (s) => s.length + ${i};`).join("\n");
-  const report = await graded(context, "javascript", source, { suite });
-  expect(report.alternatives.map(({ verdict }) => verdict)).toEqual(Array(6).fill("wrong_answer"));
-  expect(report.notes[0]).toContain("The last 2 were not graded");
-});
-
 test("a wrong attempt beside one that cannot be graded is no verdict", async (context) => {
   const source = "import sweeps\ndef first(s):\n    return len(s)\ndef second(s):\n    return sweeps.widest(s)\n";
   expect(outcome(await graded(context, "python", source, { suite }))).toMatch(/^judge_error: .*not sent/);
