@@ -33,7 +33,7 @@ import {
   stopsEverything,
 } from "./parts.js";
 import { type Plan, planOf } from "./plan.js";
-import { scoreOfParts } from "./score.js";
+import { answersByLengthAlone, scoreOfParts } from "./score.js";
 import { measureSpace } from "./space/measure.js";
 import { Tester } from "./tester.js";
 
@@ -41,6 +41,9 @@ export type Stage = "build" | CaseGroup["name"] | "growth" | "counterexample";
 
 /** A suite whose inputs are all shorter was not made to find slow solutions, so their growth is not measured. */
 const SHORTEST_FOR_GROWTH = 936;
+
+const BY_LENGTH_ALONE =
+  "Its answers depend only on the input's length, so being right on balanced inputs earns no points.";
 
 /** One grading's terms, which hold for all of its readings. */
 export interface Grading {
@@ -173,10 +176,13 @@ export async function examine(
   const otherTask = confirmed?.repeats === "alone" && !fault ? await understood.otherTask() : undefined;
 
   const untested = failure && submission.suite ? untestedNote(plan) : [];
+  const isRightByLength =
+    parts.some((one) => one.part !== "empty string" && !one.failure) && answersByLengthAlone(parts);
+  const byLength = isRightByLength ? [BY_LENGTH_ALONE] : [];
   const setup = {
     toolchain,
     sandbox,
-    notes: [...notes, ...understood.notes, ...plan.notes, ...untested, ...tester.notes],
+    notes: [...notes, ...understood.notes, ...plan.notes, ...untested, ...byLength, ...tester.notes],
   };
   if (fault?.kind === "crash" && fault.line === undefined && confirmed?.repeats === "no")
     return stopped(setup, faultOf("unrepeatable_crash", { detail: fault.message }), entry);

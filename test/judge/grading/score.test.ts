@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { answered } from "../../../judge/cases/case.js";
+import { everyString } from "../../../judge/cases/strings.js";
 import { ranked } from "../../../judge/ranks/rank.js";
 import { findingsOf } from "../../../judge/reports/description.js";
 import { SLOW } from "../../tiers.js";
@@ -43,6 +45,18 @@ test("a round is ranked by how much each file solves", SLOW, async (context) => 
     "one direction": [6, 50],
     "return 0": [7, 5],
   });
+});
+
+test.for([
+  ["length", "s.length", 5],
+  ["length", "s.length - (s.length % 2)", 5],
+  ["length", "s[0].length * s.length", 0],
+  ["segment", "s", 5],
+  ["length", '2 * Math.min(s.split("(").length - 1, s.split(")").length - 1)', 35],
+])("for the %s, returning %s earns %s", async ([task, answer, points], context) => {
+  const suite = { name: "short", cases: everyString(6).map(answered) };
+  const { score, notes } = await graded(context, "javascript", `const solve = (s) => ${answer};`, { task, suite });
+  expect([score.points, /depend only on the input's length/.test(notes.join())]).toEqual([points, points < 35]);
 });
 
 test("a crash on the empty string stops no other case", async () => {
