@@ -8,18 +8,19 @@ import { generateSuite } from "../judge/suites/generate.js";
 import { FIRST_SET } from "./mutants/first-set.js";
 import { KINDS, type Mutant, mutantsOf, unchanged } from "./mutants/mutate.js";
 import { searchCases } from "./mutants/search.js";
+import { SECOND_SET } from "./mutants/second-set.js";
 import { printTable, printTarget } from "./table.js";
 
 const { values: flags } = parseArgs({
   options: {
     set: { type: "string", default: "first" },
     seeds: { type: "string", default: "100" },
-    search: { type: "string", default: "1500" },
+    search: { type: "string", default: "600" },
     only: { type: "string", default: "" },
     "suite-version": { type: "string", default: String(SUITE_VERSION) },
   },
 });
-const solutions = { first: FIRST_SET }[flags.set];
+const solutions = { first: FIRST_SET, second: SECOND_SET }[flags.set];
 if (solutions === undefined) throw new Error("--set is first or second");
 const suiteVersion = checkSuiteVersion(Number(flags["suite-version"]));
 const seeds = Array.from({ length: Number(flags.seeds) }, (_, i) => String(i + 1));
@@ -65,25 +66,42 @@ const sources = [
   ),
 ];
 const search = searchCases(Number(flags.search));
-const everywhere = (sources[0]?.common ?? []).filter(({ input }) => sources.every(({ shared }) => shared.has(input)));
+const isEverywhere = ({ input }: Case): boolean => sources.every(({ shared }) => shared.has(input));
+const everywhere = sources[0]?.common.filter(isEverywhere) ?? [];
+for (const source of sources) source.common = source.common.filter((one) => !isEverywhere(one));
 
 const counts = new Map(KINDS.map((kind) => [kind, { made: 0, wrong: 0 }]));
+
+/** Gives whether it is wrong, and notes each source of cases that lets it through. */
+function tryMutant(name: string, mutant: Mutant): boolean {
+  const { change, solve } = mutant;
+  if (catches(everywhere, solve)) return true;
+  const unsure = sources.filter(({ common }) => !catches(common, solve));
+  // What the cases themselves show to be wrong counts too, whether or not the search would find it.
+  const witness = unsure.length === sources.length ? search.find((one) => fails(solve, one)) : undefined;
+  if (unsure.length === sources.length && witness === undefined) return false;
+  for (const one of unsure) {
+    const missedOn = one.own.findIndex((cases) => !catches(cases, solve));
+    if (missedOn < 0) continue;
+    one.missed.push(mutant);
+    const shown = (witness ?? search.find((each) => fails(solve, each)))?.input ?? "";
+    console.error(
+      `${one.name} misses it on seed ${seeds[missedOn]}: ${name}: ${change}; wrong on ${shown.slice(0, 30)} (${shown.length})`,
+    );
+  }
+  return true;
+}
+
 for (const [name, source] of Object.entries(solutions).filter(([name]) => name.includes(flags.only))) {
   console.error(name);
   if (catches(search, unchanged(source))) throw new Error(`"${name}" is wrong as it stands`);
-  for (const mutant of mutantsOf(source)) {
-    const { kind, change, solve } = mutant;
-    const count = counts.get(kind) as { made: number; wrong: number };
-    count.made++;
-    const isCaughtByAll = catches(everywhere, solve) !== undefined;
-    // What the cases themselves show to be wrong counts too, whether or not the search would find it.
-    const isWrong = isCaughtByAll || sources.some(({ common }) => catches(common, solve)) || catches(search, solve);
-    if (isWrong) count.wrong++;
-    for (const one of isWrong && !isCaughtByAll ? sources : []) {
-      const missedOn = catches(one.common, solve) ? -1 : one.own.findIndex((cases) => !catches(cases, solve));
-      if (missedOn < 0) continue;
-      one.missed.push(mutant);
-      console.error(`${one.name} misses, first on seed ${seeds[missedOn]}: ${name}: ${change}`);
+  for (const family of mutantsOf(source)) {
+    for (const mutant of family) {
+      const count = counts.get(mutant.kind) as { made: number; wrong: number };
+      count.made++;
+      // No input can reach a larger limit without reaching this one, so the rest of the family are not made.
+      if (!tryMutant(name, mutant)) break;
+      count.wrong++;
     }
   }
 }

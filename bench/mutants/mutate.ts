@@ -121,12 +121,17 @@ function compiled(source: string): ((input: string, k?: number) => unknown) | un
 
 export const unchanged = (source: string): Mutant["solve"] => compiled(source) as Mutant["solve"];
 
-export function* mutantsOf(source: string): Generator<Mutant> {
+/** The mutants of each change: one, or one for each value of K, smallest first. */
+export function* mutantsOf(source: string): Generator<Mutant[]> {
   for (const variants of [changedTokens, capacities, narrowIntegers, earlyExits]) {
-    for (const { kind, change, source: changed, values } of variants(source)) {
+    for (const { kind, change, source: changed, values = [undefined] } of variants(source)) {
       const solve = compiled(changed);
-      for (const k of solve ? (values ?? [undefined]) : [])
-        yield { kind, change: change.replace(/\bK\b/, String(k)), solve: (input) => solve?.(input, k) };
+      if (solve)
+        yield values.map((k) => ({
+          kind,
+          change: change.replace(/\bK\b/, String(k)),
+          solve: (input) => solve(input, k),
+        }));
     }
   }
 }

@@ -28,7 +28,7 @@ export const EXAMPLES: readonly string[] = ["", "(()", ")()())", "))(()())())()(
 
 /** Short inputs on which the usual mistakes show, for wherever every short string would be too many. */
 export const CORNERS: readonly string[] =
-  "()(() (()) )() () ()(()) ( ) )( ()) ())() (()()) (())() ()()() ())(() ()() (( )) (())(() ())(()) )(())( (()(()))() ()(()())".split(
+  "()(() (()) )() () ()(()) ( ) )( ()) ())() (()()) (())() ()()() ())(() ()() )(() ())( (())(() ())(()) )(())( (())) ((()) )())() ()(()(".split(
     " ",
   );
 

@@ -7,13 +7,20 @@ import type { Fill } from "./shapes.js";
 import { even } from "./strings.js";
 
 /** How much of the input a run takes. The extremes are where buffers end and loops stop early. */
-const SHARES = ["least", "middling", "most"] as const;
-type Share = (typeof SHARES)[number];
+type Share = "least" | "middling" | "most";
 
 /** The length of a run, in a space where it needs `least` and leaves `rest` to the others. */
 function lengthOf(share: Share, space: number, least: number, rest: number, random: Random): number {
   const length = { least, middling: random.int(space >> 2, (3 * space) >> 2), most: space - rest }[share];
   return Math.max(0, Math.min(space, length));
+}
+
+/** The same read from its end, with "(" and ")" swapped. */
+function backwards(fill: Fill): Fill {
+  return (out, random) => {
+    fill(out, random);
+    mirrorInPlace(out);
+  };
 }
 
 const WORDS = ["(", ")", "()"];
@@ -24,7 +31,7 @@ const twoRuns: Fill[] = (["most", "least"] as const).flatMap((share) =>
     WORDS.filter((second) => second !== first).map(
       (second): Fill =>
         (out, random) => {
-          const cut = lengthOf(share, out.length, first.length, second.length, random);
+          const cut = lengthOf(share, even(out.length), 2, 2, random);
           fillCycle(out.subarray(0, cut), first);
           fillCycle(out.subarray(cut), second);
         },
@@ -33,46 +40,59 @@ const twoRuns: Fill[] = (["most", "least"] as const).flatMap((share) =>
 );
 
 /**
- * "(" and then ")", with a third of the input for the closers, then a sixth, and so on; and the same backwards. Each
+ * "(" and then ")", with just under half of the input for the closers, then a third, a sixth, and so on; and the same backwards. Each
  * comes down to where the one before turned, so between them they pass every depth both on the way up and on the way down.
  */
-const descents: Fill[] = [3, 6, 12, 24, 48].flatMap((parts) =>
-  [false, true].map(
-    (isBackwards): Fill =>
-      (out) => {
-        fillCycle(out, "(");
-        fillCycle(out.subarray(out.length - Math.ceil(out.length / parts)), ")");
-        if (isBackwards) mirrorInPlace(out);
-      },
-  ),
-);
+const descents: Fill[] = [2, 3, 6, 12, 24, 48].flatMap((parts) => {
+  const descent: Fill = (out) => {
+    fillCycle(out, "(");
+    fillCycle(out.subarray(out.length - Math.max(0, Math.ceil(out.length / parts) - 1)), ")");
+  };
+  return [descent, backwards(descent)];
+});
 
 const fillFlat = (out: Uint8Array): void => fillCycle(out, "()");
 
-/** Words that are never balanced, however often they are repeated. The last two hold a pair each. */
-const WALLS = ["(", ")", "(()", ")()"];
+/** What parts two segments: a word that is never balanced, repeated, and then `last`. `after` ends the whole input. */
+interface Wall {
+  readonly word: string;
+  readonly last: string;
+  readonly after: string;
+  readonly shares: readonly Share[];
+}
+
+/** With each of these, a sweep from one side alone finds the answer. The least of any wall is one character. */
+const WALLS: readonly Wall[] = [
+  { word: "(", last: "", after: "", shares: ["most", "middling", "least"] },
+  { word: ")", last: "", after: ")", shares: ["most", "middling", "least"] },
+  { word: "(()", last: "", after: "", shares: ["most", "middling"] },
+  { word: ")()", last: "", after: ")", shares: ["most", "middling"] },
+  { word: ")", last: "(", after: "", shares: ["most"] },
+];
+
+function runnerUp({ word, last, after }: Wall, share: Share, fillSegment: (out: Uint8Array) => void): Fill {
+  return (out, random) => {
+    const end = Math.max(0, out.length - after.length);
+    const space = end - lengthOf(share, end, 1, 10, random);
+    const wallAt = even(Math.max(0, space - 2) >> 1);
+    const bestAt = end - Math.min(even(space), wallAt + 2);
+    fillSegment(out.subarray(0, wallAt));
+    fillCycle(out.subarray(wallAt, bestAt), word);
+    fillCycle(out.subarray(Math.max(wallAt, bestAt - last.length), bestAt), last);
+    fillSegment(out.subarray(bestAt, end));
+    fillCycle(out.subarray(end), after);
+  };
+}
 
 /**
- * A balanced segment, a run that parts it from the next, and a segment that is one pair longer; and the same backwards.
- * So the answer comes after all that could fill a buffer, and after a segment that could pass for it.
+ * A balanced segment, a wall, and a segment that is one pair longer; and the same backwards. So the answer comes after
+ * all that could fill a buffer, and after a segment that could pass for it. The segments are nests and pairs in turn.
  */
-const runnerUpFirst: Fill[] = SHARES.toReversed().flatMap((share) =>
-  // The least of a wall is one character, which the last two words only repeat.
-  (share === "least" ? WALLS.slice(0, 2) : WALLS).flatMap((wall, w) =>
-    [false, true].map(
-      (isBackwards): Fill =>
-        (out, random) => {
-          const space = out.length - lengthOf(share, out.length, 1, 10, random);
-          const runnerUp = even(Math.max(0, space - 2) >> 1);
-          const bestAt = out.length - Math.min(even(space), runnerUp + 2);
-          const fillSegment = (w + Number(isBackwards)) % 2 === 0 ? fillNest : fillFlat;
-          fillSegment(out.subarray(0, runnerUp));
-          fillCycle(out.subarray(runnerUp, bestAt), wall);
-          fillSegment(out.subarray(bestAt));
-          if (isBackwards) mirrorInPlace(out);
-        },
-    ),
-  ),
+const runnersUp: Fill[] = (["most", "middling", "least"] as const).flatMap((share) =>
+  WALLS.filter(({ shares }) => shares.includes(share)).flatMap((wall, i) => {
+    const [one, other] = i % 2 === 0 ? [fillNest, fillFlat] : [fillFlat, fillNest];
+    return [runnerUp(wall, share, one), backwards(runnerUp(wall, share, other))];
+  }),
 );
 
 /** A run of pairs before, inside or after a nest, so that two long segments must be joined. */
@@ -92,4 +112,4 @@ const joined: Fill[] = [0, 1, 2].map((place) => (out, random) => {
 });
 
 /** Every input of each rule, the most telling first. A suite lists each rule as a shape. */
-export const RUN_RULES = { "two-runs": twoRuns, descent: descents, "runner-up": runnerUpFirst, joined } as const;
+export const RUN_RULES = { "two-runs": twoRuns, descent: descents, "runner-up": runnersUp, joined } as const;

@@ -17,7 +17,7 @@ const GENERATED = [
 /** The empty string is not first, since a suite with one example should say more. */
 const WRITTEN: Readonly<Record<string, readonly string[]>> = { example: EXAMPLES.toReversed(), corner: CORNERS };
 /** Where narrow integers wrap and favourite buffers end. */
-const BOUNDARIES = [256, 65_536, 4096, 32_768];
+const BOUNDARIES = [256, 65_536, 32_768];
 /** Up to here a person can check a case by eye. */
 const SHORT = 64;
 /** For a shape's first case: enough to get past inputs that other shapes have given. */

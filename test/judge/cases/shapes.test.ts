@@ -61,8 +61,8 @@ test("the oracle agrees with every exhaustive case", () => {
 test.each([
   [1, "function", "9d49d7358789edea"],
   [1, "program", "afbabb7b18440018"],
-  [2, "function", "HASH2F"],
-  [2, "program", "HASH2P"],
+  [2, "function", "89669ec49246db13"],
+  [2, "program", "4c8eab55001d1b15"],
 ])("suite version %s always gives a %s the same cases", (version, mode, hash) => {
   const cases = JSON.stringify(gradingCases("pinned", mode, version));
   expect(createHash("sha256").update(cases).digest("hex").slice(0, 16)).toBe(hash);

@@ -18,6 +18,18 @@ test.each([
   expect(hash(cases.map(({ name, expected, input }) => `${name} ${expected} ${input}\n`).join(""))).toBe(pinned);
 });
 
+test.each([
+  [{}, "e8b64e3800e2ec5787469c4a7003bba2104f0b2da80ee3147c0cf6c00001f408"],
+  [{ count: 400, maxLength: 2000 }, "0d2ed8529caca3a70078764b86d121b43c36bbcceed355755f2a10b241a2d9a4"],
+  [
+    { count: 30, maxLength: 200001, shapes: ["runner-up", "balanced"] },
+    "02496ca36b634dbd552f3a04c0cc0cc8e08b2201c82f79ba68ce68e2959b18d6",
+  ],
+])("version 2 gives the same cases for %j", async (options, pinned) => {
+  const { cases } = await generateSuite({ seed: "pinned", suiteVersion: 2, ...options });
+  expect(hash(cases.map(({ name, expected, input }) => `${name} ${expected} ${input}\n`).join(""))).toBe(pinned);
+});
+
 const FILES = {
   json: "807cd43e03fcf0ebca828a87ec8f0e624cdc051c226127ea6f9e5fe695711b7a",
   jsonl: "30835cdb0cfedde5d117998aa74781d5b869180ccb5f2b97d748a202fc0b624f",
