@@ -1,6 +1,7 @@
 // Grades linear and slow samples many times for their class, while other threads keep each core busy.
 // Arguments: --only TEXT for the files whose paths hold it, --runs N for each, and --no-load on a busy machine.
 // The rule was not tuned on these samples. With --seen, they are those that it was tuned on.
+// With --patterns, they are slow samples that are each quadratic on one pattern of input alone.
 // With --record FILE, the timings of each run are added to that file, as test/judge/grading/timings.jsonl holds them.
 
 import { appendFileSync, readdirSync } from "node:fs";
@@ -26,6 +27,7 @@ const { values: flags } = parseArgs({
     "no-load": { type: "boolean" },
     record: { type: "string" },
     seen: { type: "boolean" },
+    patterns: { type: "boolean" },
   },
 });
 
@@ -38,7 +40,7 @@ function rowOf(label: string, reports: readonly Report[]): Row {
 }
 
 async function gradeFolder(kind: keyof typeof RUNS): Promise<Report[]> {
-  const folder = join(SAMPLES, flags.seen ? "growth" : "growth-unseen", kind);
+  const folder = join(SAMPLES, flags.patterns ? "growth-patterns" : flags.seen ? "growth" : "growth-unseen", kind);
   const rows: Row[] = [];
   const all: Report[] = [];
   for (const file of readdirSync(folder).filter((name) => `${kind}/${name}`.includes(flags.only))) {
@@ -73,7 +75,7 @@ function printShare(target: string, hits: number, all: readonly Report[], holds:
 }
 
 if (!flags["no-load"]) keepEveryCoreBusy();
-const linear = await gradeFolder("linear");
+const linear = flags.patterns ? [] : await gradeFolder("linear");
 const slow = await gradeFolder("slow");
 const blamed = linear.filter(({ verdict, growth }) => verdict !== "accepted" || growth?.class === "superlinear");
 const unknown = linear.length - count(linear, "linear") - count(linear, "superlinear");

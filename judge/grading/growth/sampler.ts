@@ -98,7 +98,10 @@ export class Sampler {
   #timeLonger(shape: string, most: number): Promise<FailedCase | undefined> {
     const top = this.#top(shape);
     const mayTurnCheap = powerOf(top) < 0 || isCheap({ ...top, size: 4 * top.size });
-    const doublings = Math.min(most - powerOf(top), top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3);
+    const cautious = top.ms >= LONG_CALL_MS / 4 ? 1 : mayTurnCheap ? 2 : 3;
+    // A curve that is level so far is surely no worse than quadratic, however slow its runtime.
+    const toSurelyLevel = !mayTurnCheap && isLevel(this.#curve(shape)) ? SURELY_LEVEL - powerOf(top) : 0;
+    const doublings = Math.min(most - powerOf(top), Math.max(cautious, toSurelyLevel));
     // Enough for cubic work, which never gets as far as the overlong inputs, and there for quadratic work. One step may
     // cost four times that, as the work outgrows a cache: a call that is cut short is evidence of nothing.
     const allowedMs = Math.min(16 * top.ms * (most > 0 ? 4 : 12) ** (doublings - 1), this.#leftMs);

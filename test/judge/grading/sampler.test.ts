@@ -66,6 +66,22 @@ describe("the sampler", SLOW, () => {
     expect(report).toMatchObject({ verdict: "too_slow", growth: { shape: "pair-then-close" } });
   });
 
+  test.for([
+    ['"(())" repeated', (s) => s.startsWith("(())".repeat(5))],
+    ['"(()())" repeated', (s) => s.startsWith("(()())".repeat(5))],
+    ["all-close", (s) => /^\){9}/.test(s) && s.endsWith(")".repeat(9))],
+    ['runs of "()" then "("', (s) => s.startsWith("()".repeat(5)) && s.endsWith("(".repeat(9))],
+  ])("finds a cheap copy on %s alone, even where other shapes cost more", async ([shape, isSlow]) => {
+    const report = await gradeWith((n, s) => (isSlow(s) ? 200 * n + 0.009 * n * n : 700 * n));
+    expect(report).toMatchObject({ verdict: "too_slow", growth: { shape } });
+  });
+
+  test("times as many characters in a slow runtime as in a quick one", async () => {
+    const timed = async (ns) =>
+      (await gradeWith((n) => ns * n)).growth.timings.reduce((sum, { size }) => sum + size, 0);
+    expect(await timed(1000)).toBe(await timed(200));
+  });
+
   test("finds a table of n by n too slow before it meets the memory limit", async () => {
     const report = await gradeWith((n) => n * n, { fault: (n) => n > 8000 && "memory" });
     expect(report.verdict).toBe("too_slow");
