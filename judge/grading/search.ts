@@ -5,7 +5,9 @@ import type { Symptom } from "../languages/repair.js";
 import { plainLanguageOf } from "../readings/detect.js";
 import { firstReading, nextReading, type Reading, type ReadingRequest, type Solution } from "../readings/reading.js";
 import { printing } from "../readings/repairs/printing.js";
+import { PARSING_MS } from "../rules/limits.js";
 import { isShortPart } from "../rules/score-parts.js";
+import { withParseTime } from "../source/syntax.js";
 import { errorOf, type Judged, type Outcome, stopped, symptomOf, verdictOf } from "./outcome.js";
 
 /** The most readings to try for one solution. No known file needs more than three. */
@@ -120,7 +122,7 @@ export async function* searchReadings<Results>(
   id: LanguageId,
   { source, entry, task }: Omit<ReadingRequest, "solution">,
 ): Search<Results, Found<Results>> {
-  const language = await loadLanguage(id);
+  const language = withParseTime(await loadLanguage(id), { leftMs: PARSING_MS });
   const first = yield* readSolution<Results>(await firstReading(language, { source, entry, task }));
   // The last reading has had the most repairs, so it knows best what else the file holds.
   const last = (first.at(-1) as Tried<Results>).reading;

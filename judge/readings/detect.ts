@@ -9,11 +9,14 @@ import {
 } from "../languages/catalogue.js";
 import { hasFence, markdownBlocks } from "../source/markdown.js";
 import { notebookCells } from "../source/notebook.js";
+import { withParseTime } from "../source/syntax.js";
 import { firstReading, nextReading, type Reading } from "./reading.js";
 import { tidy } from "./texts.js";
 
 /** As many as there are repairs of the text itself. */
 const TEXT_REPAIRS = 3;
+/** For trying a text in every language. Only errors make parsing slow, and a text with errors is plainly in none. */
+const PLAIN_PARSE_MS = 2000;
 
 /** The first reading of the text, and then those that follow if it does not compile. */
 async function* repairedReadings(language: LoadedLanguage, source: string): AsyncGenerator<Reading> {
@@ -35,9 +38,12 @@ export async function definesSomething(language: LoadedLanguage, text: string): 
 
 /** The first language in which the text, as it stands, has no syntax error and has a solution to run. */
 export async function plainLanguageOf(source: string): Promise<LoadedLanguage | undefined> {
+  const allowance = { leftMs: PLAIN_PARSE_MS };
   for (const id of likelyLanguages(source)) {
-    const reading = await firstReading(await loadLanguage(id), { source });
-    if (readsWell(reading) && reading.line !== undefined) return reading.language;
+    const reading = await firstReading(withParseTime(await loadLanguage(id), allowance), { source }).catch(
+      () => undefined,
+    );
+    if (reading && readsWell(reading) && reading.line !== undefined) return reading.language;
   }
   return undefined;
 }

@@ -22,6 +22,18 @@ export const DEFAULT_LIMITS: Limits = {
   outputBytes: 8 * MB,
 };
 
+/**
+ * What one grading may take, from parsing to explaining, and how much of that is for the calls of one solution: two
+ * minutes and 100 s. A right solution needs a few seconds. Both grow with a time limit that is over the default.
+ */
+export function budgetOf({ timeMs }: Limits): { readonly wholeMs: number; readonly callsMs: number } {
+  const scale = Math.max(1, timeMs / DEFAULT_LIMITS.timeMs);
+  return { wholeMs: 120_000 * scale, callsMs: 100_000 * scale };
+}
+
+/** The most of a grading's budget that its parser may take. A plain source of the largest size needs under a second. */
+export const PARSING_MS = 20_000;
+
 /** Far above any real solution, and small enough for one DynamoDB item with its report. */
 export const MAX_SOURCE_BYTES = 256 * KB;
 /** How much of a submission's printed output a report keeps. */

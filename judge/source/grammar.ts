@@ -32,6 +32,8 @@ export interface Grammar {
   /** Its `.wasm` file, in the package that it comes from. The build finds it by this field's name. */
   readonly wasm: string;
   readonly nodes: NodeTypes;
+  /** Processor time that parsing may still take. Several grammars may share it: see `withParseTime`. */
+  readonly allowance?: { leftMs: number };
   /** Respells what it stumbles over, and moves no character. The tree still gives the code as it was written. */
   masked?(source: string): string;
 }

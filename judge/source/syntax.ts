@@ -58,14 +58,40 @@ function parsed(parser: TreeSitter.Parser, grammar: Grammar, source: string): Tr
   let text = grammar.masked?.(source) ?? source;
   // Processor time, so that a pause or a busy machine does not count.
   const start = process.cpuUsage();
-  const tree = parser.parse((at) => text.slice(at), null, {
-    progressCallback: () => process.cpuUsage(start).user > 1000 * PARSE_TIME_MS,
-  });
-  if (tree === null) throw new Error(`parsing the source took over ${PARSE_TIME_MS / 1000} s, so the judge gave up`);
+  const usedMs = (): number => process.cpuUsage(start).user / 1000;
+  const { allowance = { leftMs: PARSE_TIME_MS } } = grammar;
+  const mostMs = Math.min(PARSE_TIME_MS, allowance.leftMs);
+  const tree =
+    mostMs > 0 ? parser.parse((at) => text.slice(at), null, { progressCallback: () => usedMs() > mostMs }) : null;
+  allowance.leftMs -= usedMs();
+  if (tree === null) throw new Error("parsing the source took too long, so the judge gave up");
   typesByTree.set(tree, grammar.nodes);
   // The tree reads the text of its nodes in the same way. No rule that looks at that text should meet a comment.
   text = withoutComments(source, tree.rootNode);
   return tree;
+}
+
+/** The same language, with all of its parsing taken from `allowance`. Once that is used up, parsing throws. */
+export function withParseTime<Language extends { grammar: Grammar }>(
+  language: Language,
+  allowance: { leftMs: number },
+): Language {
+  return { ...language, grammar: { ...language.grammar, allowance } };
+}
+
+interface Kept {
+  readonly wasm: string;
+  readonly source: string;
+  readonly tree: TreeSitter.Tree;
+  /** Those who read it, and one more while it is the latest. */
+  holders: number;
+}
+
+/** A grading asks for one text's tree some five times over, and a source that is full of errors takes seconds to parse. */
+let latest: Kept | undefined;
+
+function release(kept: Kept | undefined): void {
+  if (kept && --kept.holders === 0) kept.tree.delete();
 }
 
 /** Parses `source`, errors and all. The tree lives until `use` has finished. */
@@ -75,13 +101,21 @@ export async function withSyntax<T>(
   use: (root: SyntaxNode) => T,
 ): Promise<Awaited<T>> {
   const parser = await parserOf(grammar);
-  let tree: TreeSitter.Tree | undefined;
   try {
-    tree = parsed(parser, grammar, source);
-    return await use(tree.rootNode);
+    if (latest?.wasm !== grammar.wasm || latest.source !== source) {
+      const tree = parsed(parser, grammar, source);
+      release(latest);
+      latest = { wasm: grammar.wasm, source, tree, holders: 1 };
+    }
   } finally {
-    tree?.delete();
     parser.delete();
+  }
+  const kept = latest;
+  kept.holders++;
+  try {
+    return await use(kept.tree.rootNode);
+  } finally {
+    release(kept);
   }
 }
 
