@@ -2,12 +2,14 @@
 
 import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { SUITE_VERSION } from "../judge/cases/case.js";
 import { createMachineRunner } from "../judge/container/machine-runner.js";
 import { messageOf } from "../judge/errors/input-error.js";
 import { getReady } from "../judge/grading/get-ready.js";
 import { grade } from "../judge/grading/grade.js";
 import { gradeProgram, withCommand } from "../judge/grading/grade-program.js";
 import { type GradedLanguage, NEEDS_COMMAND, OTHER, type ProgramCommand } from "../judge/languages/other.js";
+import { suiteVersionOnSeed } from "../judge/records/round-version.js";
 import { checkCommand } from "../judge/runners/command/open.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
 import type { Report } from "../judge/schema/report.js";
@@ -21,6 +23,8 @@ import { connect } from "./remote.js";
 export interface Grader {
   /** Why it cannot grade `language`, if that is known beforehand. */
   refusal(language: GradedLanguage): Promise<string | undefined>;
+  /** That of the round on a seed, unless that is decided where it is graded. */
+  suiteVersionOn(seed: string | undefined): Promise<number | undefined>;
   grade(submission: Submission, onProgress: (stage: string) => void): Promise<Report>;
   /** Keeps a grading, unless that has been done where it was graded. */
   record(submission: Submission, report: Report): Promise<void>;
@@ -51,6 +55,8 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
       if (language === OTHER) return command ? undefined : NEEDS_COMMAND;
       return getReady(runner, language);
     },
+    // A store that cannot be read is reported when a grading is recorded, and must not prevent one.
+    suiteVersionOn: (seed) => suiteVersionOnSeed(store, seed).catch(() => SUITE_VERSION),
     grade(given, onProgress) {
       let found = "";
       const options = {
@@ -79,10 +85,11 @@ export function remoteGrader(url: string): Grader {
   const client = connect(url);
   return {
     refusal: async () => undefined,
-    grade({ language, source, candidate, seed, file, entry, task, allowSlow }, onProgress) {
+    suiteVersionOn: async () => undefined,
+    grade({ language, source, candidate, seed, suiteVersion, file, entry, task, allowSlow }, onProgress) {
       onProgress("waiting for the service");
       return client.grade(
-        { language, source, candidate, seed, file, entry, task, allowSlow },
+        { language, source, candidate, seed, suiteVersion, file, entry, task, allowSlow },
         { onAllRight: () => onProgress("right on all cases; measuring time and space") },
       );
     },

@@ -91,7 +91,8 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
     const { entrants, passedOver: unread } = await readRound(paths, command ? OTHER : language);
     checkReportFiles(flags, [...entrants.map(({ file }) => file), defaultDatabasePath(), flags.suite ?? "."]);
     const suite = flags.suite === undefined ? undefined : await loadGradingSuite(flags.suite);
-    const shared = { seed, task: flags.task, entry, allowSlow, limits: limitsOf(flags), suite };
+    const suiteVersion = flags.suiteVersion ?? (await grader.suiteVersionOn(flags.seed));
+    const shared = { seed, suiteVersion, task: flags.task, entry, allowSlow, limits: limitsOf(flags), suite };
     const submissions = entrants.map((one) => ({ ...one, ...shared, candidate: flags.candidate ?? one.candidate }));
 
     const { graded, passedOver: refused } = await gradeAll(grader, submissions, json);

@@ -14,8 +14,7 @@ const GENERATED = [
   ["biased-open", "near-balanced", "all-close", "best-in-middle", "open-then-pair", "pair-then-close"],
   ["balanced", "ties", "fair-coin", "biased-close", "power-of-two-depth", "pattern"],
 ].flat();
-/** The empty string is not first, since a suite with one example should say more. */
-const WRITTEN: Readonly<Record<string, readonly string[]>> = { example: EXAMPLES.toReversed(), corner: CORNERS };
+const WRITTEN: Readonly<Record<string, readonly string[]>> = { example: EXAMPLES, corner: CORNERS };
 /** Where narrow integers wrap and favourite buffers end. */
 const BOUNDARIES = [256, 65_536, 32_768];
 /** Up to here a person can check a case by eye. */
@@ -68,10 +67,10 @@ function* recipes(
     }
   }
 
+  yield* written("example");
   const rules = generated.filter((shape) => shape in RUN_RULES);
   yield* interleaved([
     ...rules.map((rule) => full(rule).slice(1)),
-    written("example"),
     written("corner"),
     interleaved([atBoundaries("nested", (depth) => 2 * depth), atBoundaries("flat", (length) => length)]),
   ]);

@@ -18,7 +18,7 @@ test("writes what the library writes, and says so with no progress off a termina
   const cwd = scratch();
   expect(await lbs(["suite", "--seed", "test", "--format", "files", "--out", "out"], { cwd })).toEqual({
     code: 0,
-    stdout: 'Wrote 100 cases of up to 30,000 characters to out\nFormat files, seed "test", suite version 1\n',
+    stdout: 'Wrote 100 cases of up to 30,000 characters to out\nFormat files, seed "test", suite version 2\n',
     stderr: "",
   });
   expect(filesIn(join(cwd, "out"))).toEqual(filesIn((await exported("files")).path));

@@ -24,7 +24,15 @@ it("stores a submission before it hands it over or answers, and fills in the def
 
 it("keeps every field that was sent", async () => {
   const { store, post } = await openApp();
-  const sent = { ...SENT, candidate: "Zoë", seed: "spring", file: "z.py", entry: "solve", allowSlow: true };
+  const sent = {
+    ...SENT,
+    candidate: "Zoë",
+    seed: "spring",
+    suiteVersion: 1,
+    file: "z.py",
+    entry: "solve",
+    allowSlow: true,
+  };
   expect((await store.get((await answerOf(post(sent))).id))?.submission).toEqual(sent);
 });
 
