@@ -217,8 +217,10 @@ export class Sampler {
       const curves = [...curvesOf(this.timings).values()];
       const isSuspect = (shape: string): boolean => {
         const curve = this.#curve(shape);
-        if (settled < SUSPECTS[mode]) return true;
-        const isSteep = settled < MOST_SUSPECTS && SWING * this.#rise(shape) > fullLengthNs(curve);
+        // The second half of the time is kept for finishing with those that are in doubt.
+        const hasTime = settled === 0 || this.#leftMs > BUDGET_MS / 2;
+        if (hasTime && settled < SUSPECTS[mode]) return true;
+        const isSteep = hasTime && settled < MOST_SUSPECTS && SWING * this.#rise(shape) > fullLengthNs(curve);
         return isSteep || !(isLinear(curve) || isCovered(curve, curves));
       };
       const shape = await this.#highest(left.filter(isSuspect), (one) =>

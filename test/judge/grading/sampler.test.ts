@@ -76,10 +76,10 @@ describe("the sampler", SLOW, () => {
     expect(report).toMatchObject({ verdict: "too_slow", growth: { shape } });
   });
 
-  test("times as many characters in a slow runtime as in a quick one", async () => {
+  test("times about as many characters in a slow runtime as in a quick one", async () => {
     const timed = async (ns) =>
       (await gradeWith((n) => ns * n)).growth.timings.reduce((sum, { size }) => sum + size, 0);
-    expect(await timed(1000)).toBe(await timed(200));
+    expect((await timed(1000)) / (await timed(200))).toBeCloseTo(1, 1);
   });
 
   test("finds a table of n by n too slow before it meets the memory limit", async () => {
