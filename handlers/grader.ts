@@ -37,8 +37,8 @@ export async function handler(event: Record<string, unknown> | null, context: Co
     store,
     log,
     leaseMs: LEASE_MS,
-    async grade(record, onAllRight) {
-      const report = await gradeRemotely(record, access, onAllRight);
+    async grade(record, onAllRight, stopped) {
+      const report = await gradeRemotely(record, { ...access, signal: AbortSignal.any([signal, stopped]) }, onAllRight);
       if (signal.aborted && record.id !== first.id) {
         throw new Postponed("earlier submissions had used the grader's time");
       }

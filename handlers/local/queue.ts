@@ -117,7 +117,8 @@ export class LocalQueue {
       log: this.#log,
       leaseMs: LEASE_MS,
       webhook: this.#options.webhook,
-      grade: (record, onAllRight) => leastBusy(this.#processes.grading).run("grade", record, onAllRight),
+      grade: (record, onProgress, signal) =>
+        leastBusy(this.#processes.grading).run("grade", record, { onProgress, signal }),
       executeRun: (job) => leastBusy(this.#processes.run).run("executeRun", job),
     };
     // A failure is left to the next poll, so that a store that keeps failing is not tried in a tight loop.

@@ -50,6 +50,8 @@ process.on("message", async ({ task, name, argument }: { task: number; name: key
   );
   send(message);
 });
+// The server ends a process that stops answering.
+setInterval(() => process.send?.("alive", () => {}), 1000).unref();
 // The channel closes however the server ends, even by SIGKILL. Exiting removes the sandboxes and their folders.
 process.on("disconnect", () => process.exit());
 // A terminal signals the whole group, and it is for the server to decide what that means.

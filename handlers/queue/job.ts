@@ -20,7 +20,8 @@ export interface Worker {
   readonly log: Log;
   /** How long after a worker's death another may take over. */
   readonly leaseMs: number;
-  grade(record: GradingRecord, onAllRight: (cases: number) => void): Promise<Report>;
+  /** `signal` says that the report is no longer wanted, and that the work should stop. */
+  grade(record: GradingRecord, onAllRight: (cases: number) => void, signal: AbortSignal): Promise<Report>;
   /** `onWaiting` is told if the run has to wait for a runner that is busy or waking. */
   executeRun(job: RunJob, onWaiting: () => Promise<void>): Promise<RunOutcome>;
   /** Where finished interviews are posted, if anywhere. */

@@ -23,3 +23,19 @@ it("leaves nothing behind for which the file must be rewritten", async () => {
   expect([await gradeOne(store), await store.hasTraces()]).toEqual(["accepted", false]);
   expect(await store.documents.get(`progress/${queued(1).id}`)).toBeUndefined();
 });
+
+it("takes the job from a worker that never finishes, and gives it to the next", async ({ onTestFinished }) => {
+  const { store } = await stores.SQLite();
+  const { id } = queued(1);
+  await store.add(queued(1));
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const signals = [];
+  const hangs = (_record, _onAllRight, signal) => new Promise(() => signals.push(signal));
+  const first = workJob("grading", id, { store, grade: hangs }).catch(({ message }) => message);
+  while (!signals[0]?.aborted) await vi.advanceTimersByTimeAsync(60_000);
+  expect(await first).toContain("did not finish its grading in ten minutes");
+
+  await workJob("grading", id, { store, grade: async (record) => reportOn(record, "accepted") });
+  expect((await store.get(id)).report.verdict).toBe("accepted");
+});

@@ -23,7 +23,11 @@ describe.each(Object.entries(stores))("on %s", (_, open) => {
     const { grade, deliver, report } = await setUp();
     await Promise.all([deliver(), deliver(), deliver(), deliver("missing")]);
     await deliver();
-    expect(grade).toHaveBeenCalledExactlyOnceWith({ ...record, status: "running" }, expect.any(Function));
+    expect(grade).toHaveBeenCalledExactlyOnceWith(
+      { ...record, status: "running", submission: { ...record.submission, suiteVersion: 1 } },
+      expect.any(Function),
+      expect.any(AbortSignal),
+    );
     expect(await report()).toEqual(accepted);
   });
 

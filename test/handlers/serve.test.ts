@@ -128,3 +128,17 @@ it("says why it cannot start", SLOW, async () => {
   expect(await lbs(["serve", "--port", "http"])).toMatchObject(failed("from 0 to 65535"));
   expect(await lbs(["serve", "--port", "0"], { env: { LBS_TOKEN: "two words" } })).toMatchObject(failed("no spaces"));
 });
+
+it("stops a grading whose record is deleted, and goes on to the next", SLOW, async () => {
+  const { client, events } = await serve(["--jobs", "1"]);
+  // A program that is right and sleeps in each run, so that its grading would take minutes.
+  const source = `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
+    ${RIGHT.javascript.source}
+    console.log(longestValidParentheses(require("fs").readFileSync(0, "utf8").trim()));`;
+  const id = await running(client, { language: "javascript", source, entry: "main" });
+  await client.delete(id);
+  expect((await client.grade(WRONG.javascript)).verdict).toBe("wrong_answer");
+  const [dropped] = events("result dropped, as the job is done or deleted");
+  expect(dropped.id).toBe(id);
+  expect(dropped.ms).toBeLessThan(60_000);
+});
