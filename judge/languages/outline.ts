@@ -35,6 +35,8 @@ export interface Idioms {
   readonly ownConsole?: RegExp;
   /** How a line of code begins, where no keyword or bracket tells it from prose. What is indented under it goes on with it. */
   readonly codeLine?: RegExp;
+  /** An expression that copies part of a string or a list. Absent where a slice of a string shares its memory. */
+  readonly copies?: RegExp;
   /** A statement that does nothing. */
   readonly nothing: string;
 }

@@ -136,7 +136,9 @@ export const reportSchema = z.object({
   diagnosis: z
     .string()
     .optional()
-    .describe("One sentence that names a known mistake, only where the answers match it on every short case."),
+    .describe(
+      "Names a known mistake, only where the answers match it on every short case; or a copy that makes it too slow.",
+    ),
   pattern: z.string().optional().describe("One sentence, true of all short cases, on where the answers are wrong."),
   alternatives: z
     .array(alternative)

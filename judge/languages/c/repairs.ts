@@ -10,6 +10,7 @@ import type { Repair } from "../repair.js";
 const UNKNOWN_MEMBER = /was not declared|undeclared|has no member|no member named/;
 
 export const idioms: Idioms = {
+  copies: /\b(?:\w{1,40}\.substr|strndup|strncpy|memcpy)\([^;\n]{0,60}\)/,
   prints: /(?:std::)?(?:(?:cout|cerr|clog)\s*<<|(?:f?printf|f?puts|putchar)\s*\()/,
   ownConsole: /(?:\(void\)\s*)?(?:(?:std::)?freopen(?:_s)?|_?getche?|clrscr)\s*\(/,
   nothing: "{}",

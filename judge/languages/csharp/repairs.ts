@@ -5,6 +5,7 @@ import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
 export const idioms: Idioms = {
+  copies: /\b\w{1,40}(?:\.Substring\([^;\n]{0,60}\)|\[[^\]\n]{0,60}\.\.[^\]\n]{0,60}\])/,
   prints: /(?:System\.)?(?:Diagnostics\.)?(?:Console(?:\.Error|\.Out)?|Debug|Trace)\.Write(?:Line)?\(/,
   ownConsole: /(?:System\.)?Console\.(?:ReadKey|SetIn|SetOut|Clear)\(/,
   nothing: "{}",

@@ -5,6 +5,7 @@ import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
 export const idioms: Idioms = {
+  copies: /\b\w{1,40}\.substring\([^;\n]{0,60}\)/,
   prints: /System\.(?:out|err)\.(?:print|format)\w*\(|\w+(?:\.stream\(\))?\.forEach\((?:\w+ -> )?System\.out\b/,
   ownConsole: /System\.set(?:In|Out)\(/,
   nothing: "{}",

@@ -9,6 +9,7 @@ import { importing } from "./source.js";
 export const UNKNOWN_NAME = /unresolved reference '(\w+)'/g;
 
 export const idioms: Idioms = {
+  copies: /\b\w{1,40}\.(?:substring|drop|dropLast|take|slice)\([^\n]{0,60}\)/,
   prints: /(?:System\.(?:out|err)\.)?print(?:ln|f)?\(/,
   ownConsole: /System\.set(?:In|Out)\(/,
   nothing: "Unit",

@@ -10,6 +10,7 @@ const isUnknownName = ({ code, detail }: Symptom): boolean =>
   code === "module_not_sent" || detail.startsWith("NameError");
 
 export const idioms: Idioms = {
+  copies: /\b\w{1,40}\[[^\]\n:]{0,60}:[^\]\n]{0,60}\]/,
   prints: /(?:pprint\.)?p?print\s*\(|sys\.std(?:out|err)\.write\(|(?:logging|logger)\.(?:debug|info)\(/,
   ownConsole: /sys\.std(?:in|out) *= *open\(/,
   nothing: "pass",

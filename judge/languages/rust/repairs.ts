@@ -4,7 +4,11 @@ import type { Idioms } from "../language.js";
 import { notSentNotes } from "../not-sent.js";
 import type { Repair } from "../repair.js";
 
-export const idioms: Idioms = { prints: /(?:e?print(?:ln)?|dbg)!/, nothing: "{}" };
+export const idioms: Idioms = {
+  copies: /\b\w{1,40}\[[^\]\n]{0,60}\]\.to_(?:string|owned|vec)\(\)/,
+  prints: /(?:e?print(?:ln)?|dbg)!/,
+  nothing: "{}",
+};
 
 /** The solution stands in `impl Trait for Type`, and the trait is in another file. */
 const missingTrait: Repair = {
