@@ -9,6 +9,7 @@ import type { GroupResult, Growth, Space } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { taskOf } from "../tasks/catalogue.js";
 import type { Result, Task } from "../tasks/task.js";
+import type { Budget } from "./budget.js";
 import { type Confirmed, confirm } from "./confirm.js";
 import type { Format } from "./formats/format.js";
 import { understand } from "./formats/understand.js";
@@ -27,10 +28,10 @@ import {
   checkShortParts,
   failuresIn,
   failureToReport,
+  hasNoInputToBlame,
   isHopeless,
   limitsMetIn,
   type PartResult,
-  stopsEverything,
 } from "./parts.js";
 import { type Plan, planOf } from "./plan.js";
 import { answersByLengthAlone, scoreOfParts } from "./score.js";
@@ -49,6 +50,7 @@ const BY_LENGTH_ALONE =
 export interface Grading {
   readonly submission: Submission;
   readonly limits: Limits;
+  readonly budget: Budget;
   readonly measure: boolean;
   onProgress(stage: Stage): void;
   onAllRight(cases: number): void;
@@ -90,7 +92,7 @@ async function runLong(
   grading: Grading,
 ): Promise<Measured> {
   const { tester } = stopwatch;
-  const { submission, measure, onProgress, onAllRight } = grading;
+  const { submission, budget, measure, onProgress, onAllRight } = grading;
   const isRightSoFar = failuresIn(short).length === 0;
   if (isHopeless(short)) return { parts: short };
 
@@ -99,6 +101,7 @@ async function runLong(
   if (measure && !isTimed && isRightSoFar)
     tester.notes.add("Growth was not measured: the suite's inputs are too short.");
   const sampler = new Sampler(stopwatch);
+  budget.begin("measuring growth and space");
   if (isTimed) onProgress("growth");
   const failure = isTimed ? await sampler.sampleWithinLimit() : undefined;
   // Only a suite's own cases count against a file.
@@ -106,6 +109,7 @@ async function runLong(
     return { parts: [...short, await checkLongAfter(tester, plan.long, failure, short)] };
   let growth = classifyGrowth(sampler.timings) === "superlinear" ? await describeGrowth(sampler) : undefined;
 
+  budget.begin("long cases");
   onProgress(submission.suite ? "suite" : "long");
   const tooSlow = submission.allowSlow ? undefined : growth;
   const long = tooSlow
@@ -115,6 +119,7 @@ async function runLong(
   if (isRightSoFar && !long.failure && !tooSlow) onAllRight(plan.short.length + plan.long.length);
   if (long.failure || !isTimed) return { parts, growth };
 
+  budget.begin("measuring growth and space");
   if (growth === undefined) {
     onProgress("growth");
     const ratio = isRightSoFar ? await measureRatio(stopwatch, startMs(sampler.timings)) : undefined;
@@ -152,8 +157,9 @@ export async function examine(
   grading: Grading,
   stopsIfPrinting = false,
 ): Promise<Outcome<Results>> {
-  const { submission, limits, onProgress } = grading;
+  const { submission, limits, budget, onProgress } = grading;
   if (opened.status === "failed") return stopped(opened.setup, opened.fault);
+  budget.begin("short cases");
   const understood = await understand(opened.program, source, taskOf(submission));
   if ("kind" in understood) return stopped(setupOf(opened), understood);
 
@@ -170,8 +176,9 @@ export async function examine(
   const groups = groupsOf(plan, parts, stopwatch);
   const { output, memoryBytes, shortAnswers } = tester;
 
+  budget.begin("explaining a failure");
   const failure = failureToReport(parts);
-  const confirmed = failure && !stopsEverything(failure) ? await confirm(tester, failure) : undefined;
+  const confirmed = failure && !hasNoInputToBlame(failure) ? await confirm(tester, failure) : undefined;
   const { fault } = confirmed?.failure ?? failure ?? {};
   const otherTask = confirmed?.repeats === "alone" && !fault ? await understood.otherTask() : undefined;
 
@@ -184,6 +191,8 @@ export async function examine(
     sandbox,
     notes: [...notes, ...understood.notes, ...plan.notes, ...untested, ...byLength, ...tester.notes],
   };
+  // It was refused the calls that would have shown the failure again.
+  if (confirmed?.repeats === "no" && budget.overrun) return stopped(setup, budget.overrun, entry);
   if (fault?.kind === "crash" && fault.line === undefined && confirmed?.repeats === "no")
     return stopped(setup, faultOf("unrepeatable_crash", { detail: fault.message }), entry);
 

@@ -33,12 +33,13 @@ async function gradeOrThrow(
 ): Promise<Report> {
   const { grading, blank } = startGrading(submission, id, options);
   const { file, source } = submission;
-  const opened = await openByCommand(command, file, { source, limits: grading.limits });
+  const opened = await grading.budget.opened(() => openByCommand(command, file, { source, limits: grading.limits }));
   const program = opened.status === "ready" ? opened.program : undefined;
   try {
     // It was not asked to stop at printing.
     const outcome = (await examine(opened, source, grading)) as Judged<Results>;
-    const explanation = program && outcome.kind === "tested" ? await explain(program, outcome.results, grading) : {};
+    const explanation =
+      program && outcome.kind === "tested" ? await explain(async () => program, outcome.results, grading) : {};
     return reportOf(blank, { outcome, notes: outcome.setup.notes }, explanation);
   } finally {
     await program?.close();

@@ -7,9 +7,10 @@ import type { Runner } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { tooLarge } from "../source/read-source.js";
+import { Budget } from "./budget.js";
 import { chooseSolution } from "./choose.js";
 import { examine, type Grading, type Results, type Stage } from "./examine.js";
-import { explain } from "./explain/explain.js";
+import { explainReading } from "./explain/explain.js";
 import { ReadingOpener } from "./open-reading.js";
 import { reportOf } from "./report.js";
 import { searchReadings } from "./search.js";
@@ -35,8 +36,9 @@ export function startGrading(
   const bytes = Buffer.byteLength(submission.source);
   if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
   const blank = unjudged(submission, id, "");
+  const { limits } = blank;
   onProgress("build");
-  return { grading: { submission, limits: blank.limits, measure, onProgress, onAllRight }, blank };
+  return { grading: { submission, limits, budget: new Budget(limits), measure, onProgress, onAllRight }, blank };
 }
 
 async function gradeOrThrow(
@@ -47,20 +49,21 @@ async function gradeOrThrow(
 ): Promise<Report> {
   if (submission.language === OTHER) throw new Error(NEEDS_COMMAND);
   const { grading, blank } = startGrading(submission, id, options);
-  const opener = new ReadingOpener(runner, grading.limits);
+  const { budget, limits } = grading;
+  const opener = new ReadingOpener(budget.limit(runner), limits);
   try {
     const search = searchReadings<Results>(submission.language, submission);
-    let step = await search.next();
+    let step = await budget.parsing(search.next());
     while (!step.done) {
       const { reading, stopsIfPrinting } = step.value;
-      step = await search.next(await examine(await opener.open(reading), reading.source, grading, stopsIfPrinting));
+      const outcome = await examine(await opener.open(reading), reading.source, grading, stopsIfPrinting);
+      step = await budget.parsing(search.next(outcome));
     }
 
     const chosen = chooseSolution(step.value);
     const { reading, outcome } = chosen;
-    if (outcome.kind === "stopped" || !outcome.results.confirmed) return reportOf(blank, chosen, {});
-    const program = await opener.reopen(reading);
-    return reportOf(blank, chosen, await explain(program, outcome.results, grading, reading.silence));
+    const explanation = outcome.kind === "tested" ? await explainReading(outcome, reading, opener, grading) : {};
+    return reportOf(blank, chosen, explanation);
   } finally {
     await opener.close();
   }

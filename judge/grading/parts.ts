@@ -43,8 +43,12 @@ export const failuresIn = (parts: readonly PartResult[]): FailedCase[] => parts.
 export const limitsMetIn = (parts: readonly PartResult[]): number =>
   failuresIn(parts).filter((failure) => !isWrongOrCrashed(failure)).length;
 
+/** Whether no one input is to blame: the file cannot be loaded, or its calls have used up their time together. */
+export const hasNoInputToBlame = (failure: FailedCase): boolean =>
+  stopsEverything(failure) || failure.fault?.code === "calls_out_of_time";
+
 /** A file that cannot be loaded fails in every part alike. */
-export const stopsEverything = ({ fault }: FailedCase): boolean =>
+const stopsEverything = ({ fault }: FailedCase): boolean =>
   fault !== undefined && (fault.onLoad === true || fault.kind === "compile" || fault.kind === "not_gradable");
 
 /** It cannot be loaded, or it has met a limit in two parts and passed none. Each further try would cost a new process. */

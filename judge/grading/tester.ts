@@ -9,6 +9,11 @@ import { median } from "./median.js";
 
 /** Well under what a remote runner takes in one request. */
 const MAX_REQUEST_CHARACTERS = 2_000_000;
+/**
+ * The most inputs in one request, such that it cannot outlast ten time limits by much: a grading's budget is looked at
+ * only between requests. A program gets a whole time limit for each input.
+ */
+const MAX_REQUEST_INPUTS = { function: 2000, program: 10 };
 /** Memory that is never freed adds up over thousands of calls, which no interview asks a candidate to mind. */
 const MAX_RESTARTS = 20;
 
@@ -91,7 +96,8 @@ export class Tester {
 
   /** As many cases from `start` as one request may hold, and as should take under half a time limit. */
   #batch(cases: readonly Case[], start: number, msEach: number): Case[] {
-    const most = Math.min(cases.length, start + Math.max(1, Math.floor(this.limits.timeMs / 2 / msEach)));
+    const inTime = Math.max(1, Math.floor(this.limits.timeMs / 2 / msEach));
+    const most = Math.min(cases.length, start + Math.min(inTime, MAX_REQUEST_INPUTS[this.program.info.mode]));
     let end = start;
     for (let characters = 0; end < most && characters < MAX_REQUEST_CHARACTERS; end++) {
       characters += (cases[end] as Case).input.length + 1;
@@ -131,8 +137,14 @@ export class Tester {
       msEach = medianMs(result.answers.slice(-9)) || msEach;
       if (result.fault === undefined) {
         if (result.answers.length !== batch.length) throw new Error("the runner left inputs unanswered");
-        if (failure === undefined) continue;
-        break;
+        // The short cases that it gets right are counted too, as long as they are quick.
+        const isQuick =
+          batch.length === MAX_REQUEST_INPUTS[this.program.info.mode] && batch.every(({ input }) => isShort(input));
+        if (failure !== undefined && !isQuick) break;
+        const fault = this.#hopeless(answers, cases.slice(answers.length));
+        if (fault === undefined) continue;
+        failure ??= { ...(cases[answers.length] as Case), build, actual: null, fault, earlier: history };
+        return { answers, passed, memoryBytes, failure, fault };
       }
 
       this.#histories[build] = [];

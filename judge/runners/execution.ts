@@ -30,6 +30,7 @@ export class Execution {
   readonly #stderr = createExcerpt("end", STDERR_TAIL_BYTES);
   #notes: string[] = [];
   #printedBytes = 0;
+  #observedMs = 0;
   #reported: Fault | undefined;
 
   constructor(runnable: Runnable, listener: Listener) {
@@ -109,12 +110,15 @@ export class Execution {
   }
 
   /** What was seen since this was last asked. */
-  observations(): Pick<RunResult, "output" | "memoryBytes" | "notes"> {
+  observations(): Pick<RunResult, "output" | "memoryBytes" | "spentMs" | "notes"> {
+    const spentMs = this.process.usedMs - this.#observedMs;
+    this.#observedMs = this.process.usedMs;
     const notes = this.#notes;
     this.#notes = [];
     return {
       output: this.#output.take().replaceAll(`${this.#runnable.codeFolder}/`, ""),
       memoryBytes: this.process.peakBytes,
+      spentMs,
       notes,
     };
   }

@@ -56,6 +56,8 @@ export const runResultSchema = z.object({
   /** The start of what was printed. */
   output: text(KEPT_OUTPUT_BYTES),
   memoryBytes: measure,
+  /** How long it ran or slept, by the clock that enforces the time limit. A runner of an earlier release does not say. */
+  spentMs: measure.optional(),
   /** Failures of top-level code that the judge passed over while the file loaded. */
   notes,
 });

@@ -52,11 +52,12 @@ export class ProgramRuns {
 
   async run(inputs: readonly string[], timeMs = this.#runnable.limits.timeMs): Promise<RunResult> {
     let all: RunResult = { answers: [], output: "", memoryBytes: 0, notes: [] };
-    for await (const { answers, fault, output, memoryBytes, notes } of this.#runEach(inputs, timeMs)) {
+    for await (const { answers, fault, output, memoryBytes, spentMs = 0, notes } of this.#runEach(inputs, timeMs)) {
       all = {
         answers: [...all.answers, ...answers],
         output: (all.output + output).slice(0, KEPT_OUTPUT_BYTES),
         memoryBytes: Math.max(all.memoryBytes, memoryBytes),
+        spentMs: (all.spentMs ?? 0) + spentMs,
         notes,
       };
       if (fault !== undefined) return { ...all, fault };

@@ -137,6 +137,11 @@ export class Supervised {
     return Number.isFinite(this.#deadline);
   }
 
+  /** All the time that has counted toward its limits so far. */
+  get usedMs(): number {
+    return this.#limitClock.ms;
+  }
+
   get leftMs(): number {
     return this.#deadline - this.#limitClock.ms;
   }

@@ -1,13 +1,17 @@
 // Makes a rejection easy to understand: a short failing input, and what the mistake is. It changes no verdict.
 import { lbsSpan } from "../../../core/span.js";
 import type { Fault } from "../../failures/fault.js";
+import type { Reading } from "../../readings/reading.js";
 import type { Program } from "../../runners/runner.js";
 import type { Counterexample, Report } from "../../schema/report.js";
 import { type Confirmed, repeat } from "../confirm.js";
 import type { Grading, Results } from "../examine.js";
 import { withFormat } from "../formats/format.js";
+import type { ReadingOpener } from "../open-reading.js";
+import type { Tested } from "../outcome.js";
 import { type Plan, planOf } from "../plan.js";
 import { isWrongOrCrashed, Tester } from "../tester.js";
+import { diagnoseCopying } from "./copying.js";
 import { diagnose } from "./diagnosis.js";
 import { shrink } from "./shrink.js";
 
@@ -32,18 +36,19 @@ async function shortened(tester: Tester, confirmed: Confirmed, { exhaustiveLengt
   return again ? { failure: again, repeats: "alone", shrunkFrom: failure.input.length } : confirmed;
 }
 
-/** `silence` says that its function returns nothing, if so. */
+/** `open` gives the program that failed. `silence` says that its function returns nothing, if so. */
 export async function explain(
-  program: Program,
+  open: () => Promise<Program>,
   { confirmed, otherTask, format, plan, shortAnswers }: Results,
-  { submission, limits, onProgress }: Grading,
+  { submission, limits, budget, onProgress }: Grading,
   silence?: string,
 ): Promise<Explanation> {
   if (confirmed === undefined) return {};
   onProgress("counterexample");
-  if (confirmed.repeats !== "alone" || !isWrongOrCrashed(confirmed.failure)) return shown(confirmed);
+  if (confirmed.repeats !== "alone" || !isWrongOrCrashed(confirmed.failure) || budget.overrun) return shown(confirmed);
 
   const { task } = format;
+  const program = await open();
   const tester = new Tester(withFormat(program, format), limits);
   const shortest = await shortened(tester, confirmed, plan);
   const explanation = shown(shortest);
@@ -55,4 +60,16 @@ export async function explain(
   // A suite may have too few short cases to tell one mistake from another.
   const { short } = planOf({ ...submission, suite: undefined }, program.info.mode, plan.takesEmpty);
   return { ...explanation, ...(await diagnose(tester, task, shortest.failure, short, shortAnswers)) };
+}
+
+/** The same for the reading that was chosen, whose source may also show why it is slow. */
+export async function explainReading(
+  { verdict, results }: Tested<Results>,
+  reading: Reading,
+  opener: ReadingOpener,
+  grading: Grading,
+): Promise<Explanation> {
+  if (verdict === "too_slow" && results.growth)
+    return { diagnosis: await diagnoseCopying(reading, results.growth).catch(() => undefined) };
+  return explain(() => opener.reopen(reading), results, grading, reading.silence);
 }
