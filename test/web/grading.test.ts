@@ -34,7 +34,9 @@ test("a right, a wrong and a slow solution each get a report, and are found in t
   expect(await page.locator("mark").textContent()).toBe("()");
   expect(await figuresOf(page)).toMatchObject({ "Right answer": "2", "Its answer": "4" });
   expect(await part(page, "Likely mistake").textContent()).toContain("all matched pairs");
-  expect(await page.locator(".command").textContent()).toBe("lbs judge candidate-b.py --seed spring --language python --suite-version 2");
+  expect(await page.locator(".command").textContent()).toBe(
+    "lbs judge candidate-b.py --seed spring --language python --suite-version 2",
+  );
   await expectUsableEverywhere(page);
 
   await visit(page, "");

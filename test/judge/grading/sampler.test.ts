@@ -22,6 +22,7 @@ describe("the sampler", SLOW, () => {
     ["a large constant", (n) => 5000 * n],
     ["n log n", (n) => 40 * n * Math.log2(n + 1)],
     ["one jump at a cache's size", (n) => (n > 20_000 ? 600 : 200) * n],
+    ["a thirtyfold jump at one size", (n) => (n > 20_000 ? 6000 : 200) * n],
     ["a spike at one size", (n) => 50 * n + (n === 30_000 ? 200e6 : 0)],
     ["a climb that levels off, as a garbage collector makes", (n) => 20 * n * Math.min(30, Math.max(1, n / 1875))],
     ["a heap that grows for two steps", (n) => n * (n > 400_000 ? 700 : n > 100_000 ? 145 : 43)],
@@ -31,9 +32,9 @@ describe("the sampler", SLOW, () => {
   });
 
   test("accepts a file that stays in doubt, after 20 s of calls and the one under way", async () => {
-    const report = await gradeWith((n) => (n > 20_000 ? 6000 : 200) * n);
+    const report = await gradeWith((n) => 60 * n ** 1.3);
     expect(outcomeOf(report)).toBe("accepted unknown");
-    expect(report.growth.timings.reduce((sum, { ms }) => sum + ms, 0)).toBeLessThan(23_000);
+    expect(report.growth.timings.slice(0, -1).reduce((sum, { ms }) => sum + ms, 0)).toBeLessThan(20_001);
   });
 
   test.for([1.6, 2, 3])("finds an exponent of %s too slow, and measures it", async (exponent) => {
