@@ -52,6 +52,8 @@ export class Sampler {
   #leftMs = BUDGET_MS;
   /** On an overlong input a right solution may loop for ever. Once it has, no input that long is tried again. */
   #largest = LARGEST;
+  /** Unless its curve is climbing: the very same copying can take twenty times as long where memory is aligned badly. */
+  #overlongTries = 3;
 
   constructor(readonly stopwatch: Stopwatch) {}
 
@@ -79,7 +81,8 @@ export class Sampler {
     if ("failure" in timed) {
       if (timed.failure.fault?.kind === "time") {
         this.#leftMs -= timeMs;
-        if (power > 0) this.#largest = Math.min(this.#largest, power - 1);
+        const isLastTry = power > 0 && (isLinear(this.#curve(shape)) || --this.#overlongTries <= 0);
+        if (isLastTry) this.#largest = Math.min(this.#largest, power - 1);
       }
       return timed.failure;
     }
@@ -177,7 +180,10 @@ export class Sampler {
   async #settle(shape: string): Promise<void> {
     while (!(await this.#isSettledAsLinear(shape)) && !(await this.#provesSlow(shape))) {
       const top = powerOf(this.#top(shape));
-      if (top < this.#largest && this.#leftMs > 0 && !(await this.#timeLonger(shape, this.#largest))) continue;
+      if (top < this.#largest && this.#leftMs > 0) {
+        const failure = await this.#timeLonger(shape, this.#largest);
+        if (failure === undefined || (failure.fault?.kind === "time" && top >= 0)) continue;
+      }
       // This is as far as it goes, so the class rests on the last steps.
       return this.#timeAgain(shape, top - 2, top, top - 3, top);
     }

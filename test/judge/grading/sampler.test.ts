@@ -77,6 +77,12 @@ describe("the sampler", SLOW, () => {
     expect(report).toMatchObject({ verdict: "too_slow", growth: { shape } });
   });
 
+  test("tries again where one long call of a climbing curve was cut short", async () => {
+    let unlucky = 1;
+    const report = await gradeWith((n) => 15 * n + 0.012 * n * n * (n > 120_000 && unlucky-- > 0 ? 30 : 1));
+    expect(outcomeOf(report)).toBe("too_slow superlinear");
+  });
+
   test("times about as many characters in a slow runtime as in a quick one", async () => {
     const timed = async (ns) =>
       (await gradeWith((n) => ns * n)).growth.timings.reduce((sum, { size }) => sum + size, 0);
