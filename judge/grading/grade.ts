@@ -1,9 +1,11 @@
 // A grading, from top to bottom: search for readings, examine each, choose one, explain it, and report.
+import { checkSuiteVersion, SUITE_VERSION } from "../cases/case.js";
 import { messageOf } from "../errors/input-error.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
+import type { Reading } from "../readings/reading.js";
 import { newId } from "../records/id.js";
 import { MAX_SOURCE_BYTES } from "../rules/limits.js";
-import type { Runner } from "../runners/runner.js";
+import type { Opened, Runner } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
 import { tooLarge } from "../source/read-source.js";
@@ -12,6 +14,7 @@ import { chooseSolution } from "./choose.js";
 import { examine, type Grading, type Results, type Stage } from "./examine.js";
 import { explainReading } from "./explain/explain.js";
 import { ReadingOpener } from "./open-reading.js";
+import { planOf } from "./plan.js";
 import { reportOf } from "./report.js";
 import { searchReadings } from "./search.js";
 import { unjudged } from "./unjudged.js";
@@ -33,12 +36,23 @@ export function startGrading(
   options: GradeOptions,
 ): { grading: Grading; blank: Report } {
   const { measure = true, onProgress = () => {}, onAllRight = () => {} } = options;
+  checkSuiteVersion(submission.suiteVersion ?? SUITE_VERSION);
   const bytes = Buffer.byteLength(submission.source);
   if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
   const blank = unjudged(submission, id, "");
   const { limits } = blank;
   onProgress("build");
   return { grading: { submission, limits, budget: new Budget(limits), measure, onProgress, onAllRight }, blank };
+}
+
+/** By this time a compiler has been started, and the judge only waits for it. */
+const COMPILER_START_MS = 40;
+
+/** Making the cases takes 0.15 s, which a build can hide. The plan is kept, so `examine` finds it ready. */
+function openAndPlan(opener: ReadingOpener, reading: Reading, submission: Submission): Promise<Opened> {
+  const mode = reading.target.kind === "program" ? "program" : "function";
+  const meanwhile = setTimeout(() => submission.suite || planOf(submission, mode), COMPILER_START_MS);
+  return opener.open(reading).finally(() => clearTimeout(meanwhile));
 }
 
 async function gradeOrThrow(
@@ -56,7 +70,12 @@ async function gradeOrThrow(
     let step = await budget.parsing(search.next());
     while (!step.done) {
       const { reading, stopsIfPrinting } = step.value;
-      const outcome = await examine(await opener.open(reading), reading.source, grading, stopsIfPrinting);
+      const outcome = await examine(
+        await openAndPlan(opener, reading, submission),
+        reading.source,
+        grading,
+        stopsIfPrinting,
+      );
       step = await budget.parsing(search.next(outcome));
     }
 
