@@ -1,4 +1,4 @@
-// Whole gradings and interview runs, beside release 2. The two builds take turns, so that both meet the same machine.
+// Whole gradings and interview runs, beside the last release. The two builds take turns, so that both meet the same machine.
 // LBS_RELEASE must name a built checkout of that release. Arguments: --rounds N, and --only PART for one of PARTS.
 
 import { execFile } from "node:child_process";
@@ -19,13 +19,13 @@ const { values: flags } = parseArgs({
   options: { rounds: { type: "string", default: "3" }, only: { type: "string" } },
 });
 const ROUNDS = Number(flags.rounds);
-if (!process.env.LBS_RELEASE) throw new Error("set LBS_RELEASE to a built checkout of release 2 (58a9968)");
+if (!process.env.LBS_RELEASE) throw new Error("set LBS_RELEASE to a built checkout of the last release");
 const RELEASE = join(process.env.LBS_RELEASE, "dist/cli/main.js");
 
 const scratch = mkdtempSync(join(tmpdir(), "lbs-speed-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-/** A wrong file in each of release 2's languages. The right one is accepted/run-lengths. */
+/** A wrong file in each language. The right one is accepted/run-lengths. */
 const WRONG = [
   "string.js",
   "not-a-number.ts",
@@ -35,7 +35,7 @@ const WRONG = [
   "static-best.java",
   "forgets-what-came-before.rs",
   "last-not-longest.go",
-  ...readdirSync(join(SUBMISSIONS, "wrong_answer")).filter((name) => /\.(rb|kt)$/.test(name)),
+  ...readdirSync(join(SUBMISSIONS, "wrong_answer")).filter((name) => /\.(rb|kt|cs|hs)$/.test(name)),
 ];
 
 const rightFile = (extension: string): string => `accepted/run-lengths.${extension}`;
@@ -75,22 +75,24 @@ function besideRelease(verdict: "accepted" | "wrong_answer", path: string, optio
 
 const targets: [string, number, number][] = [];
 
-async function gradings(): Promise<void> {
+async function gradings(verdict: "accepted" | "wrong_answer"): Promise<void> {
   const ratios: number[] = [];
   for (const wrong of WRONG) {
-    ratios.push(await besideRelease("accepted", rightFile(wrong.split(".").at(-1) as string)));
-    ratios.push(await besideRelease("wrong_answer", `wrong_answer/${wrong}`));
+    const path = verdict === "accepted" ? rightFile(wrong.split(".").at(-1) as string) : `wrong_answer/${wrong}`;
+    ratios.push(await besideRelease(verdict, path));
   }
-  const mean = geometricMean(ratios);
-  targets.push(["a whole grading, as a geometric mean", mean, 0.6], ["the highest of those", Math.max(...ratios), 0.9]);
+  targets.push([`a whole grading that ends as ${verdict}, as a geometric mean`, geometricMean(ratios), 1]);
 }
 
+const right = () => gradings("accepted");
+const wrong = () => gradings("wrong_answer");
+
+/** Here the baseline is this build under bubblewrap. */
 async function embedded(): Promise<void> {
-  targets.push([
-    "Python under embedded",
-    await besideRelease("accepted", rightFile("py"), ["--sandbox", "embedded"]),
-    0.6,
-  ]);
+  const under = (sandbox: string) => async () =>
+    (await judgedAs("accepted", rightFile("py"), ["--sandbox", sandbox])).ms;
+  const label = "Python under embedded, beside bubblewrap";
+  targets.push([label, await compare(label, under("embedded"), under("bubblewrap")), 2.5]);
 }
 
 async function round(): Promise<void> {
@@ -111,14 +113,15 @@ async function round(): Promise<void> {
     const printed = await new Promise<string>((resolve) =>
       execFile(process.execPath, [lbs, "judge", join(scratch, "round")], { env }, (_, stdout) => resolve(stdout)),
     );
-    if (!printed.includes(`15 of ${files.length} accepted`)) throw new Error(`the round went wrong:\n${printed}`);
+    if (!printed.includes(`${extensions.length + programs.length} of ${files.length} accepted`))
+      throw new Error(`the round went wrong:\n${printed}`);
     return performance.now() - start;
   };
   const ratio = await compare(`a round of ${files.length} files`, timed(LBS), timed(RELEASE), {
     rounds: 1,
     warms: false,
   });
-  targets.push(["a round of mixed files", ratio, 0.5]);
+  targets.push(["a round of mixed files", ratio, 1]);
 }
 
 /** Here the baseline is this build's grading of a plain right file. */
@@ -135,7 +138,7 @@ async function printingAndCubic(): Promise<void> {
 }
 
 async function byCommand(): Promise<void> {
-  targets.push(["--run", await besideRelease("accepted", "../programs/stack.pl", ["--run", "perl {}"]), 0.5]);
+  targets.push(["--run", await besideRelease("accepted", "../programs/stack.pl", ["--run", "perl {}"]), 1]);
 }
 
 /** Starts a server and an interview. A run's time is until its results are there. */
@@ -194,7 +197,7 @@ async function runs(): Promise<void> {
     ["kotlin", "kt"],
   ] as const) {
     const label = `a repeated ${language} run`;
-    targets.push([label, await compare(label, own.run(language, extension), released.run(language, extension)), 0.5]);
+    targets.push([label, await compare(label, own.run(language, extension), released.run(language, extension)), 1]);
     await compare(
       `${label}, edited each time`,
       own.run(language, extension, anEdit),
@@ -204,9 +207,9 @@ async function runs(): Promise<void> {
   await Promise.all([own.stop(), released.stop()]);
 }
 
-const PARTS = { gradings, embedded, round, printingAndCubic, byCommand, runs };
+const PARTS = { right, wrong, embedded, round, printingAndCubic, byCommand, runs };
 for (const [name, part] of Object.entries(PARTS)) if ((flags.only ?? name).split(",").includes(name)) await part();
 
-printTable(`Beside release 2, median of ${ROUNDS}`, ["Work", "Time", "Baseline", "Ratio"], rows);
+printTable(`Beside the last release, median of ${ROUNDS}`, ["Work", "Time", "Baseline", "Ratio"], rows);
 for (const [target, ratio, most] of targets)
   printTarget(`${target}: at most ${times(most)}`, ratio <= most, times(ratio));
