@@ -6,7 +6,6 @@ import { type FailedCase, ranOutOfTimeOrMemory } from "../tester.js";
 import { type Curve, curveOf, curvesOf, type Point, START_SIZE, startMs } from "./curve.js";
 import { GROWTH_SHAPES, type Sample, usualShapes } from "./inputs.js";
 import {
-  fullLengthNs,
   isCheap,
   isCostly,
   isCovered,
@@ -39,16 +38,28 @@ const SHORTER = -4;
  */
 const SUSPECTS = { function: 2, program: 6 };
 
-/** Up to this many in all, a shape is timed further if a character's cost has more than doubled by 30,000. */
+/** Up to this many in all, a shape is timed further if a character's cost rises `STEEP` times by 30,000. */
 const MOST_SUSPECTS = 6;
+const STEEP = 1.4;
 /** The most shapes to time again in looking for one suspect. Where all cost alike, each in turn would seem the dearest. */
 const MAX_REPEATS = 4;
 
 const sizeAt = (power: number): number => even(Math.floor(MAX_LENGTH * 2 ** power));
 const powerOf = ({ size }: Point): number => Math.round(Math.log2(size / MAX_LENGTH));
 
+type Call = Sample & Pick<Lap, "ms" | "hostMs"> & { readonly memoryBytes: number };
+
+function timingOf({ shape, size, memoryBytes }: Call, ms: number): Timing {
+  return { shape, size, ms: Number(ms.toPrecision(3)), memoryBytes };
+}
+
 export class Sampler {
-  readonly #calls: (Sample & Pick<Lap, "ms" | "hostMs"> & { readonly memoryBytes: number })[] = [];
+  readonly #calls: (Call & { readonly timing: Timing })[] = [];
+  /**
+   * By shape, how many times as much a character cost in 30,000 as in a short input, at the least. Quadratic work shows
+   * in this under any constant. Only calls that follow each other are compared, since a machine's speed drifts.
+   */
+  readonly #rises = new Map<string, number>();
   #leftMs = BUDGET_MS;
   /** On an overlong input a right solution may loop for ever. Once it has, no input that long is tried again. */
   #largest = LARGEST;
@@ -59,9 +70,8 @@ export class Sampler {
 
   /** Rounded here, so that the report holds just what was classified. */
   get timings(): Timing[] {
-    return this.#calls.map(({ shape, size, memoryBytes, ...lap }) => {
-      return { shape, size, ms: Number(this.stopwatch.msOf(lap).toPrecision(3)), memoryBytes };
-    });
+    const { stopwatch } = this;
+    return this.#calls.map((call) => (stopwatch.distrusts ? timingOf(call, stopwatch.msOf(call)) : call.timing));
   }
 
   #curve(shape: string): Curve {
@@ -70,6 +80,11 @@ export class Sampler {
 
   #top(shape: string): Point {
     return this.#curve(shape).at(-1) as Point;
+  }
+
+  #record(sample: Sample, { ms, hostMs, memoryBytes }: Omit<Call, keyof Sample>): void {
+    const call = { ...sample, ms, hostMs, memoryBytes };
+    this.#calls.push({ ...call, timing: timingOf(call, ms) });
   }
 
   /** Makes one call, whose work may take `allowedMs`. */
@@ -87,7 +102,7 @@ export class Sampler {
       return timed.failure;
     }
     this.#leftMs -= stopwatch.msOf(timed);
-    this.#calls.push({ ...sample, ms: timed.ms, hostMs: timed.hostMs, memoryBytes: timed.memoryBytes });
+    this.#record(sample, timed);
     return undefined;
   }
 
@@ -129,7 +144,7 @@ export class Sampler {
       const timed = await this.stopwatch.time(this.stopwatch.draw([sample]));
       if ("failure" in timed) continue;
       starts.push(timed);
-      this.#calls.push({ ...sample, ms: timed.ms, hostMs: timed.hostMs, memoryBytes: timed.memoryBytes });
+      this.#record(sample, timed);
     }
     this.stopwatch.allowForStarts(starts);
   }
@@ -160,6 +175,7 @@ export class Sampler {
       if (failure && ranOutOfTimeOrMemory(failure)) failure = await this.#climb(shape);
       if (failure) return failure;
       if (isSuperlinear(this.#curve(shape)) || this.#leftMs <= 0) break;
+      await this.#timeShorter(shape);
       if (this.#top(shape).ms <= SWING * clearedMs) continue;
       if (await this.#provesSlow(shape)) break;
       if (isCostly(this.#top(shape))) clearedMs = this.#top(shape).ms;
@@ -189,11 +205,21 @@ export class Sampler {
     }
   }
 
-  /** How much more a character costs in 30,000 than in a short input. Quadratic work shows in this under any constant. */
+  /** Times a short input right after one of 30,000 characters, unless that was plainly linear. */
+  async #timeShorter(shape: string): Promise<void> {
+    const top = this.#top(shape);
+    // A program's work on a short input is lost in its start.
+    if (this.stopwatch.tester.program.info.mode === "program" || top.size !== MAX_LENGTH || isCheap(top)) return;
+    const full = this.#calls.at(-1);
+    await this.#timeAgain(shape, SHORTER);
+    const short = this.#calls.at(-1);
+    if (!full || !short || full.shape !== shape || full.size !== MAX_LENGTH || short === full) return;
+    const rise = this.stopwatch.msOf(full) / full.size / (this.stopwatch.msOf(short) / short.size);
+    this.#rises.set(shape, Math.min(rise, this.#rise(shape)));
+  }
+
   #rise(shape: string): number {
-    const curve = this.#curve(shape);
-    const [shortest] = curve;
-    return fullLengthNs(curve) - (shortest && shortest.size < MAX_LENGTH ? shortest.ns : 0);
+    return this.#rises.get(shape) ?? Number.POSITIVE_INFINITY;
   }
 
   /** The one of `shapes` that is highest by `measure`, which a second call has borne out: one call may be unlucky. */
@@ -204,6 +230,7 @@ export class Sampler {
       if (shape === undefined || repeated.has(shape) || repeated.size === MAX_REPEATS) return shape;
       repeated.add(shape);
       await this.#timeAgain(shape, powerOf(this.#top(shape)));
+      await this.#timeShorter(shape);
       measures.set(shape, measure(shape));
     }
   }
@@ -216,8 +243,6 @@ export class Sampler {
     const { mode } = this.stopwatch.tester.program.info;
     await this.stopwatch.timeChecked(usualShapes(MAX_LENGTH));
     let left = [...curvesOf(this.timings)].flatMap(([shape, curve]) => (curve.some(isCheap) ? [] : shape));
-    // A program's work on a short input is lost in its start.
-    for (const shape of mode === "function" ? left : []) await this.#timeAgain(shape, SHORTER);
 
     for (let settled = 0; this.#leftMs > 0; ) {
       const curves = [...curvesOf(this.timings).values()];
@@ -226,11 +251,11 @@ export class Sampler {
         // The second half of the time is kept for finishing with those that are in doubt.
         const hasTime = settled === 0 || this.#leftMs > BUDGET_MS / 2;
         if (hasTime && settled < SUSPECTS[mode]) return true;
-        const isSteep = hasTime && settled < MOST_SUSPECTS && SWING * this.#rise(shape) > fullLengthNs(curve);
+        const isSteep = hasTime && settled < MOST_SUSPECTS && this.#rise(shape) > STEEP;
         return isSteep || !(isLinear(curve) || isCovered(curve, curves));
       };
       const shape = await this.#highest(left.filter(isSuspect), (one) =>
-        settled === 0 ? this.#top(one).ns : this.#rise(one),
+        settled > 0 && this.#rises.has(one) ? this.#rise(one) : this.#top(one).ns,
       );
       if (shape === undefined) return;
       left = left.filter((other) => other !== shape);
