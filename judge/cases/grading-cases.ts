@@ -1,4 +1,5 @@
 // The cases of one grading. What a seed gives in a released suite version never changes.
+import { lbsl as tunedLbsl } from "../../core/index.js";
 import { lbsl } from "../../core/linear.js";
 import {
   answered,
@@ -100,8 +101,11 @@ function longInputs(seed: string, mode: Mode, version: SuiteVersion): string[] {
   return [...byShape, ...byPower, ...(version === 1 ? [] : runInputs(seed))];
 }
 
-function shortestFirst(inputs: readonly string[]): Case[] {
-  return [...new Set(inputs)].sort((a, b) => a.length - b.length).map(answered);
+/** The tuned form, which tests hold to the others, answers two million characters in a tenth of the time. */
+const answeredQuickly = (input: string): Case => ({ input, expected: tunedLbsl(input) });
+
+function shortestFirst(inputs: readonly string[], answer = answered): Case[] {
+  return [...new Set(inputs)].sort((a, b) => a.length - b.length).map(answer);
 }
 
 export function gradingCases(seed: string, mode: Mode, version: SuiteVersion = SUITE_VERSION): CaseGroup[] {
@@ -112,6 +116,6 @@ export function gradingCases(seed: string, mode: Mode, version: SuiteVersion = S
     { name: "examples", cases: shortestFirst([...EXAMPLES, ...corners]) },
     { name: "exhaustive", cases: exhaustive(mode) },
     { name: "random", cases: shortestFirst(randomInputs(seed, mode)) },
-    { name: "long", cases: shortestFirst(longInputs(seed, mode, version)) },
+    { name: "long", cases: shortestFirst(longInputs(seed, mode, version), answeredQuickly) },
   ];
 }
