@@ -84,6 +84,19 @@ async function printsInLoop({ program, output }: Tester): Promise<boolean> {
   return printed.split("\n").length > input.length / 4;
 }
 
+/**
+ * Starts our own solution, and then measures space, on a second core while the long cases run. That saves about a quarter
+ * of a grading in JavaScript, whose meter is slow, and under Pyodide, whose processes are slow to start.
+ */
+function startAside({ program }: Tester, space: () => Promise<Space | undefined>) {
+  // If it fails, it will again when it is needed, and that says why.
+  const reference =
+    program.info.reference === false
+      ? Promise.resolve()
+      : program.run({ build: "reference", inputs: [] }).catch(() => {});
+  return { reference, space: reference.then(space) };
+}
+
 /** All that follows the `short` parts. */
 async function runLong(
   stopwatch: Stopwatch,
@@ -109,6 +122,9 @@ async function runLong(
     return { parts: [...short, await checkLongAfter(tester, plan.long, failure, short)] };
   let growth = classifyGrowth(sampler.timings) === "superlinear" ? await describeGrowth(sampler) : undefined;
 
+  const space = () => measureSpace(tester.program, growth, { task: taskOf(submission) });
+  const aside = isTimed && isRightSoFar && tester.program.measuresAside ? startAside(tester, space) : undefined;
+
   budget.begin("long cases");
   onProgress(submission.suite ? "suite" : "long");
   const tooSlow = submission.allowSlow ? undefined : growth;
@@ -117,17 +133,17 @@ async function runLong(
     : await checkPart(tester, "long inputs", plan.long, short);
   const parts = [...short, long];
   if (isRightSoFar && !long.failure && !tooSlow) onAllRight(plan.short.length + plan.long.length);
-  if (long.failure || !isTimed) return { parts, growth };
+  if (long.failure || !isTimed) return aside?.space.then(() => ({ parts, growth })) ?? { parts, growth };
 
   budget.begin("measuring growth and space");
   if (growth === undefined) {
     onProgress("growth");
+    await aside?.reference;
     const ratio = isRightSoFar ? await measureRatio(stopwatch, startMs(sampler.timings)) : undefined;
     await sampler.sampleBeyondLimit();
     growth = await describeGrowth(sampler, ratio);
   }
-  const space = isRightSoFar ? await measureSpace(tester.program, growth, { task: taskOf(submission) }) : undefined;
-  return { parts, growth, space };
+  return { parts, growth, space: isRightSoFar ? await (aside?.space ?? space()) : undefined };
 }
 
 function groupsOf(plan: Plan, parts: readonly PartResult[], stopwatch: Stopwatch): GroupResult[] {

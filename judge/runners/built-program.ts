@@ -14,9 +14,12 @@ export function createProgram(info: ProgramInfo, built: Built, makeReference?: (
   /** Of each process in use, the thread that worked on its last request. */
   const threads = new Map<Role, number | undefined>();
   let reference: Runnable | undefined;
+  let isClosed = false;
 
   async function start(role: Role): Promise<Process> {
     if (role === "reference") reference ??= await makeReference?.();
+    // A measurement that was left running aside may ask for more after its grading has failed.
+    if (isClosed) throw new Error("the program was closed");
     const runnable = { ...built, reference, meter: meter && { ...built.timed, executable: meter.executable } }[role];
     if (runnable === undefined) throw new Error(`there is no ${role} build`);
     return info.mode === "program" && role !== "reference" ? new ProgramRuns(runnable) : new HarnessProcess(runnable);
@@ -34,6 +37,7 @@ export function createProgram(info: ProgramInfo, built: Built, makeReference?: (
 
   return {
     info: { ...info, precision: meter?.precision },
+    measuresAside: true,
     async run({ build, inputs, fresh, timeMs, measuresSpace }) {
       const role = measuresSpace ? "meter" : build;
       const process = await processOf(role, fresh);
@@ -45,6 +49,7 @@ export function createProgram(info: ProgramInfo, built: Built, makeReference?: (
       return result;
     },
     async close() {
+      isClosed = true;
       await Promise.all([...inUse.values()].map((process) => process.close()));
       built.dispose();
     },

@@ -46,8 +46,10 @@ export interface RunRequest {
 
 export interface Program {
   readonly info: ProgramInfo;
-  /** One request at a time. Rejects only when the judge itself fails. */
+  /** One request at a time, unless `measuresAside`. Rejects only when the judge itself fails. */
   run(request: RunRequest): Promise<RunResult>;
+  /** Whether requests for the meter and for the reference, which have processes of their own, may be under way beside another. */
+  readonly measuresAside?: boolean;
   close(): Promise<void>;
 }
 
