@@ -2,12 +2,13 @@
 import { type Case, MAX_LENGTH } from "../judge/cases/case.js";
 import { gradingCases } from "../judge/cases/grading-cases.js";
 import { createRandom } from "../judge/cases/random.js";
-import { coinCases, defaultCases, missedBy, WRONG_SOLUTIONS } from "./strength/measure.js";
+import { missedBy, wrongSolutions } from "../judge/tasks/mistakes.js";
+import { coinCases, defaultCases } from "./strength/measure.js";
 import { printTable, printTarget, type Row } from "./table.js";
 import { mean } from "./timing.js";
 
 const SEEDS = Array.from({ length: 100 }, (_, i) => String(i + 1));
-const TOTAL = Object.keys(WRONG_SOLUTIONS).length;
+const TOTAL = wrongSolutions("length").length;
 
 type Cases = (seed: string, suite: readonly Case[]) => readonly Case[];
 
@@ -39,7 +40,8 @@ const results = Object.entries({ ...OURS, ...RANDOM }).map(([name, cases]) => ({
 }));
 for (const seed of SEEDS) {
   const suite = await defaultCases(seed);
-  for (const { cases, missesBySeed } of results) missesBySeed.push(missedBy(cases(seed, suite)));
+  for (const { cases, missesBySeed } of results)
+    missesBySeed.push(missedBy(cases(seed, suite), "length").map(({ sentence }) => sentence));
 }
 
 printTable(

@@ -50,6 +50,10 @@ export interface Mistake {
   fits(outcome: Outcome): boolean;
   /** It is named only where no more exact mistake fits. */
   readonly isGeneral?: boolean;
+  /** Whether a solution with this mistake fails the case. Absent if no choice of inputs decides that. */
+  failsOn?(one: Case): boolean;
+  /** Where no string of up to 12 characters shows it: an input that does, as words that are each repeated. */
+  readonly longInput?: readonly (readonly [word: string, times: number])[];
 }
 
 /** Its statement is assets/statement.txt in its folder. */

@@ -1,21 +1,9 @@
 import type { Case } from "../../cases/case.js";
 import type { Report } from "../../schema/report.js";
 import { knownMistakes } from "../../tasks/mistakes.js";
-import type { Mistake, Outcome, Result, Task } from "../../tasks/task.js";
+import type { Outcome, Result, Task } from "../../tasks/task.js";
 import { type FailedCase, type Tester, totalMs } from "../tester.js";
 import { patternOf } from "./pattern.js";
-
-/** These can be made in any task. */
-const EMPTY_STRING_MISTAKES: readonly Mistake[] = [
-  {
-    sentence: "It crashes on the empty string, and is right on every other short input.",
-    fits: ({ input, expected, value }) => value === (input === "" ? null : expected),
-  },
-  {
-    sentence: "It mishandles the empty string, and is right on every other short input.",
-    fits: ({ input, expected, value }) => (input === "" ? value !== null && value !== expected : value === expected),
-  },
-];
 
 const outcomeOf = ({ input, expected, actual, given }: FailedCase): Outcome => ({
   input,
@@ -74,7 +62,7 @@ export async function diagnose(
   const outcomes = await outcomesOf(tester, failure, shortCases, known);
   if (outcomes === undefined || outcomes.every(({ value, expected }) => value === expected)) return {};
   const seen = [outcomeOf(failure), ...outcomes];
-  const fitting = [...(knownMistakes[task.id] ?? []), ...EMPTY_STRING_MISTAKES].filter(({ fits }) => seen.every(fits));
+  const fitting = knownMistakes(task.id).filter(({ fits }) => seen.every(fits));
   const exact = fitting.filter(({ isGeneral }) => !isGeneral);
   const [only, ...others] = exact.length > 0 ? exact : fitting;
   if (only !== undefined && others.length === 0) return { diagnosis: only.sentence };

@@ -1,4 +1,6 @@
 // Known mistakes of a solution that gives the segment.
+import { lbsSpan } from "../../../core/span.js";
+import type { Case } from "../../cases/case.js";
 import { mistakes as ofLength } from "../length/mistakes.js";
 import type { Mistake, Outcome } from "../task.js";
 import { isBalanced } from "./check.js";
@@ -17,10 +19,28 @@ function isMovedBy({ input, expected, given }: Outcome, startBy: number, endBy: 
   return false;
 }
 
+/** Whether a solution that cuts its text from the leftmost longest segment's two ends gives no right answer. */
+const failsCutting =
+  (cut: (input: string, start: number, end: number) => string) =>
+  ({ input, expected }: Case): boolean => {
+    const { start, end } = lbsSpan(input);
+    const text = cut(input, start, end);
+    return text.length !== expected || !isBalanced(text);
+  };
+
 const moved = (sentence: string, startBy: number, endBy: number): Mistake => ({
   sentence,
   fits: (outcome) => isMovedBy(outcome, startBy, endBy),
+  failsOn: failsCutting((input, start, end) => input.slice(Math.max(0, start + startBy), Math.max(0, end + endBy))),
 });
+
+/** It is also a sample submission of an exported problem, which cuts from the start of the input. */
+export const wrongPlace = {
+  sentence: "It finds the right length, but not the right place: what it gives is no balanced segment of the input.",
+  fits: ({ expected, given }) => given?.text.length === expected,
+  failsOn: failsCutting((input, start, end) => input.slice(0, end - start)),
+  isGeneral: true,
+} satisfies Mistake;
 
 export const mistakes: readonly Mistake[] = [
   moved("Its end is off by one: it takes one character too many.", 0, 1),
@@ -30,9 +50,5 @@ export const mistakes: readonly Mistake[] = [
   moved("Both of its ends are off by one: the segment is taken one place too early.", -1, -1),
   moved("Both of its ends are off by one: the segment is taken one place too late.", 1, 1),
   ...ofLength,
-  {
-    sentence: "It finds the right length, but not the right place: what it gives is no balanced segment of the input.",
-    fits: ({ expected, given }) => given?.text.length === expected,
-    isGeneral: true,
-  },
+  wrongPlace,
 ];

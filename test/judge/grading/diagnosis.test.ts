@@ -1,6 +1,4 @@
 import { expect, test } from "vitest";
-import { everyString } from "../../../judge/cases/strings.js";
-import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
 import { firstQuick, SLOW } from "../../tiers.js";
 import { graded, gradedFile } from "./graded.js";
 
@@ -68,9 +66,4 @@ test.for([
 test("a memory error on every input is not blamed on the empty string", SLOW, async (context) => {
   const report = await gradedFile(context, "runtime_error/reads-before-start.c");
   expect([report.counterexample.input, report.diagnosis]).toEqual(["", undefined]);
-});
-
-test("no two models answer alike", () => {
-  const inputs = everyString(8);
-  expect(new Set(mistakes.map(({ answer }) => inputs.map(answer).join())).size).toBe(mistakes.length);
 });

@@ -1,13 +1,14 @@
 // Every known wrong solution, in every format. The programs are simulated; test/judge/readings has real ones.
 
 import { describe, expect, test } from "vitest";
-import { WRONG_SOLUTIONS } from "../../../bench/strength/measure.js";
 import { lbsl } from "../../../core/index.js";
 import { everyString } from "../../../judge/cases/strings.js";
 import { faultOf } from "../../../judge/failures/fault.js";
 import { usualFormat } from "../../../judge/grading/formats/format.js";
 import { understand } from "../../../judge/grading/formats/understand.js";
 import { taskOf } from "../../../judge/tasks/catalogue.js";
+import { LONG_MISTAKES } from "../../../judge/tasks/length/long-mistakes.js";
+import { SHORT_MISTAKES } from "../../../judge/tasks/length/short-mistakes.js";
 import { firstQuick } from "../../tiers.js";
 
 function integer(text) {
@@ -74,7 +75,7 @@ describe.for(Object.entries(READERS))("a program that reads %s", ([, read]) => {
   firstQuick(Object.entries(WRITERS))("and prints %s is taken at its word, right or wrong", async ([, write]) => {
     const right = INPUTS.map((s) => lbsl(s));
     expect(await answersOf(simulated(read, write, lbsl))).toEqual(right);
-    for (const [mistake, solve] of Object.entries(WRONG_SOLUTIONS)) {
+    for (const { sentence: mistake, answer: solve } of [...SHORT_MISTAKES, ...LONG_MISTAKES]) {
       const own = await simulated(READERS["the line"], WRITERS.bare, solve).run({ inputs: INPUTS });
       const answers = own.answers.map(({ printed }) => Number(printed));
       const taken = await answersOf(simulated(read, write, solve));

@@ -1,5 +1,7 @@
 // The four usual methods. Each is right as it stands, and has places where a mistake can be put in.
 
+import type { Mistake } from "../task.js";
+
 export interface StackFaults {
   /** What is kept of a position that is pushed. */
   readonly store?: (position: number) => number;
@@ -73,4 +75,13 @@ export function unmatched(s: string): number[] {
 /** The widths between neighbouring walls. With -1 and the length around `unmatched`, the widest is the answer. */
 export function gaps(walls: readonly number[]): number[] {
   return walls.slice(1).map((wall, i) => wall - (walls[i] as number) - 1);
+}
+
+/** A wrong solution that gives the very answers that its mistake gives. */
+export interface Model {
+  /** It must be true of every solution that answers as the model does, however that is written. */
+  readonly sentence: string;
+  /** It throws where the solution would crash. */
+  readonly answer: (s: string) => number;
+  readonly longInput?: Mistake["longInput"];
 }
