@@ -21,6 +21,8 @@ export interface LoadedSuite {
 }
 
 const EXPORTED_FILES = Object.values(FORMATS).flatMap((format) => ("file" in format ? [format.file] : []));
+export const isExportedFile = (name: string): boolean => EXPORTED_FILES.includes(name);
+
 const JSON_FILE = /\.(jsonl?|ndjson)$/i;
 /** JSON files that lie about in projects, and hold no cases. */
 const OTHER_JSON = /^(manifest|package|package-lock|[jt]sconfig)\.json$/;
@@ -37,9 +39,9 @@ const WHAT_A_SUITE_IS =
   "give an exported suite; a JSON, YAML, CSV or TSV file; or a folder or zip of .in and .out files, or of input/ and output/";
 
 /** A file's name picks the reader where it can, and its text otherwise. */
-async function casesIn(path: string, saved: string): Promise<RawCase[]> {
+export async function casesIn(path: string, saved: string): Promise<RawCase[]> {
   const text = saved.replace(FENCE, "");
-  if (/\.(js|ts|py|java)$/i.test(path)) return testSourceCases(text, path);
+  if (/\.(js|ts|py|java|cpp|go|rs)$/i.test(path)) return testSourceCases(text, path);
   if (YAML_FILE.test(path)) return (await import("./readers/yaml.js")).yamlCases(text, path);
   if (JSON_FILE.test(path) || (!TABLE_FILE.test(path) && STARTS_AS_JSON.test(text))) return jsonCases(text, path);
   const delimiter = delimiterOf(text);
@@ -52,13 +54,13 @@ async function casesIn(path: string, saved: string): Promise<RawCase[]> {
 /** The text of a file in a folder or archive, unless it is one of the solutions, settings and results beside the cases. */
 async function textOfCases(file: SourceFile): Promise<string | undefined> {
   const name = basename(file.path);
-  if (EXPORTED_FILES.includes(name) || (JSON_FILE.test(name) && !OTHER_JSON.test(name))) return file.text();
+  if (isExportedFile(name) || (JSON_FILE.test(name) && !OTHER_JSON.test(name))) return file.text();
   if (!YAML_FILE.test(name) && !TABLE_FILE.test(name)) return undefined;
   const text = await file.text();
   return SOME_INPUT.test(text) && !OUR_RESULTS.test(text) ? text : undefined;
 }
 
-async function casesAmong(files: readonly SourceFile[]): Promise<RawCase[]> {
+export async function casesAmong(files: readonly SourceFile[]): Promise<RawCase[]> {
   const rawCases = [await pairCases(files)];
   for (const file of files) {
     const text = await textOfCases(file);

@@ -1,4 +1,4 @@
-// Reads the cases out of an exported Vitest, pytest or JUnit file as text. The file is never run.
+// Reads the cases out of an exported test file as text. The file is never run.
 import { InputError } from "../../errors/input-error.js";
 import type { RawCase } from "./raw-case.js";
 
