@@ -1,16 +1,18 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { MAX_LENGTH, SUITE_VERSION } from "../../judge/cases/case.js";
 import { freshSeed } from "../../judge/cases/random.js";
-import { exportSuite } from "../../judge/suites/export.js";
+import { InputError } from "../../judge/errors/input-error.js";
+import { exportSuite, suiteText } from "../../judge/suites/export.js";
 import { FORMAT_DESCRIPTIONS, FORMATS_OF_TASK, type FormatName } from "../../judge/suites/format-names.js";
 import type { Progress } from "../../judge/suites/generate.js";
-import { DEFAULT_CASES, MAX_CASES, MAX_STRESS_LENGTH } from "../../judge/suites/limits.js";
+import { DEFAULT_CASES, DEFAULT_SCORED_CASES, MAX_CASES, MAX_STRESS_LENGTH } from "../../judge/suites/limits.js";
+import type { Manifest } from "../../judge/suites/manifest.js";
 import type { SuiteOptions } from "../../judge/suites/options.js";
 import { SUITE_SHAPES } from "../../judge/suites/versions.js";
 import { printableJson, printableLine } from "../../judge/text/printable.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { taskOption } from "../options.js";
-import { print } from "../output.js";
+import { print, printPiece } from "../output.js";
 import { clearProgress, showProgress } from "../progress.js";
 
 interface SuiteFlags extends Partial<SuiteOptions> {
@@ -50,15 +52,24 @@ async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Prom
   }
 }
 
-async function suite({ seed = freshSeed(), ...flags }: SuiteFlags): Promise<void> {
-  const { path, manifest } = await interruptible((signal) =>
-    exportSuite({ ...flags, seed, signal, onProgress: (progress) => showProgress(progressLine(progress)) }),
-  );
-  const { count, suiteVersion } = manifest.settings;
-  const cases = `${formatCount(count)} ${count === 1 ? "case" : "cases"}`;
-  const longest = formatCount(manifest.cases.at(-1)?.length ?? 0);
-  print(`Wrote ${cases} of up to ${longest} characters to ${printableLine(path)}`);
-  print(`Format ${manifest.format}, seed ${printableJson(seed)}, suite version ${suiteVersion}`);
+function summary({ settings: { count, suiteVersion, seed }, cases, format }: Manifest, place: string): string {
+  const longest = formatCount(cases.at(-1)?.length ?? 0);
+  return [
+    `Wrote ${formatCount(count)} ${count === 1 ? "case" : "cases"} of up to ${longest} characters to ${place}`,
+    `Format ${format}, seed ${printableJson(seed)}, suite version ${suiteVersion}`,
+  ].join("\n");
+}
+
+async function suite({ seed = freshSeed(), out, zip, ...flags }: SuiteFlags): Promise<void> {
+  const options = { ...flags, seed, onProgress: (progress: Progress) => showProgress(progressLine(progress)) };
+  if (out !== "-") {
+    const { path, manifest } = await interruptible((signal) => exportSuite({ ...options, out, zip, signal }));
+    return print(summary(manifest, printableLine(path)));
+  }
+  if (zip) throw new InputError("--zip needs a folder to put its archive in, not --out -");
+  const { text, manifest } = await suiteText(options).finally(clearProgress);
+  for (const piece of text) if (!(await printPiece(piece))) return;
+  process.stderr.write(`${summary(manifest, "standard output")}\n`);
 }
 
 function moreHelp(): string {
@@ -74,7 +85,8 @@ Shapes:
 ${shapes}
 Examples:
   lbs suite --seed spring --format pytest --out tests
-  lbs suite --seed spring --format kattis --out package --zip
+  lbs suite --seed spring --format kattis --subtasks --out package --zip
+  lbs suite --seed spring --format go --out - > suite_test.go
   lbs suite --format files --out stress --count 10 --max-length 1e7 --shapes nested,flat`;
 }
 
@@ -82,7 +94,7 @@ export function addSuite(program: Command): void {
   program
     .command("suite")
     .description("write a test suite for another judge or a test runner")
-    .requiredOption("--out <path>", "a new or empty folder, or a new .zip file")
+    .requiredOption("--out <path>", "a new or empty folder, a new .zip file, or - to print a format of one file")
     .option("--format <name>", "one of the formats below", "json")
     .addOption(taskOption())
     .option("--seed <text>", "any text; the same seed gives the same cases (default: a fresh one)")
@@ -90,6 +102,7 @@ export function addSuite(program: Command): void {
     .option("--max-length <n>", `the longest input, up to ${formatCount(MAX_STRESS_LENGTH)}`, wholeNumber, MAX_LENGTH)
     .option("--shapes <names>", "only these shapes, with commas between (default: all)", nameList)
     .option("--suite-version <n>", "use that version of the case generator", wholeNumber, SUITE_VERSION)
+    .option("--subtasks", `for kattis and dmoj: scored groups of cases, ${DEFAULT_SCORED_CASES} by default`)
     .option("--zip", "put one archive in the folder, in place of the files")
     .addHelpText("after", moreHelp)
     .action(suite);

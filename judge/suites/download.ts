@@ -25,7 +25,7 @@ export interface Download {
 /** A suite in memory: a format of one file as that file, any other as a zip. Bad options throw an InputError. */
 export async function downloadSuite(options: DownloadOptions): Promise<Download> {
   const { format: asked, zip = false, maxBytes = DEFAULT_DOWNLOAD_BYTES, ...suiteOptions } = options;
-  const name = checkFormat(asked, options.task);
+  const name = checkFormat(asked, options);
   const bound = (bytes: number): void => {
     if (bytes <= maxBytes) return;
     throw new InputError(

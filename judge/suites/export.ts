@@ -4,7 +4,7 @@ import { InputError } from "../errors/input-error.js";
 import { fileProblem } from "../text/file-problem.js";
 import { archiveName, contentsOf, metered } from "./contents.js";
 import { writeWhole } from "./destination.js";
-import type { FormatName } from "./format-names.js";
+import { FORMAT_NAMES, type FormatName } from "./format-names.js";
 import type { SuiteFile } from "./formats/format.js";
 import { FORMATS } from "./formats/index.js";
 import { type PiecedSuite, type Progress, piecedSuite, type Watch } from "./generate.js";
@@ -46,10 +46,26 @@ function checkArchiveName(out: string, format: FormatName): void {
   throw new InputError(`a ${format} archive must be named ${name}; write it to ${join(dirname(out), name)}`);
 }
 
+/** A format of one file as text, in pieces, to write wherever the caller likes. */
+export async function suiteText(
+  options: Omit<ExportOptions, "out" | "zip">,
+): Promise<{ text: Iterable<string>; manifest: Manifest }> {
+  const { format: name, signal, onProgress, ...suiteOptions } = options;
+  const format = FORMATS[checkFormat(name, options)];
+  if (!("file" in format)) {
+    const fitting = FORMAT_NAMES.filter((other) => "file" in FORMATS[other]).join(", ");
+    throw new InputError(
+      `the format ${name} has several files; write it to a folder or a .zip file, or use ${fitting}`,
+    );
+  }
+  const suite = await piecedSuite(suiteOptions, { signal, onProgress });
+  return { text: format.text(suite), manifest: manifestOf(suite, name) };
+}
+
 /** Writes a suite whole or not at all, in the memory of one case's bytes. */
 export async function exportSuite(options: ExportOptions): Promise<Exported> {
   const { format, out, zip = false, signal, onProgress, ...suiteOptions } = options;
-  checkFormat(format, options.task);
+  checkFormat(format, options);
   checkOptions(suiteOptions);
   if (typeof out !== "string" || out === "") throw new InputError("name a folder or a .zip file to write the suite to");
   const kind = /\.zip$/i.test(out) ? "file" : "folder";

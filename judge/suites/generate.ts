@@ -6,9 +6,10 @@ import { InputError } from "../errors/input-error.js";
 import { formatCount } from "../text/quantities.js";
 import { sha256 } from "../text/sha256.js";
 import { inputMaker, type Pieced, piecesOf } from "./input-pieces.js";
-import { DEFAULT_CASES } from "./limits.js";
+import { DEFAULT_CASES, DEFAULT_SCORED_CASES } from "./limits.js";
 import { checkOptions, type Settings, type SuiteOptions } from "./options.js";
 import type { Recipe } from "./plan.js";
+import { seatsFor } from "./subtasks.js";
 import { PLANS } from "./versions.js";
 
 export interface SuiteCase extends Case {
@@ -76,18 +77,21 @@ function named(chosen: readonly Chosen[], make: (recipe: Recipe) => Buffer): Pie
 }
 
 export async function piecedSuite(options: SuiteOptions, { signal, onProgress }: Watch = {}): Promise<PiecedSuite> {
-  const { seed, count, maxLength, shapes, suiteVersion, task } = checkOptions(options);
-  const goal = count ?? DEFAULT_CASES;
+  const { seed, count, maxLength, shapes, suiteVersion, task, subtasks } = checkOptions(options);
+  const goal = count ?? (subtasks ? DEFAULT_SCORED_CASES : DEFAULT_CASES);
+  const seats = subtasks && seatsFor(goal);
   const chosen = new Map<string, Chosen>();
   const make = inputMaker(maxLength);
   const shapesTaken = new Set<string>();
   let characters = 0;
   for (const recipe of PLANS[suiteVersion].recipes(seed, maxLength, shapes, (shape) => shapesTaken.has(shape))) {
+    if (seats?.hasSeatFor(recipe) === false) continue;
     const input = make(recipe);
     const hash = sha256(input);
     if (chosen.has(hash)) continue;
     chosen.set(hash, { recipe, length: input.length, expected: answerTo(input), sha256: hash });
     shapesTaken.add(recipe.shape);
+    seats?.take(recipe);
     characters += input.length;
     onProgress?.({ stage: "generating", fraction: chosen.size / goal, characters });
     // Lets a signal in, and a server's other requests.
@@ -102,7 +106,15 @@ export async function piecedSuite(options: SuiteOptions, { signal, onProgress }:
     );
   }
   return {
-    settings: { suiteVersion, seed, count: chosen.size, maxLength, shapes, ...(task && { task }) },
+    settings: {
+      suiteVersion,
+      seed,
+      count: chosen.size,
+      maxLength,
+      shapes,
+      ...(task && { task }),
+      ...(subtasks && { subtasks }),
+    },
     cases: named([...chosen.values()], make),
   };
 }

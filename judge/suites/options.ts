@@ -4,7 +4,7 @@ import { InputError } from "../errors/input-error.js";
 import { type TaskId, taskIds } from "../tasks/catalogue.js";
 import { clipped, printableLine } from "../text/printable.js";
 import { formatCount } from "../text/quantities.js";
-import { FORMAT_NAMES, FORMATS_OF_TASK, type FormatName } from "./format-names.js";
+import { FORMAT_NAMES, FORMATS_OF_TASK, FORMATS_WITH_SUBTASKS, type FormatName } from "./format-names.js";
 import { MAX_CASES, MAX_SEED_LENGTH, MAX_STRESS_LENGTH } from "./limits.js";
 import { PLANS } from "./versions.js";
 
@@ -20,12 +20,16 @@ export interface SuiteOptions {
   readonly suiteVersion?: number;
   /** What a solution is to give. The cases are the same for every task. Default: `length`. */
   readonly task?: TaskId;
+  /** Chooses the cases so that each subtask has some, and has Kattis and DMOJ score them as groups. The count is then 150 by default. */
+  readonly subtasks?: boolean;
 }
 
 /** The options with nothing left to a default. Given back as options, they make the same suite. */
-export interface Settings extends Required<Omit<SuiteOptions, "task">> {
+export interface Settings extends Required<Omit<SuiteOptions, "task" | "subtasks">> {
   /** Absent for `length`, whose suites are older than tasks and must not change. */
   readonly task?: TaskId;
+  /** Absent unless it is asked for, for the same reason. */
+  readonly subtasks?: true;
   readonly suiteVersion: SuiteVersion;
 }
 
@@ -59,6 +63,7 @@ const schema = z.strictObject({
   task: z
     .literal(taskIds, { error: ({ input }) => `there is no task ${shown(input)}; use ${taskIds.join(" or ")}` })
     .optional(),
+  subtasks: z.boolean("subtasks must be true or false").optional(),
 });
 
 /** Checks the options and fills in the defaults, but for the count, which depends on what the rest allow. */
@@ -69,15 +74,19 @@ export function checkOptions(options: SuiteOptions): Omit<Settings, "count"> & P
   const wanted = data.shapes ?? known;
   const unknown = wanted.find((shape) => !known.includes(shape));
   if (unknown !== undefined) throw new InputError(`there is no shape ${shown(unknown)}; use ${known.join(", ")}`);
-  const { task, ...rest } = data;
+  const { task, subtasks, ...rest } = data;
   return {
     ...rest,
     shapes: known.filter((shape) => wanted.includes(shape)),
     ...(task && task !== "length" && { task }),
+    ...(subtasks && { subtasks }),
   };
 }
 
-export function checkFormat(format: unknown, task: TaskId = "length"): FormatName {
+export function checkFormat(
+  format: unknown,
+  { task = "length", subtasks }: Pick<SuiteOptions, "task" | "subtasks">,
+): FormatName {
   const name = FORMAT_NAMES.find((known) => known === format);
   if (name === undefined) throw new InputError(`there is no format ${shown(format)}; use ${FORMAT_NAMES.join(", ")}`);
   const fitting = FORMATS_OF_TASK[task] ?? FORMAT_NAMES;
@@ -85,6 +94,9 @@ export function checkFormat(format: unknown, task: TaskId = "length"): FormatNam
     throw new InputError(
       `the format ${name} holds one right answer for each case, and the task ${task} may have several; use ${fitting.join(", ")}`,
     );
+  }
+  if (subtasks && !FORMATS_WITH_SUBTASKS.includes(name)) {
+    throw new InputError(`the format ${name} has no subtasks; use ${FORMATS_WITH_SUBTASKS.join(" or ")}`);
   }
   return name;
 }

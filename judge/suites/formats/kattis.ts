@@ -4,8 +4,10 @@ import { InputError } from "../../errors/input-error.js";
 import { readAsset } from "../../installation/assets.js";
 import { formatCount } from "../../text/quantities.js";
 import type { PiecedCase, PiecedSuite } from "../generate.js";
+import { CONSTRAINTS, HOW_POINTS_ARE_EARNED, subtasksOf } from "../subtasks.js";
 import type { PackageFormat, SuiteFile } from "./format.js";
 import { pair } from "./pair.js";
+import { scoredSamples, subtaskValidator } from "./scored.js";
 import { startsOfLongest } from "./starts.js";
 
 function hasInput(witness: string): (c: PiecedCase) => boolean {
@@ -48,29 +50,91 @@ function* firstLongest(c: PiecedCase): Generator<string> {
   yield `${input.slice(start, start + expected)}\n`;
 }
 
-function files({ settings: { maxLength, task }, cases }: PiecedSuite): SuiteFile[] {
-  const isSample = ({ shape }: PiecedCase): boolean => shape === "example";
-  if (cases.every(isSample)) {
+const isExample = ({ shape }: PiecedCase): boolean => shape === "example";
+
+/** What differs between a package with subtasks and one without. */
+interface Layout {
+  /** Added to problem.yaml, and to the statement. */
+  readonly settings: string;
+  readonly scoring: string;
+  readonly validator: SuiteFile;
+  readonly submissions: readonly SuiteFile[];
+  readonly groups: readonly SuiteFile[];
+  folderOf(c: PiecedCase): string;
+}
+
+const VALIDATOR = "input_validators/validate.py";
+
+function flatLayout({ settings: { maxLength, task }, cases }: PiecedSuite, own: string): Layout {
+  if (cases.every(isExample)) {
     throw new InputError("a Kattis package needs a secret case, and examples are samples; add another shape");
   }
+  return {
+    settings: "",
+    scoring: "",
+    validator: asset("kattis", VALIDATOR, (text) => text.replace("MAX_LENGTH = 30000", `MAX_LENGTH = ${maxLength}`)),
+    submissions: Object.entries(task === "segment" ? SEGMENT_SUBMISSIONS : SUBMISSIONS)
+      .filter(([, shows]) => cases.some(shows))
+      .map(([path]) => asset(own, `submissions/${path}`)),
+    groups: [],
+    folderOf: (c) => (isExample(c) ? "data/sample" : "data/secret"),
+  };
+}
+
+const tex = (text: string): string => text.replace(/`(.+?)`/g, "\\texttt{$1}").replace(/(?<=\d),(?=\d)/g, "\\,");
+
+function scoredLayout({ settings, cases }: PiecedSuite): Layout {
+  // An example is a sample, unless its subtask has no other case.
+  const subtasks = subtasksOf(cases).map((subtask) =>
+    subtask.cases.every(isExample) ? subtask : { ...subtask, cases: subtask.cases.filter((c) => !isExample(c)) },
+  );
+  const folders = new Map(subtasks.flatMap(({ folder, cases }) => cases.map((c) => [c, `data/secret/${folder}`])));
+  const group = (folder: string, lines: string[]): SuiteFile => ({
+    path: `${folder}/testdata.yaml`,
+    text: lines.map((line) => `${line}\n`),
+  });
+  const rows = subtasks.map(({ name, points }, i) => `${i + 1} & ${points} & ${tex(CONSTRAINTS[name])} \\\\ \\hline\n`);
+  const table = `\\begin{tabular}{|l|l|p{11cm}|}\n\\hline\nSubtask & Points & Constraints \\\\ \\hline\n${rows.join("")}\\end{tabular}\n`;
+  return {
+    settings: "type: scoring\ngrading:\n  show_test_data_groups: true\n",
+    scoring: `\n\\section*{Scoring}\n\n${tex(HOW_POINTS_ARE_EARNED)}\n\n\\noindent\n${table}`,
+    validator: subtaskValidator(VALIDATOR, settings),
+    submissions: scoredSamples(settings, subtasks),
+    groups: [
+      group("data", ["on_reject: continue", "range: 0 100", "grader_flags: ignore_sample"]),
+      group("data/sample", ["on_reject: continue", "accept_score: 0", "range: 0 0", "grader_flags: first_error"]),
+      group("data/secret", ["on_reject: continue", "range: 0 100", "grader_flags: first_error accept_if_any_accepted"]),
+      ...subtasks.map(({ folder, flag, points }) =>
+        group(`data/secret/${folder}`, [
+          "on_reject: break",
+          `accept_score: ${points}`,
+          `range: 0 ${points}`,
+          "grader_flags: min",
+          `input_validator_flags: ${flag}`,
+        ]),
+      ),
+    ],
+    folderOf: (c) => folders.get(c) ?? "data/sample",
+  };
+}
+
+function files(suite: PiecedSuite): SuiteFile[] {
+  const { maxLength, task, subtasks } = suite.settings;
   const isSegment = task === "segment";
   const own = isSegment ? "segment/kattis" : "kattis";
-  const submissions = Object.entries(isSegment ? SEGMENT_SUBMISSIONS : SUBMISSIONS).filter(([, shows]) =>
-    cases.some(shows),
-  );
+  const layout = subtasks ? scoredLayout(suite) : flatLayout(suite, own);
   return [
-    asset(own, "problem.yaml"),
-    asset(own, "problem_statement/problem.en.tex", (text) =>
-      text.replace("30\\,000", formatCount(maxLength).replaceAll(",", "\\,")),
+    asset(own, "problem.yaml", (text) => text + layout.settings),
+    asset(
+      own,
+      "problem_statement/problem.en.tex",
+      (text) => text.replace("30\\,000", tex(formatCount(maxLength))) + layout.scoring,
     ),
-    asset("kattis", "input_validators/validate.py", (text) =>
-      text.replace("MAX_LENGTH = 30000", `MAX_LENGTH = ${maxLength}`),
-    ),
+    layout.validator,
     ...(isSegment ? [asset(own, "output_validators/any_longest/validate.py")] : []),
-    ...submissions.map(([path]) => asset(own, `submissions/${path}`)),
-    ...cases.flatMap((c) =>
-      pair(isSample(c) ? "data/sample" : "data/secret", c, "ans", isSegment ? firstLongest(c) : undefined),
-    ),
+    ...layout.submissions,
+    ...layout.groups,
+    ...suite.cases.flatMap((c) => pair(layout.folderOf(c), c, "ans", isSegment ? firstLongest(c) : undefined)),
   ];
 }
 
