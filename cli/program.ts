@@ -8,6 +8,7 @@ const COMMANDS: Readonly<Record<string, Readonly<Record<string, () => Promise<Ad
   "Solve, and make test suites:": {
     solve: async () => (await import("./commands/solve.js")).addSolve,
     suite: async () => (await import("./commands/suite.js")).addSuite,
+    audit: async () => (await import("./commands/audit.js")).addAudit,
   },
   "Grade solutions:": {
     judge: async () => (await import("./commands/judge.js")).addJudge,

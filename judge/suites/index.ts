@@ -1,3 +1,5 @@
+export { type AuditOptions, auditSuite } from "./audit/audit.js";
+export type { Audit } from "./audit/audit-schema.js";
 export { type Download, type DownloadOptions, downloadSuite } from "./download.js";
 export { type Exported, type ExportOptions, exportSuite } from "./export.js";
 export { FORMAT_DESCRIPTIONS, FORMAT_NAMES, type FormatName } from "./format-names.js";

@@ -12,7 +12,7 @@ import type { RawCase } from "./raw-case.js";
 const NAMED_MISTAKES = 5;
 const SHOWN_LENGTH = 60;
 
-function solved({ where, input: written }: RawCase): Case {
+export function solved({ where, input: written }: RawCase): Case {
   const input = unwrapPasted(written);
   try {
     return { input, expected: lbsl(input) };
@@ -37,18 +37,18 @@ function claimedAnswer({ where, answer }: RawCase, { input, expected }: Case): n
   throw new InputError(`${where}: the answer must be a whole number, not ${clipped(shown, SHOWN_LENGTH)}`);
 }
 
+/** What is wrong with the case's own answer, if anything is. It throws if that is no answer at all. */
+export function wrongAnswerIn(rawCase: RawCase, { input, expected }: Case): string | undefined {
+  const claimed = rawCase.answer === undefined ? expected : claimedAnswer(rawCase, { input, expected });
+  if (claimed === expected) return undefined;
+  const shown = input.length <= SHOWN_LENGTH ? `"${input}"` : `its ${formatCount(input.length)} characters`;
+  return `${rawCase.where} says ${claimed}, but the answer for ${shown} is ${expected}`;
+}
+
 /** The cases, if every answer is right. Otherwise it throws, naming the wrong ones. */
 export function checkAnswers(rawCases: readonly RawCase[]): Case[] {
-  const mistakes: string[] = [];
-  const cases = rawCases.map((rawCase) => {
-    const { input, expected } = solved(rawCase);
-    const claimed = rawCase.answer === undefined ? expected : claimedAnswer(rawCase, { input, expected });
-    if (claimed !== expected) {
-      const shown = input.length <= SHOWN_LENGTH ? `"${input}"` : `its ${formatCount(input.length)} characters`;
-      mistakes.push(`${rawCase.where} says ${claimed}, but the answer for ${shown} is ${expected}`);
-    }
-    return { input, expected };
-  });
+  const cases = rawCases.map(solved);
+  const mistakes = rawCases.flatMap((rawCase, i) => wrongAnswerIn(rawCase, cases[i] as Case) ?? []);
   if (mistakes.length === 0) return cases;
   const summary = mistakes.length === 1 ? "an answer is wrong" : `${formatCount(mistakes.length)} answers are wrong`;
   const rest = mistakes.length > NAMED_MISTAKES ? [`and ${formatCount(mistakes.length - NAMED_MISTAKES)} more`] : [];

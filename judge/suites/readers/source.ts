@@ -6,12 +6,21 @@ import { InputError, messageOf } from "../../errors/input-error.js";
 import { decodeText } from "../../text/decode.js";
 import { fileProblem } from "../../text/file-problem.js";
 import { formatBytes } from "../../text/quantities.js";
-import { MAX_LOADED_BYTES } from "../limits.js";
+import { MAX_LOADED_BYTES, MAX_UNPACKED_UPLOAD_BYTES } from "../limits.js";
 
 export interface SourceFile {
   /** From the top of the folder or archive, with forward slashes. */
   readonly path: string;
   text(): Promise<string>;
+}
+
+/** One file, or the files of a folder or an archive. */
+export type Source = SourceFile | SourceFile[];
+
+export interface UploadedFile {
+  /** With forward slashes, if it came in a folder. It is never opened. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
 }
 
 /** Counts bytes about to be read, and throws when they add up to too many. */
@@ -20,11 +29,11 @@ type Budget = (bytes: number) => void;
 /** Hidden files, and what archivers and test runners leave behind. */
 const CLUTTER = /^(\.(?!\.?$)|__MACOSX$|__pycache__$|node_modules$)/;
 
-function createBudget(): Budget {
+function createBudget(most = MAX_LOADED_BYTES): Budget {
   let total = 0;
   return (bytes) => {
     total += bytes;
-    if (total > MAX_LOADED_BYTES) throw new InputError(`it is over ${formatBytes(MAX_LOADED_BYTES)}; split it up`);
+    if (total > most) throw new InputError(`it is over ${formatBytes(most)}; split it up`);
   };
 }
 
@@ -48,6 +57,9 @@ async function readWithin(path: string, spend: Budget): Promise<Uint8Array> {
   spend(stats.size);
   return readFile(path);
 }
+
+const isArchive = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 
 function archiveFiles(bytes: Uint8Array, spend: Budget): SourceFile[] {
   try {
@@ -81,7 +93,7 @@ async function folderFiles(root: string, prefix: string, spend: Budget, seen: Se
   return files.flat();
 }
 
-async function open(path: string): Promise<SourceFile | SourceFile[]> {
+async function open(path: string): Promise<Source> {
   const spend = createBudget();
   if ((await stat(path)).isDirectory()) {
     const files = await folderFiles(path, "", spend, new Set());
@@ -93,15 +105,31 @@ async function open(path: string): Promise<SourceFile | SourceFile[]> {
     throw new InputError(`it holds only the input or only the answer of one case; give its folder, ${dirname(path)}`);
   if (/\.(xlsx?|ods|numbers)$/i.test(path)) throw new InputError("it is a workbook; save its sheet as CSV");
   const bytes = await readWithin(path, spend);
-  const isArchive = bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
-  return isArchive ? archiveFiles(bytes, createBudget()) : decoded(basename(path), () => bytes);
+  return isArchive(bytes) ? archiveFiles(bytes, createBudget()) : decoded(basename(path), () => bytes);
 }
 
 /** One file, or the files of a folder or an archive in the order of their names. */
-export async function openSource(path: string): Promise<SourceFile | SourceFile[]> {
+export async function openSource(path: string): Promise<Source> {
   const source = await open(path).catch((error: unknown) => {
     throw error instanceof InputError ? error : new InputError(fileProblem(error));
   });
   const { compare } = new Intl.Collator("en", { numeric: true });
   return Array.isArray(source) ? source.sort((a, b) => compare(a.path, b.path)) : source;
+}
+
+/** Each archive and each file that came alone is a source. Files from a folder, and the halves of pairs, are one together. */
+export function sourceOfUploads(uploads: readonly UploadedFile[]): { name: string; source: Source }[] {
+  const spend = createBudget(MAX_UNPACKED_UPLOAD_BYTES);
+  const isClutter = ({ path }: UploadedFile): boolean => path.split("/").some((part) => CLUTTER.test(part));
+  const isAlone = ({ path, bytes }: UploadedFile): boolean =>
+    !path.includes("/") &&
+    (isArchive(bytes) || uploads.length === 1 || !/\.(in|out|ans)$|^manifest\.json$/i.test(path));
+  const fileOf = ({ path, bytes }: UploadedFile): SourceFile => decoded(path, () => bytes);
+  const together = uploads.filter((one) => !isAlone(one) && !isClutter(one) && one.path !== "manifest.json");
+  return [
+    ...uploads
+      .filter(isAlone)
+      .map((one) => ({ name: one.path, source: isArchive(one.bytes) ? archiveFiles(one.bytes, spend) : fileOf(one) })),
+    ...(together.length > 0 ? [{ name: "the files", source: together.map(fileOf) }] : []),
+  ];
 }
