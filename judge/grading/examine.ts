@@ -109,8 +109,9 @@ async function runLong(
   const isRightSoFar = failuresIn(short).length === 0;
   if (isHopeless(short)) return { parts: short };
 
+  const hasLongCase = plan.hasStressCases || (plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
   // One that met a limit on a short input would only meet it again and again while it is timed.
-  const isTimed = measure && limitsMetIn(short) === 0 && (plan.long.at(-1)?.input.length ?? 0) >= SHORTEST_FOR_GROWTH;
+  const isTimed = measure && limitsMetIn(short) === 0 && hasLongCase;
   if (measure && !isTimed && isRightSoFar)
     tester.notes.add("Growth was not measured: the suite's inputs are too short.");
   const sampler = new Sampler(stopwatch);

@@ -23,6 +23,8 @@ export interface Plan {
   readonly exhaustiveLength: number;
   /** Some ways of reading input cannot be given the empty string. */
   readonly takesEmpty: boolean;
+  /** Whether the suite has cases that are too long to count, and were left out. */
+  readonly hasStressCases?: boolean;
   readonly notes: readonly string[];
 }
 
@@ -68,7 +70,7 @@ function wholePlan({ seed, suiteVersion = SUITE_VERSION, suite }: Terms, mode: M
   const wrong = cases.find(({ input, expected }) => lbsl(input) !== expected);
   if (wrong !== undefined) throw new InputError(`the suite's answer for "${clipped(wrong.input, 40)}" is wrong`);
   const note = `Left out: ${formatCount(leftOut)} of the suite's cases, each over the problem's ${formatCount(MAX_LENGTH)} characters.`;
-  return planOfGroups([{ name: "suite", cases }], leftOut > 0 ? [note] : []);
+  return { ...planOfGroups([{ name: "suite", cases }], leftOut > 0 ? [note] : []), hasStressCases: leftOut > 0 };
 }
 
 export function planOf(submission: Terms, mode: Mode, takesEmpty = true): Plan {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { FORMAT_NAMES, SUITE_SHAPES } from "../../judge/suites/index.js";
+import { downloadSuite, FORMAT_NAMES, SUITE_SHAPES } from "../../judge/suites/index.js";
 import { exported, filesIn, run } from "../judge/suites/exported.js";
 import { needs } from "../needs.js";
 import { scratch } from "../scratch.js";
@@ -125,4 +125,40 @@ test("a suite with a wrong answer is named and refused, and nothing is graded", 
     stdout: "",
     stderr: expect.stringContaining('b.in with b.out says 4, but the answer for "()(()" is 2'),
   });
+});
+
+test("--out - prints a format of one file, and makes no folder", SLOW, async () => {
+  const cwd = scratch();
+  const suite = (...flags) => lbs(["suite", "--seed", "a", "--count", "5", "--out", "-", ...flags], { cwd });
+  const { body } = await downloadSuite({ seed: "a", count: 5, format: "go" });
+  expect(await suite("--format", "go")).toEqual({
+    code: 0,
+    stdout: Buffer.from(body).toString(),
+    stderr: expect.stringContaining('seed "a"'),
+  });
+  expect(await suite("--format", "dmoj")).toMatchObject({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining("has several files"),
+  });
+  expect(filesIn(cwd)).toEqual({});
+});
+
+test("cases that are too long to count still have growth measured", SLOW, async () => {
+  const quadratic = `function longestValidParentheses(s) {
+    let best = 0;
+    for (let start = 0; start < s.length; start++) {
+      for (let end = start, depth = 0; end < s.length && depth >= 0; end++) {
+        depth += s[end] === "(" ? 1 : -1;
+        if (depth === 0) best = Math.max(best, end + 1 - start);
+      }
+    }
+    return best;
+  }`;
+  const stress = `"${"(".repeat(1_000_000)}" 0\n`;
+  const cwd = scratch({ "slow.js": quadratic, "mixed.txt": `"(()" 2\n${stress}`, "stress.txt": stress });
+  const { stdout } = await lbs(["judge", "slow.js", "--suite", "mixed.txt", "--json"], { cwd });
+  expect(JSON.parse(stdout).verdict).toBe("too_slow");
+  const { code, stderr } = await lbs(["judge", "slow.js", "--suite", "stress.txt"], { cwd });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("no case of at most 30,000")]);
 });
