@@ -108,7 +108,7 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
 }
 
 /** The readers of suites take over a tenth of a grading's time to load. */
-async function loadGradingSuite(path: string): Promise<Submission["suite"]> {
+export async function loadGradingSuite(path: string): Promise<Submission["suite"]> {
   const { loadSuite } = await import("../judge/suites/load.js");
   return gradingSuite(await loadSuite(path));
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { judgeEvery } from "../judge-every.js";
 import { judgeRound } from "../judge-round.js";
 import { addGradingFlags, remoteOption, shortText, taskOption } from "../options.js";
 
@@ -34,6 +35,12 @@ export function addJudge(program: Command): void {
     .option("--csv <file>", "write the table for a spreadsheet")
     .option("--junit <file>", "write JUnit XML for CI")
     .addOption(remoteOption().conflicts(["sandbox", "suite", "timeLimit", "memoryLimit", "outputLimit", "run"]))
+    .addOption(
+      new Option(
+        "--every",
+        "for CI: each solution in each file and language must be accepted; nothing is recorded",
+      ).conflicts(["entry", "run", "remote", "candidate", "round"]),
+    )
     .addHelpText("after", EXAMPLES)
-    .action(judgeRound);
+    .action((paths, flags) => (flags.every ? judgeEvery : judgeRound)(paths, flags));
 }

@@ -10,7 +10,7 @@ import { type Found, type FoundFile, findFiles } from "./find-files.js";
 import { readPrograms } from "./read-programs.js";
 
 /** In a folder, only these are looked into for code that their name does not announce. */
-const MAY_HOLD_CODE = /^(?!readme|licen[cs]e)([^.]*|.*\.(txt|md|markdown|ipynb))$/i;
+const MAY_HOLD_CODE = /^(?!licen[cs]e)([^.]*|.*\.(txt|md|markdown|ipynb))$/i;
 /** A solution in one of these is a candidate's work, and must not be passed over as a stray file. */
 const OTHER_LANGUAGE = /\.(scala|swift|php|dart|exs?|erl|rkt|pl|lua|ml|jl|zig)$/i;
 /** So is an archive, and an answer that was typed into Canvas or Moodle. */
@@ -21,7 +21,16 @@ const UNREAD_WORK = [
 const BY_COMMAND = "--run grades a program in any other";
 const NO_LANGUAGE = `neither its name nor its text tells its language. Give --language: ${languageIds.join(", ")}. ${BY_COMMAND}`;
 
-async function readOne(found: FoundFile, forced: LanguageId | undefined): Promise<ReadFile | PassedOver> {
+interface ReadOptions {
+  /** In a round, a README is the assignment or a write-up. In a repository of solutions it may hold them. */
+  readonly readsReadme?: boolean;
+}
+
+async function readOne(
+  found: FoundFile,
+  forced: LanguageId | undefined,
+  { readsReadme }: ReadOptions,
+): Promise<ReadFile | PassedOver> {
   const { file, root } = found;
   const named = languageOfFile(file);
   const mayBeStray = root !== undefined && named === undefined;
@@ -35,7 +44,8 @@ async function readOne(found: FoundFile, forced: LanguageId | undefined): Promis
   }
   const [, unread] = UNREAD_WORK.find(([name]) => name.test(file)) ?? [];
   if (unread !== undefined) return { file, kind: "refused", reason: unread };
-  if (mayBeStray && !MAY_HOLD_CODE.test(basename(file))) return stray;
+  const isPassedOver = !MAY_HOLD_CODE.test(basename(file)) || (/^readme/i.test(basename(file)) && !readsReadme);
+  if (mayBeStray && isPassedOver) return stray;
   try {
     const source = await readSource(file, found.read);
     const id = forced ?? named;
@@ -51,11 +61,15 @@ async function readOne(found: FoundFile, forced: LanguageId | undefined): Promis
 export type { Entrant, Entrants } from "./entrants.js";
 
 /** Reads the submissions among files that were found. One bad file stops nothing. */
-export async function readFound({ files, passedOver }: Found, language?: LanguageId): Promise<Entrants> {
+export async function readFound(
+  { files, passedOver }: Found,
+  language?: LanguageId,
+  options: ReadOptions = {},
+): Promise<Entrants> {
   const read: ReadFile[] = [];
   const unread = [...passedOver];
   for (const found of files) {
-    const one = await readOne(found, language);
+    const one = await readOne(found, language, options);
     if ("kind" in one) unread.push(one);
     else read.push(one);
   }

@@ -34,6 +34,8 @@ export interface Claims {
   readonly claims: readonly Claim[];
   /** How strong: 0 if there are none, and most for the usual name. */
   readonly strength: number;
+  /** Other functions that fit as a solution, and that give way to those with the usual name. */
+  readonly spares?: readonly Claim[];
   readonly notes: readonly string[];
   /** Why there are none. */
   readonly fault?: Fault;
@@ -206,7 +208,12 @@ export function claimsOf(language: Language, root: SyntaxNode, outline: Outline,
       spares.length > 0 ? [`Also in the file, and not graded: ${described(spares)}. --entry picks another.`] : [];
     const replaced = apart ? [] : chosen.slice(0, 1).flatMap((one) => redefinitionNotes(one, outline.callables));
     const claims = chosen.map((one) => claimOf(one, ...callers.flatMap((caller) => entriesOf(caller)), ...program));
-    return { claims, strength: 3, notes: [...replaced, ...notes] };
+    return {
+      claims,
+      spares: [...new Set(spares)].map((one) => claimOf(one)),
+      strength: 3,
+      notes: [...replaced, ...notes],
+    };
   }
 
   const hasMisfit = callables.some((one) => hasUsualName(task, one));

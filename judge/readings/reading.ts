@@ -54,6 +54,8 @@ export interface Reading extends Choices {
   readonly line?: number;
   /** Each that has an equal claim, this one among them. */
   readonly solutions: readonly Solution[];
+  /** The file's other solutions, which have a weaker claim and are graded only on request. */
+  readonly spares: readonly Solution[];
   readonly hasSyntaxError: boolean;
   readonly hasSomethingToCall: boolean;
   /** Why it may be no fair reading, so that no verdict against the file counts. */
@@ -87,7 +89,8 @@ function claimsIn({ language, task, entry, solution, text, repairs }: Choices, r
   return { outline, apart, found: { ...found, claims: placed, strength: placed.length > 0 ? found.strength : 0 } };
 }
 
-const solutionsOf = ({ claims }: Claims): Solution[] => claims.map(({ name, line }) => ({ entry: name, line }));
+const solutionsOf = ({ claims }: Pick<Claims, "claims">): Solution[] =>
+  claims.map(({ name, line }) => ({ entry: name, line }));
 
 function missing({ entry, solution }: Choices, { fault }: Claims): Fault {
   const message = `${entry ?? "no solution"} is ${entry ? "not " : ""}defined on line ${solution}.`;
@@ -114,6 +117,7 @@ function withParsed<T>(choices: Choices, use: (parsed: Parsed) => T): Promise<Aw
         target: target ? referTo(target, outline) : missing(choices, found),
         line: claim?.line,
         solutions: elsewhere ? [...solutions, ...elsewhere].sort((a, b) => a.line - b.line) : [],
+        spares: solutionsOf({ claims: found.spares ?? [] }),
         hasSyntaxError: root.hasError,
         hasSomethingToCall: claim !== undefined || outline.callables.some(({ conventions }) => conventions.length > 0),
         doubt,

@@ -1,10 +1,11 @@
 // The code in a submitted file: the file as it is, a Markdown page's blocks, or a notebook's cells.
 
-import { type LoadedLanguage, languageNamed } from "../languages/catalogue.js";
+import { type LoadedLanguage, languageNamed, languages } from "../languages/catalogue.js";
 import { type Block, textOfBlocks } from "../source/block.js";
 import { hasFence, markdownBlocks } from "../source/markdown.js";
 import { notebookCells } from "../source/notebook.js";
 import { outermost, withRole, withSyntax } from "../source/syntax.js";
+import { namesASolution } from "../source/usual-name.js";
 import { claimsOf } from "./claims.js";
 
 /** Of those that hold code in the language. */
@@ -85,6 +86,14 @@ async function textsOfBlocks(language: LoadedLanguage, all: readonly Block[], no
   return (solutions.length > 0 ? solutions : longest).map((main) => textAround(main, pieces, note));
 }
 
+function onOtherLanguages(own: LoadedLanguage, blocks: readonly Block[]): string {
+  const ids = blocks.flatMap(({ tag, lines }) => (namesASolution(lines.join("\n")) && languageNamed(tag)) || []);
+  const others = [...new Set(ids)].filter((id) => id !== own.id).map((id) => languages[id].label);
+  // Where no block has the right tag, those with another are the ones that are graded.
+  if (others.length === 0 || !blocks.some(({ tag }) => languageNamed(tag) === own.id)) return "";
+  return ` Its code in ${others.join(", ")} was not graded: lbs judge --every grades each solution.`;
+}
+
 /** One for each block that may hold a solution. */
 export async function textsOf(language: LoadedLanguage, submitted: string): Promise<[Text, ...Text[]]> {
   const source = tidy(submitted);
@@ -93,7 +102,12 @@ export async function textsOf(language: LoadedLanguage, submitted: string): Prom
   if (cells !== undefined) {
     texts = await textsOfBlocks(language, cells, "It is a notebook. Lines are counted through its code cells.");
   } else if (await isMarkdown(language, source)) {
-    texts = await textsOfBlocks(language, await markdownBlocks(source), "It is Markdown, and its code was graded.");
+    const blocks = await markdownBlocks(source);
+    texts = await textsOfBlocks(
+      language,
+      blocks,
+      `It is Markdown, and its code was graded.${onOtherLanguages(language, blocks)}`,
+    );
   }
   const [first = { source: language.literateCode?.(source) ?? source }, ...rest] = texts;
   return [first, ...rest];

@@ -4,3 +4,8 @@ import { isUsualNameFor, tasks } from "../tasks/catalogue.js";
 export function isUsualName(name: string): boolean {
   return tasks.some((task) => isUsualNameFor(task, name));
 }
+
+/** Whether code in any language, even one that the judge cannot parse, holds such a name. */
+export function namesASolution(code: string): boolean {
+  return (code.match(/[\w-]{12,}/g) ?? []).some((word) => isUsualName(word.replaceAll("-", "_")));
+}
