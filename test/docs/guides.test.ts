@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { LBS } from "../cli/lbs.js";
 import { needs } from "../needs.js";
 import { scratch } from "../scratch.js";
-import { firstQuick } from "../tiers.js";
+import { firstQuick, SLOW } from "../tiers.js";
 import { missingLines, stepsOf, withReal } from "./session.js";
 
 const PAGES = ["README.md", ...readdirSync("docs/guides").map((name) => `docs/guides/${name}`)];
@@ -60,4 +60,26 @@ test("a line that was not printed is missed, whatever its times and ids", () => 
   const printed = "Record  0123456789abcdef  12 ms\nScore 35";
   expect(missingLines(["Record fedcba9876543210 3.1 s", "Score 50"], printed, real)).toEqual(["Score 50"]);
   expect(withReal("lbs show fedcba9876543210", real)).toBe("lbs show 0123456789abcdef");
+});
+
+test("the suites guide's script turns a report into Gradescope's results, and no verdict into none", SLOW, async () => {
+  const [, script] = /gradescope\.mjs`[\s\S]*?```js\n([\s\S]*?)```/.exec(readFileSync("docs/guides/suites.md", "utf8"));
+  const cwd = scratch({
+    "gradescope.mjs": script,
+    "wrong.js": "const solve = (s) => 0;",
+    "broken.js": "function solve(s) {",
+    "none.js": "let a;",
+  });
+  async function results(file) {
+    const run = start(`"$NODE" "$LBS" judge ${file} --json | "$NODE" gradescope.mjs 2>/dev/null`, {
+      cwd,
+      env: { ...process.env, NODE: process.execPath, LBS, LBS_DB: join(cwd, "db") },
+    });
+    const [code] = await run.ended;
+    return code === 0 ? JSON.parse(run.printed) : "failed";
+  }
+  const { score, tests } = await results("wrong.js");
+  expect([score, tests[0], tests.length]).toEqual([5, { name: "empty string", score: 5, max_score: 5 }, 8]);
+  expect(await results("broken.js")).toMatchObject({ score: 0, output: expect.stringContaining("compile_error") });
+  expect(await results("none.js")).toBe("failed");
 });
