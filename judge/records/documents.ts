@@ -1,5 +1,10 @@
 // What is kept beside the records, such as invites: JSON under a key, changed only by whoever read it last.
 
+import { setImmediate } from "node:timers/promises";
+
+/** Requests under way at a time: DynamoDB takes them side by side, and SQLite lets other work in between batches. */
+const BATCH = 25;
+
 export interface Document<T> {
   /** Unique among all documents. */
   readonly key: string;
@@ -32,6 +37,8 @@ export interface Documents {
   /** Stores it as the next version. False, with nothing changed, if it was changed or removed since it was read. */
   put<T>(document: Document<T>): Promise<boolean>;
   list<T>(name: string, query: DocumentQuery): Promise<DocumentPage<T>>;
+  /** How many a list has. */
+  count(name: string): Promise<number>;
   /** Those of a queue whose time has come, oldest first. */
   due<T>(queue: string, limit: number, now?: number): Promise<Document<T>[]>;
   /** Erases it and its earlier versions. False if there was none. */
@@ -70,4 +77,26 @@ export async function discardDocument<T>(
     const stored = await documents.get<T>(key);
     if (stored === undefined || !isSpent(stored.value) || (await documents.discard(stored))) return;
   }
+}
+
+/** The values of a whole list, newest first. */
+export async function* everyValue<T>(documents: Documents, list: string): AsyncIterable<T> {
+  let cursor: string | undefined;
+  do {
+    const page: DocumentPage<T> = await documents.list<T>(list, { limit: 4 * BATCH, cursor });
+    yield* page.documents.map(({ value }) => value);
+    cursor = page.next;
+  } while (cursor !== undefined);
+}
+
+/** As `Promise.all` over `items.map(work)`, for work on the store of any amount. Nothing is under way once it rejects. */
+export async function inBatches<T, R>(items: readonly T[], work: (item: T, place: number) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  for (let first = 0; first < items.length; first += BATCH) {
+    if (first > 0) await setImmediate();
+    const batch = items.slice(first, first + BATCH).map((item, i) => work(item, first + i));
+    await Promise.allSettled(batch);
+    results.push(...(await Promise.all(batch)));
+  }
+  return results;
 }

@@ -61,6 +61,8 @@ export function dynamoDocuments(table: Table): Documents {
       return { documents, ...(last && { next: cursorAt(last.position) }) };
     },
 
+    count: (name) => table.count({ index: LISTED_INDEX, partition: marked(name) }),
+
     async due<T>(queue: string, limit: number, now = Date.now()) {
       const query = {
         index: UNFINISHED_INDEX,

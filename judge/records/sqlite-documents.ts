@@ -49,6 +49,12 @@ export function sqliteDocuments(file: SqliteFile): Documents {
       return { documents: rows.slice(0, limit).map(toDocument<T>), ...(last && { next: cursorAt(last.position) }) };
     },
 
+    count: (name) =>
+      file.read(
+        (db) =>
+          (file.has("documents") && db.column<number>("SELECT count(*) FROM documents WHERE list = ?", name)[0]) || 0,
+      ),
+
     async due<T>(queue: string, limit: number, now = Date.now()) {
       const select = "SELECT * FROM documents WHERE queue = ? AND due_at <= ? ORDER BY position LIMIT ?";
       return (await read(select, queue, now, limit)).map(toDocument<T>);
