@@ -8,6 +8,10 @@ export interface Annotation {
   readonly note?: string;
   /** The records that `lbs rejudge` made from this one. They hold the same code, so they are deleted with it. */
   readonly copies?: readonly string[];
+  /** For such a copy, the record that it was first made from. */
+  readonly copyOf?: string;
+  /** The entry that has it, unless that has the record's own id. */
+  readonly entry?: string;
 }
 
 export const annotationKey = (id: string): string => `annotation/${id}`;
@@ -23,6 +27,11 @@ export async function annotate(store: FullStore, id: string, change: (old: Annot
   }));
   // A deletion that came between found no annotation to remove.
   if ((await store.get(id)) === undefined) await store.documents.remove(annotationKey(id));
+}
+
+/** For a record that is about to be added, and that an entry or another record already names. */
+export async function annotateNew({ documents }: FullStore, id: string, value: Annotation): Promise<void> {
+  await documents.put({ key: annotationKey(id), value, version: 0, createdAt: new Date().toISOString() });
 }
 
 /** Removes a record with its note and its rejudged copies. The record goes last, so a retry finds what a crash left. */
