@@ -1,6 +1,7 @@
 import { choose } from "../grading/choose.js";
 import { languageLabels } from "../languages/catalogue.js";
 import { pointsOf } from "../ranks/score.js";
+import { readAnnotation } from "../records/annotations.js";
 import { suiteVersionOf } from "../records/round-version.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
 import type { Report } from "../schema/report-schema.js";
@@ -8,6 +9,7 @@ import type { Submission } from "../schema/submission.js";
 import type { FinalVersion } from "./deadline.js";
 import { finalVersions } from "./deadline.js";
 import { submissionOf } from "./filing.js";
+import { type Code, isSameCode } from "./invite.js";
 import { readInvite } from "./storage.js";
 
 const ORIGINS = { draft: "last draft", run: "last run's code" };
@@ -32,15 +34,17 @@ export async function gradeBestVersion(
   record: GradingRecord,
   grade: (record: GradingRecord) => Promise<Report>,
 ): Promise<{ report: Report; submission: Submission }> {
-  const invite = (await readInvite(store, record.id))?.value;
+  const { copyOf = record.id } = await readAnnotation(store, record.id);
+  const invite = (await readInvite(store, copyOf))?.value;
   const versions = invite?.ending?.by === "deadline" ? await finalVersions(store, invite) : [];
-  if (invite === undefined || versions.length === 0) {
-    const submission = { ...record.submission, suiteVersion: suiteVersionOf(record) };
-    return { report: await grade({ ...record, submission }), submission };
-  }
+  const own = { ...record.submission, suiteVersion: suiteVersionOf(record) };
+  // A rejudge may have chosen another language for the code, and then means that code alone.
+  if (invite === undefined || !versions.some((version) => isSameCode(version, own as Code)))
+    return { report: await grade({ ...record, submission: own }), submission: own };
   const graded = [];
   for (const version of versions) {
-    const submission = submissionOf(invite, version);
+    const { language, source, file } = submissionOf(invite, version);
+    const submission = { ...own, language, source, file };
     graded.push({ version, submission, report: await grade({ ...record, submission }) });
   }
   for (const one of graded) {

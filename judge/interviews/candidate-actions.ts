@@ -5,7 +5,7 @@ import { formatBytes } from "../text/quantities.js";
 import type { EditorChange } from "./edits.js";
 import { historyWith, withRoomForEdits } from "./history.js";
 import { type Code, type Edit, type Invite, isSameCode, statusOf } from "./invite.js";
-import { changeInvite } from "./invites.js";
+import { changeInvite, currentInvite } from "./invites.js";
 import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES, MAX_LATE_BYTES } from "./limits.js";
 import { Refusal } from "./refusal.js";
 import type { InterviewContext } from "./storage.js";
@@ -62,6 +62,15 @@ async function withDraft(
     throw new Refusal("too_large", `the drafts in all languages are over ${formatBytes(MAX_DRAFTS_BYTES)} together`);
   }
   return saved;
+}
+
+/** The invite as it stands. The first look is noted, so that a link which has arrived is not replaced with the rest. */
+export async function open(context: InterviewContext, id: string): Promise<Invite> {
+  const invite = await currentInvite(context, id);
+  if (invite.openedAt ?? invite.startedAt) return invite;
+  return changeInvite(context, id, (stored, now) => ({ ...stored, openedAt: new Date(now).toISOString() })).catch(
+    () => invite,
+  );
 }
 
 /** Starting again changes nothing. */

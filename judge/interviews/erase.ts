@@ -1,6 +1,7 @@
 // Deleting a candidate's data. The invite first becomes a tombstone, so a deletion that is cut short is finished later.
 
 import { removeWithCopies } from "../records/annotations.js";
+import { removeEntry, removeRecord } from "../records/entries.js";
 import type { FullStore } from "../records/store.js";
 import { announcementKey } from "./announcements.js";
 import { chunkKey, hasFullTail } from "./history.js";
@@ -13,7 +14,11 @@ const LINGER_MS = 60_000;
 function removeBelongings(store: FullStore, { id, deletedRuns, deletedChunks = 0 }: Tombstone): Promise<unknown> {
   const chunks = Array.from({ length: deletedChunks }, (_, chunk) => chunkKey(id, chunk));
   const keys = [...deletedRuns.map(runKey), ...chunks, announcementKey(id)];
-  return Promise.all([removeWithCopies(store, id), ...keys.map((key) => store.documents.remove(key))]);
+  return Promise.all([
+    removeWithCopies(store, id),
+    removeEntry(store, id),
+    ...keys.map((key) => store.documents.remove(key)),
+  ]);
 }
 
 export async function finishErasing(store: FullStore, tombstone: Tombstone): Promise<void> {
@@ -41,5 +46,5 @@ export async function eraseInvite(store: FullStore, id: string): Promise<boolean
 /** Removes a record. One that came from an interview takes its invite along, which holds the same code. */
 export async function eraseRecord(store: FullStore, id: string): Promise<boolean> {
   if ((await store.get(id)) === undefined) return false;
-  return (await eraseInvite(store, id)) || removeWithCopies(store, id);
+  return (await eraseInvite(store, id)) || removeRecord(store, id);
 }

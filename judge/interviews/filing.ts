@@ -11,7 +11,7 @@ import type { InterviewContext } from "./storage.js";
 import { readInvite, writeInvite } from "./storage.js";
 
 export function submissionOf(
-  { candidate, seed, suiteVersion = 1, task }: Invite,
+  { candidate, seed, suiteVersion = 1, task, allowSlow }: Invite,
   { language, source }: Code,
 ): Submission {
   return {
@@ -21,6 +21,7 @@ export function submissionOf(
     seed,
     suiteVersion,
     task,
+    allowSlow,
     file: `solution.${languages[language].extensions[0]}`,
   };
 }

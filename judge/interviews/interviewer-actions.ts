@@ -3,25 +3,33 @@
 import { InputError } from "../errors/input-error.js";
 import { pointsOf } from "../ranks/score.js";
 import { annotate, readAnnotation } from "../records/annotations.js";
+import { derivedId } from "../records/derived-id.js";
+import { changeEntry, entryIdOf, recordsOf } from "../records/entries.js";
+import { newId } from "../records/id.js";
 import type { FullStore } from "../records/store.js";
 import { withCode } from "./candidate-actions.js";
 import { withRecord } from "./filing.js";
 import { withRoomForEdits } from "./history.js";
-import type { Ending, Invite, InviteEvent } from "./invite.js";
+import type { Ending, Invite, InviteEvent, Linked } from "./invite.js";
 import { deadlineOf, statusOf } from "./invite.js";
 import { changeInvite } from "./invites.js";
 import { DEFAULT_EXPIRY_DAYS, MAX_EVENTS } from "./limits.js";
+import { Refusal } from "./refusal.js";
 import type { InterviewContext } from "./storage.js";
 import { readInvite } from "./storage.js";
-import { identityOf, newToken } from "./tokens.js";
+import { identityOf, tokensFor } from "./tokens.js";
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 1440 * MINUTE_MS;
 
 export interface Amendment {
-  /** Reopens an interview that has ended. */
+  /** Reopens an interview that has ended. An invite that expired unused is only made usable again. */
   readonly addMinutes?: number;
+  /** If false, one that has ended or expired is left as it is, and the amendment is refused. */
+  readonly reopen?: boolean;
   readonly candidate?: string;
+  /** An empty one removes the address. */
+  readonly email?: string;
   /** An empty one removes the note. */
   readonly note?: string;
 }
@@ -49,46 +57,84 @@ async function reopened(store: FullStore, invite: Invite, minutes: number, now: 
 async function withMinutes(store: FullStore, invite: Invite, minutes: number, now: number): Promise<Invite> {
   if (invite.ending !== undefined) return reopened(store, invite, minutes, now);
   const at = new Date(now).toISOString();
-  const longer = { ...invite, minutes: invite.minutes + minutes };
-  if (statusOf(invite, now) !== "expired") return withEvent(longer, { type: "extended", at, minutes });
+  if (statusOf(invite, now) !== "expired")
+    return withEvent({ ...invite, minutes: invite.minutes + minutes }, { type: "extended", at, minutes });
   const expiresAt = new Date(now + DEFAULT_EXPIRY_DAYS * DAY_MS).toISOString();
-  return withEvent({ ...longer, expiresAt }, { type: "reopened", at, minutes: longer.minutes });
+  return withEvent({ ...invite, expiresAt }, { type: "reopened", at, minutes: invite.minutes });
 }
 
-export async function amendInvite(context: InterviewContext, id: string, amendment: Amendment): Promise<Invite> {
-  const { addMinutes, candidate, note } = amendment;
+/** Makes a change once, however often its request is sent. */
+async function once(invite: Invite, requestId: string, change: () => Invite | Promise<Invite>): Promise<Invite> {
+  const { requests = [] } = invite;
+  const id = derivedId(requestId);
+  return requests.includes(id) ? invite : { ...(await change()), requests: [...requests, id] };
+}
+
+/** Gives a person one name, in their entry and in all their records. */
+async function rename(store: FullStore, id: string, name: string): Promise<void> {
+  const entry = await changeEntry(store, await entryIdOf(store, id), (stored) => stored && { ...stored, name });
+  async function renameWithCopies(record: string): Promise<void> {
+    await store.rename(record, name);
+    await Promise.all(((await readAnnotation(store, record)).copies ?? []).map(renameWithCopies));
+  }
+  await Promise.all((entry ? recordsOf(entry) : [id]).map(renameWithCopies));
+}
+
+export async function amendInvite(
+  context: InterviewContext,
+  id: string,
+  amendment: Amendment,
+  requestId = newId(),
+): Promise<Invite> {
+  const { addMinutes, reopen = true, candidate, email, note } = amendment;
   const amended = await changeInvite(context, id, (invite, now) => {
-    const named = { ...invite, candidate: candidate ?? invite.candidate, note: (note ?? invite.note) || undefined };
-    return addMinutes === undefined ? named : withMinutes(context.store, named, addMinutes, now);
+    const named = {
+      ...invite,
+      candidate: candidate ?? invite.candidate,
+      email: (email ?? invite.email) || undefined,
+      note: (note ?? invite.note) || undefined,
+    };
+    if (addMinutes === undefined) return named;
+    return once(named, requestId, () => {
+      if (!reopen && ["submitted", "expired"].includes(statusOf(invite, now)))
+        throw new Refusal("not_open", "the interview has ended meanwhile, so no time was added. It can be reopened");
+      return withMinutes(context.store, named, addMinutes, now);
+    });
   });
-  if (candidate !== undefined) await context.store.rename(id, candidate);
+  if (candidate !== undefined) await rename(context.store, id, candidate);
   return amended;
 }
 
-/** Gives the token of a new link. The earlier link stops working. */
-export async function relink(context: InterviewContext, id: string): Promise<string> {
-  const token = newToken(id);
-  await changeInvite(context, id, (invite, now) =>
-    withEvent(
-      { ...invite, tokenHash: identityOf(token).tokenHash },
-      { type: "relinked", at: new Date(now).toISOString() },
-    ),
-  );
-  return token;
+/** Gives a new link, or undefined if `isWanted` says no. The earlier link stops working. */
+export async function relink(
+  context: InterviewContext,
+  id: string,
+  requestId: string,
+  isWanted: (invite: Invite, now: number) => boolean = () => true,
+): Promise<Linked | undefined> {
+  const token = (await tokensFor(context.store, requestId))(id, id);
+  const { tokenHash } = identityOf(token);
+  const changed = await changeInvite(context, id, (invite, now) => {
+    const relinked = () =>
+      withEvent({ ...invite, tokenHash, openedAt: undefined }, { type: "relinked", at: new Date(now).toISOString() });
+    return isWanted(invite, now) ? once(invite, requestId, relinked) : invite;
+  });
+  return changed.tokenHash === tokenHash ? { invite: changed, token } : undefined;
 }
 
-/** A record that came from an interview shares its name and note with the invite. */
+/** `id` may be that of an entry too. A record that came from an interview shares its name and note with the invite. */
 export async function amendRecord(
   context: InterviewContext,
   id: string,
   { candidate, note }: Amendment,
 ): Promise<void> {
   const { store } = context;
-  if (await readInvite(store, id)) return void (await amendInvite(context, id, { candidate, note }));
-  if (candidate !== undefined) await store.rename(id, candidate);
+  const entryId = await entryIdOf(store, id);
+  if (await readInvite(store, entryId)) return void (await amendInvite(context, entryId, { candidate, note }));
+  if (candidate !== undefined) await rename(store, id, candidate);
   if (note !== undefined) await annotate(store, id, () => ({ note: note || undefined }));
 }
 
 export async function noteOfRecord(store: FullStore, id: string): Promise<string | undefined> {
-  return ((await readInvite(store, id))?.value ?? (await readAnnotation(store, id))).note;
+  return ((await readInvite(store, await entryIdOf(store, id)))?.value ?? (await readAnnotation(store, id))).note;
 }

@@ -33,6 +33,7 @@ export interface Terms {
   /** Absent in an invite from before there was a second. */
   readonly suiteVersion?: number;
   readonly task?: TaskId;
+  readonly allowSlow?: boolean;
   readonly showVerdict: boolean;
 }
 
@@ -92,6 +93,8 @@ export interface Invite extends Terms {
   readonly tokenHash: string;
   /** The interviewer's own. The candidate never sees it. */
   readonly note?: string;
+  /** When its present link was first followed. */
+  readonly openedAt?: string;
   readonly startedAt?: string;
   /** One for each language that was written in, the latest first. */
   readonly drafts: readonly Code[];
@@ -109,11 +112,19 @@ export interface Invite extends Terms {
   }[];
   /** Oldest first. */
   readonly events?: readonly InviteEvent[];
+  /** Stands for each request that added time or made a link, so that none does so twice. */
+  readonly requests?: readonly string[];
   /** How far outages and reopenings have moved the deadline from the start plus the minutes. */
   readonly shiftMs?: number;
   readonly ending?: Ending;
   /** Whether all that follows from the ending is stored, such as the record. */
   readonly filed?: boolean;
+}
+
+/** An invite with the token of its link, which is known only to the request that made it. */
+export interface Linked {
+  readonly invite: Invite;
+  readonly token: string;
 }
 
 /** In milliseconds since 1970. Undefined before the start. */

@@ -1,7 +1,7 @@
 // Making, finding and changing invites.
 
 import { timingSafeEqual } from "node:crypto";
-import type { FullStore } from "../records/store.js";
+import { type FullStore, StoreBusy } from "../records/store.js";
 import { beforeDeadline, withDeadline } from "./deadline.js";
 import { fileInvite } from "./filing.js";
 import type { Invite, Terms } from "./invite.js";
@@ -9,14 +9,16 @@ import { isRunning } from "./invite.js";
 import { withOutage } from "./outages.js";
 import { gone, unlessGone } from "./refusal.js";
 import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./storage.js";
-import { identityOf, newToken } from "./tokens.js";
+import { identityOf } from "./tokens.js";
 
-/** The token is given here and never again: only its hash is stored. */
-export async function createInvite(store: FullStore, terms: Terms): Promise<{ invite: Invite; token: string }> {
-  const token = newToken();
+/** Stores the invite that `token` opens, unless it is there already. Only the token's hash is stored. */
+export async function createInvite(store: FullStore, token: string, terms: Terms): Promise<Invite> {
   const blank = { createdAt: new Date().toISOString(), drafts: [], revision: 0, runs: [] };
   const invite = { ...terms, ...identityOf(token), ...blank };
-  return (await writeInvite(store, invite, 0)) ? { invite, token } : createInvite(store, terms);
+  if (await writeInvite(store, invite, 0)) return invite;
+  const earlier = await readInvite(store, invite.id);
+  if (earlier === undefined) throw new StoreBusy("an earlier try of this request is still being undone");
+  return earlier.value;
 }
 
 /** The id of the invite that `token` opens. */

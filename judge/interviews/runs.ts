@@ -95,12 +95,15 @@ export async function addRun(
   inviteId: string,
   code: Code,
   inputs: readonly string[],
+  id = newId(),
 ): Promise<string> {
   const { store } = context;
-  const id = newId();
+  // The same request again, whose answer was lost.
+  if ((await readRun(store, id))?.invite === inviteId) return id;
   const bytes = Buffer.byteLength(JSON.stringify(code.source));
   const { runs, task } = await changeInvite(context, inviteId, async (invite, now) => {
     checkCode(invite, code, now);
+    if (invite.runs.at(-1)?.id === id) return invite;
     const last = invite.runs.at(-1);
     const run = last && (await readRun(store, last.id));
     if (run ? run.status !== "done" : last && now < Date.parse(last.at) + STORING_MS) {

@@ -1,5 +1,6 @@
 import { finishErasing } from "./erase.js";
 import type { Invite } from "./invite.js";
+import { LIST_QUEUE, settleList } from "./invite-list.js";
 import { settledInvite } from "./invites.js";
 import { INVITE_QUEUE, type InterviewContext, isLive, type Tombstone } from "./storage.js";
 
@@ -24,4 +25,6 @@ export async function settleDueInvites(
       return work.catch((error) => onFailure(id, error));
     }),
   );
+  const lists = await context.store.documents.due(LIST_QUEUE, AT_A_TIME).catch(() => []);
+  for (const { key } of lists) await settleList(context.store, key).catch((error) => onFailure(undefined, error));
 }

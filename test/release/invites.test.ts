@@ -61,8 +61,10 @@ describe.each(releases.filter(({ interviews }) => interviews))("release $version
     test("extends or reopens each invite", async () => {
       const { interviewer, candidateOf } = await upgrade(open);
       for (const invite of all) {
-        const { id, minutes, draft } = invite.view;
-        expect((await interviewer.amendInvite(id, { addMinutes: 10 })).minutes).toBe(minutes + 10);
+        const { id, minutes, draft, status, startedAt } = invite.view;
+        // One that expired unused is only made usable again.
+        const added = status === "expired" && !startedAt ? 0 : 10;
+        expect((await interviewer.amendInvite(id, { addMinutes: 10 })).minutes).toBe(minutes + added);
         const started = await candidateOf(invite).start();
         expect(Date.parse(started.deadline) - now).toBeGreaterThanOrEqual(600_000);
         expect(started.draft).toEqual(draft);

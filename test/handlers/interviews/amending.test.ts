@@ -9,7 +9,7 @@ const inMinutes = (minutes) => new Date(Date.now() + minutes * MINUTE).toISOStri
 describe.each(Object.entries(stores))("on %s", (name, open) => {
   const tags = name === "SQLite" ? [] : ["slow"];
 
-  it("adds time before and after the start, and revives an invite that expired unused", { tags }, async () => {
+  it("adds time before and after the start, and revives an unused invite at its old length", { tags }, async () => {
     const { invite, judge, pass } = await openInterviews(open);
     const [candidate, unused] = [await invite({ minutes: 10 }), await invite({ expiresInDays: 1 })];
     expect(await judge.amendInvite(candidate.id, { addMinutes: 5 })).toMatchObject({ status: "invited", minutes: 15 });
@@ -18,7 +18,7 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     expect((await candidate.view()).deadline).toBe(inMinutes(20));
     pass(2 * 1440 * MINUTE);
     await judge.amendInvite(unused.id, { addMinutes: 5 });
-    expect((await unused.start()).deadline).toBe(inMinutes(50));
+    expect((await unused.start()).deadline).toBe(inMinutes(45));
     await expect(judge.amendInvite("0123", { addMinutes: 5 })).rejects.toMatchObject({ status: 404 });
     await expect(judge.amendInvite(unused.id, { addMinutes: -1 })).rejects.toMatchObject({ status: 400 });
   });
