@@ -1,14 +1,18 @@
 import { stringify } from "csv-stringify/sync";
 import { scoreOf } from "../ranks/score.js";
+import { partNames } from "../rules/score-parts.js";
 import type { Report } from "../schema/report.js";
+import { correctionText, countedPoints, judgePoints } from "./corrections.js";
 import { findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";
-import type { Particulars, Round } from "./round.js";
+import type { Particulars, Result, Round } from "./round.js";
 import type { RoundRow } from "./round-rows.js";
 import { roundRows } from "./round-rows.js";
 import { inertText } from "./spreadsheet-text.js";
 import { minutesUsed } from "./timeline-wording.js";
 import { actualText } from "./wording.js";
+
+const columnOf = (part: string): `part_${string}` => `part_${part.replaceAll(" ", "_")}`;
 
 /** Others' spreadsheets refer to these by position, so a new one goes last. */
 const COLUMNS = [
@@ -49,6 +53,9 @@ const COLUMNS = [
   "pasted_characters",
   "same_as",
   "note",
+  "judge_score",
+  "mark_reason",
+  ...partNames.map(columnOf),
 ] as const;
 
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number>>;
@@ -74,7 +81,6 @@ function reportRow(report: Report, rank: number): Row {
     file: report.file,
     language: report.language,
     verdict: report.verdict,
-    score: report.verdict === "judge_error" ? undefined : scoreOf(report).points,
     cases_passed: report.cases.passed,
     cases_total: report.cases.total,
     ...(growth && {
@@ -95,7 +101,6 @@ function reportRow(report: Report, rank: number): Row {
       expected: counterexample.expected,
       actual: typeof counterexample.actual === "number" ? counterexample.actual : actualText(counterexample),
     }),
-    detail: detailOf(report),
     toolchain: report.toolchain,
     sandbox: report.sandbox,
     seed: report.seed,
@@ -119,18 +124,31 @@ function particularsRow({ studentId, email, note, effort }: Particulars): Row {
   return { student_id: studentId, email, note: note?.replace(/\s+/g, " "), ...used };
 }
 
+/** `detail` is what else there is to say. */
+function scoreRow(result: Result, detail: readonly (string | undefined)[]): Row {
+  const report = "report" in result ? result.report : undefined;
+  const { weighted, mark } = result.counted ?? {};
+  const { parts = [] } = weighted ?? (report && report.verdict !== "judge_error" ? scoreOf(report) : {});
+  return {
+    score: countedPoints(result),
+    judge_score: judgePoints(result),
+    mark_reason: mark?.reason,
+    ...Object.fromEntries(parts.map(({ name, points }) => [columnOf(name), points])),
+    detail: [correctionText(result), ...detail, ...(result.remarks ?? [])].filter(Boolean).join(" "),
+  };
+}
+
 function gradedRow(row: RoundRow): Row {
-  const { detail, ...cells } = reportRow(row.report, row.rank);
   const earlier = row.earlierAttempts && `Earlier attempts, not graded: ${row.earlierAttempts.join(", ")}`;
   return {
-    ...cells,
-    detail: [detail, earlier].filter(Boolean).join(" "),
+    ...reportRow(row.report, row.rank),
+    ...scoreRow(row, [detailOf(row.report), earlier]),
     ...particularsRow(row),
     same_as: row.sameAs.join("; "),
   };
 }
 
-/** One row a file, best first. The byte-order mark is how Excel knows UTF-8. */
+/** One row a person, best first. The byte-order mark is how Excel knows UTF-8. */
 export function roundCsv({ graded, passedOver }: Round): string {
   const rows: Row[] = [
     ...roundRows(graded).rows.map(gradedRow),
@@ -138,7 +156,8 @@ export function roundCsv({ graded, passedOver }: Round): string {
       candidate: one.candidate,
       file: one.file,
       verdict: one.kind,
-      detail: one.reason,
+      id: one.pending ?? one.entryId,
+      ...scoreRow(one, [one.reason]),
       ...particularsRow(one),
     })),
   ];

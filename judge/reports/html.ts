@@ -2,6 +2,7 @@ import { readAsset } from "../installation/assets.js";
 import type { Recording } from "./recording.js";
 import type { Graded, Round } from "./round.js";
 import { FeedbackDocument, ResultDocument, RoundDocument } from "./view/documents.js";
+import type { Shown } from "./view/report-view.js";
 import type { Ungraded } from "./view/ungraded-view.js";
 
 const STYLE_SHEETS = ["theme", "report", "plots", "tables", "timeline", "playback"];
@@ -14,11 +15,11 @@ export function roundHtml(round: Round): string {
 }
 
 /** One record or invite, for a colleague. Its only script is the player, if it has a recording. */
-export function resultHtml(result: Graded | Ungraded, recording?: Recording): string {
+export function resultHtml(result: Shown | Ungraded, recording?: Recording): string {
   const script = recording && readAsset("reports/assets/player.js");
   return `<!doctype html>\n${ResultDocument({ result, recording, script, style: styleSheet() })}\n`;
 }
 
-export function feedbackHtml({ report, source }: Graded): string {
-  return `<!doctype html>\n${FeedbackDocument({ report, source, style: styleSheet() })}\n`;
+export function feedbackHtml({ report, source, counted }: Graded): string {
+  return `<!doctype html>\n${FeedbackDocument({ report, source, counted, style: styleSheet() })}\n`;
 }

@@ -2,9 +2,10 @@ import XmlBuilder from "fast-xml-builder";
 import { scoreOf } from "../ranks/score.js";
 import type { Report } from "../schema/report.js";
 import { printable, printableLine } from "../text/printable.js";
+import { correctionText, countedPoints, judgePoints } from "./corrections.js";
 import { type Arrangement, findingsOf } from "./description.js";
 import { replayCommand } from "./replay.js";
-import type { PassedOver, Round } from "./round.js";
+import type { PassedOver, Result, Round } from "./round.js";
 import type { RoundRow } from "./round-rows.js";
 import { roundRows } from "./round-rows.js";
 import { minutesUsed } from "./timeline-wording.js";
@@ -44,28 +45,31 @@ function explanation(report: Report): string {
   return [verdictSentence(report), ...findings, `replay: ${replayCommand(report)}`].filter(Boolean).join("\n");
 }
 
-function scoreProperties(report: Report): Element[] {
-  const { points, parts } = scoreOf(report);
-  return [
-    { "@name": "score", "@value": points },
-    ...parts.map((part) => ({ "@name": `score: ${part.name}`, "@value": `${part.points} of ${part.of}` })),
-  ];
-}
-
 /** Each fact under the name that the CSV gives it. */
-function factProperties({ effort, studentId, sameAs }: RoundRow): Element[] {
-  const used = effort && {
-    minutes_used: minutesUsed(effort),
-    runs: effort.runs,
-    pasted_characters: effort.pastedCharacters,
+function propertiesOf(result: Result & Partial<Pick<RoundRow, "sameAs">>): Element {
+  const { effort, studentId, counted, sameAs = [] } = result;
+  const report = "report" in result && result.report.verdict !== "judge_error" ? result.report : undefined;
+  const { parts = [] } = counted?.weighted ?? (report ? scoreOf(report) : {});
+  const facts = {
+    score: countedPoints(result),
+    ...Object.fromEntries(parts.map(({ name, points, of }) => [`score: ${name}`, `${points} of ${of}`])),
+    ...(counted && {
+      judge_score: judgePoints(result),
+      mark_reason: counted.mark?.reason,
+      corrected: correctionText(result),
+    }),
+    ...(effort && { minutes_used: minutesUsed(effort), runs: effort.runs, pasted_characters: effort.pastedCharacters }),
+    student_id: studentId,
+    same_as: sameAs.join("; ") || undefined,
   };
-  const facts = { ...used, student_id: studentId, same_as: sameAs.join("; ") || undefined };
-  return Object.entries(facts).flatMap(([name, value]) =>
+  const property = Object.entries(facts).flatMap(([name, value]) =>
     value === undefined ? [] : [{ "@name": name, "@value": printableLine(String(value)) }],
   );
+  return facts.score === undefined ? {} : { properties: { property } };
 }
 
-function gradedCase(report: Report, facts: readonly Element[]): Element {
+function gradedCase(row: RoundRow): Element {
+  const { report } = row;
   const { verdict, file, output } = report;
   const outcome = { "@type": verdict, "@message": verdictLabels[verdict], "#text": explanation(report) };
   return {
@@ -75,26 +79,25 @@ function gradedCase(report: Report, facts: readonly Element[]): Element {
     "@time": seconds(report.runtimeMs),
     ...(verdict !== "accepted" && { [verdict === "judge_error" ? "error" : "failure"]: outcome }),
     ...(output !== "" && { "system-out": output }),
-    ...(verdict !== "judge_error" && { properties: { property: [...scoreProperties(report), ...facts] } }),
+    ...propertiesOf(row),
   };
 }
 
-function passedOverCase({ file, kind, reason }: PassedOver): Element {
+function passedOverCase(one: PassedOver): Element {
+  const { file, kind, reason } = one;
   return {
     "@classname": kind,
     "@name": file,
     "@file": file,
     "@time": seconds(0),
     ...(kind === "skipped" ? { skipped: { "@message": reason } } : { error: { "@type": kind, "@message": reason } }),
+    ...propertiesOf(one),
   };
 }
 
-/** One test case a file. A verdict against the candidate is a failure; a file that could not be graded is an error. */
+/** One test case a person. A verdict against the candidate is a failure; a file that could not be graded is an error. */
 export function roundJunit({ seed, graded, passedOver }: Round): string {
-  const testcase = [
-    ...roundRows(graded).rows.map((row) => gradedCase(row.report, factProperties(row))),
-    ...passedOver.map(passedOverCase),
-  ];
+  const testcase = [...roundRows(graded).rows.map(gradedCase), ...passedOver.map(passedOverCase)];
   const count = (outcome: string): number => testcase.filter((element) => outcome in element).length;
   const totals = {
     "@name": "lbs judge",

@@ -1,9 +1,35 @@
 import type { Effort } from "../interviews/effort.js";
+import type { Invite, InviteStatus } from "../interviews/invite.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { compareRows } from "../ranks/rank.js";
-import type { Report } from "../schema/report.js";
+import type { Weights } from "../ranks/weights.js";
+import type { Mark } from "../records/entries.js";
+import type { Report, Score, Verdict } from "../schema/report.js";
 
-/** What is known of a person beside their code. None of it changes a score or a rank. */
+/** How the score that counts differs from that of the judge's first report. */
+export interface Counted {
+  /** After weights and any mark. There is none without a verdict or a mark. */
+  readonly points?: number;
+  /** The report's score under the round's own weights. */
+  readonly weighted?: Score;
+  readonly mark?: Mark;
+  /** The judge's first result, where a rejudged copy counts in its place. */
+  readonly first?: { readonly id: string; readonly verdict: Verdict; readonly points?: number };
+  /** The copy that counts, with its verdict. */
+  readonly rejudged?: { readonly id: string; readonly verdict: Verdict };
+}
+
+/** Where an interview stands. */
+export interface InviteState extends Pick<Invite, "id" | "expiresAt" | "ending"> {
+  readonly status: InviteStatus;
+  readonly deadline?: string;
+  /** Whether anyone has followed its link. */
+  readonly isOpened: boolean;
+  /** It changes with each new link, and tells nothing of the link itself. */
+  readonly linkId: string;
+}
+
+/** What is known of a person beside their code. Only `counted` changes a score or a rank. */
 export interface Particulars {
   /** From a course tool's export. */
   readonly studentId?: string;
@@ -11,6 +37,12 @@ export interface Particulars {
   /** The interviewer's own. */
   readonly note?: string;
   readonly effort?: Effort;
+  readonly counted?: Counted;
+  /** Whole sentences about the person's other files and records. */
+  readonly remarks?: readonly string[];
+  /** In a stored round. */
+  readonly entryId?: string;
+  readonly invite?: InviteState;
 }
 
 export interface Graded extends Particulars {
@@ -29,10 +61,17 @@ export interface PassedOver extends Particulars {
   readonly reason: string;
   /** Whose it is, where its path tells. */
   readonly candidate?: string;
+  /** Its record, while that is being graded. */
+  readonly pending?: string;
 }
 
-/** The files of one `lbs judge`, all graded on one seed. */
+/** One person's row of a round, or a file that is nobody's. */
+export type Result = Graded | PassedOver;
+
+/** People's results, all on one seed. */
 export interface Round {
+  readonly name?: string;
+  readonly weights?: Weights;
   readonly seed: string;
   /** Best first. */
   readonly graded: readonly Graded[];

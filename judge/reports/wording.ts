@@ -2,8 +2,7 @@
 
 import { type Scorable, scoreOf } from "../ranks/score.js";
 import type { Counterexample, GroupResult, Growth, Report, Score, Space, Verdict } from "../schema/report.js";
-import { PROGRAM_ENTRY } from "../schema/submission.js";
-import { DEFAULT_TASK, taskOf } from "../tasks/catalogue.js";
+import { taskOf } from "../tasks/catalogue.js";
 import { formatBytes, formatCount, formatMs, formatRatio } from "../text/quantities.js";
 
 /** The verdict in one plain sentence. */
@@ -55,8 +54,7 @@ export function ratioRangeText(growth: Growth | undefined): string | undefined {
   return rangeText(range) === ratioText(growth) ? undefined : rangeText(range);
 }
 
-export const RANKING_RULE =
-  "Ranks are by score, and then by space among accepted files, assumed linear where it was not measured. Equals share a rank: the ratio only orders their rows.";
+export const RANKING_RULE = "Ranks are by score, and then by space among accepted files. Equals share a rank.";
 
 /** The points alone, for a table's cell. A file that was not graded has none. */
 export function scoreLabel(report: Scorable): string | undefined {
@@ -83,12 +81,6 @@ export function groupText({ passed, total, ran = total }: GroupResult): string {
   if (ran === 0) return `not run (${formatCount(total)} cases)`;
   const rest = ran < total ? `, and ${formatCount(total - ran)} not run` : "";
   return `${formatCount(passed)} of ${formatCount(ran)}${rest}`;
-}
-
-/** What two runtimes must share to be compared. */
-export function conditionsText({ task = DEFAULT_TASK, toolchain, suite, suiteVersion, entry }: Report): string {
-  const cases = suite === undefined ? `suite version ${suiteVersion}` : `suite ${suite}`;
-  return `${toolchain}, ${cases}${entry === PROGRAM_ENTRY ? ", run as a program" : ""}${task === DEFAULT_TASK ? "" : `, ${task} task`}`;
 }
 
 export function growthSentence(growth: Growth): string {

@@ -23,6 +23,8 @@ export interface SameCode {
 const LEAST_TOKENS = 45;
 /** What this many other solutions of the round have too came with the assignment, or is simply common. */
 const COMMON_FROM = 2;
+/** A file is compared with this many of the files that have its text, or one of its rare things. So the work is linear. */
+const MOST_COMPARED = 5;
 const MAX_SHARED = 5;
 const MAX_SHARED_LENGTH = 120;
 
@@ -64,6 +66,19 @@ function compare(a: Analysed, b: Analysed, isRare: (one: Unusual) => boolean): S
   return [{ first: a.place, second: b.place, apartFrom, shared: shown }];
 }
 
+/** No other two files of one shape can match. */
+function likelyPairs(group: readonly Analysed[], isRare: (one: Unusual) => boolean): [Analysed, Analysed][] {
+  const firstWith = new Map<string, Analysed[]>();
+  return group.flatMap((file) => {
+    const earlier = [file.text, ...file.unusual.filter(isRare).map(({ key }) => key)].flatMap((key) => {
+      const files = firstWith.get(key) ?? [];
+      if (files.length < MOST_COMPARED) firstWith.set(key, [...files, file]);
+      return files;
+    });
+    return [...new Set(earlier)].map((other): [Analysed, Analysed] => [other, file]);
+  });
+}
+
 /**
  * The pairs of files, by different candidates, that are the same apart from layout and comments, or that are the same
  * apart from names and also share something unusual. The textbook stack solution alone is never a match.
@@ -81,13 +96,18 @@ export function findSameCode(files: readonly ComparedFile[]): SameCode[] {
   }
   const isRare = ({ key }: Unusual): boolean => (shapesWith.get(key) ?? 0) <= COMMON_FROM;
   return [...byShape.values()]
-    .flatMap((group) => group.flatMap((a, i) => group.slice(i + 1).flatMap((b) => compare(a, b, isRare))))
+    .flatMap((group) => likelyPairs(group, isRare).flatMap(([a, b]) => compare(a, b, isRare)))
     .sort((a, b) => a.first - b.first || a.second - b.second);
 }
 
-/** The places of the files that match the one at `place`. */
-export function sameAs(matches: readonly SameCode[], place: number): number[] {
-  return matches.flatMap(({ first, second }) => (first === place ? [second] : second === place ? [first] : []));
+/** For each of `count` files, the places of the files that it matches. */
+export function partnersIn(matches: readonly SameCode[], count: number): number[][] {
+  const partners = Array.from({ length: count }, (): number[] => []);
+  for (const { first, second } of matches) {
+    partners[first]?.push(second);
+    partners[second]?.push(first);
+  }
+  return partners;
 }
 
 /** Why the pair is marked, as a sentence. */

@@ -10,7 +10,7 @@ import type { Recording } from "../recording.js";
 import type { Graded, Round } from "../round.js";
 import { verdictLabels } from "../verdict-labels.js";
 import { FeedbackView } from "./feedback-view.js";
-import { ReportView } from "./report-view.js";
+import { ReportView, type Shown } from "./report-view.js";
 import { RoundView } from "./round-view.js";
 import type { Ungraded } from "./ungraded-view.js";
 import { UngradedView } from "./ungraded-view.js";
@@ -50,14 +50,14 @@ const titleOf = ({ candidate, file, verdict }: Report): string => `${candidate |
 export function RoundDocument({ round, style }: { round: Round; style: string }): JSX.Element {
   const only = round.graded.length === 1 && round.passedOver.length === 0 ? round.graded[0] : undefined;
   return (
-    <Document title={only ? titleOf(only.report) : "Results of the round"} style={style}>
+    <Document title={only ? titleOf(only.report) : (round.name ?? "Results of the round")} style={style}>
       {only ? <ReportView {...only} level={1} /> : <RoundView round={round} />}
     </Document>
   );
 }
 
 interface ResultProps extends Pick<DocumentProps, "style" | "script"> {
-  readonly result: Graded | Ungraded;
+  readonly result: Shown | Ungraded;
   readonly recording?: Recording;
 }
 

@@ -14,7 +14,7 @@ import { CounterexampleView } from "./counterexample-view.js";
 import { Figures } from "./figures.js";
 import { GroupsTable } from "./groups-table.js";
 import { GrowthView } from "./growth-view.js";
-import { Part, ParticularsView } from "./particulars.js";
+import { Part, ParticularsView, RunningHead } from "./particulars.js";
 import { PrintedOutput } from "./printed-output.js";
 import { ReplayView } from "./replay-view.js";
 import { ScoreView } from "./score-view.js";
@@ -39,12 +39,19 @@ export function findingView({ topic, items }: Finding, report: Report): Child {
   );
 }
 
+/** `sameAs` are the others in its round whose code matches. */
+export type Shown = Graded & { readonly sameAs?: readonly string[] };
+
 /** `level` is that of its first heading. */
-export function ReportView(props: Graded & { level: 1 | 2; playback?: Child }): JSX.Element {
-  const { report, source, timeline, level } = props;
+export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): JSX.Element {
+  const { source, timeline, level, counted } = props;
+  const report = { ...props.report, score: counted?.weighted ?? props.report.score };
   const { verdict, error, groups, output } = report;
   const Title = level === 1 ? "h1" : "h2";
-  const figures = headlineFigures(report);
+  const marked = counted?.mark
+    ? [{ label: "Marked by hand", value: String(counted.mark.points), detail: "of 100" }]
+    : [];
+  const figures = [...marked, ...headlineFigures(report)];
   const part = (title: string, content: Child): JSX.Element => (
     <Part title={title} level={level}>
       {content}
@@ -52,11 +59,13 @@ export function ReportView(props: Graded & { level: 1 | 2; playback?: Child }): 
   );
   return (
     <article class="card report">
+      <RunningHead name={report.candidate || report.file} />
       <header>
         <div>
           <Title>{printableLine(report.candidate || report.file)}</Title>
           <p class="quiet">
-            {printableLine(report.file)} · {gradedLabels[report.language]}
+            {printableLine([props.email, props.studentId, report.file].filter(Boolean).join(" · "))} ·{" "}
+            {gradedLabels[report.language]}
           </p>
         </div>
         <p class={`verdict ${verdictTones[verdict]}`}>

@@ -1,45 +1,20 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { GradedLanguage } from "../../languages/other.js";
 import { gradedLabels } from "../../languages/other.js";
-import type { Status } from "../../records/store.js";
-import type { Report } from "../../schema/report.js";
-import type { TaskId } from "../../tasks/catalogue.js";
-import { DEFAULT_TASK, taskOf } from "../../tasks/catalogue.js";
 import { clipped, printableLine } from "../../text/printable.js";
-import { formatBytes, formatCount, formatMs } from "../../text/quantities.js";
-import type { RoundRow } from "../round-rows.js";
+import { formatCount } from "../../text/quantities.js";
 import { sameAsText } from "../round-rows.js";
+import type { TableRow } from "../table-row.js";
 import { minutesUsed } from "../timeline-wording.js";
-import { growthLabels, rankedSpaceLabel, ratioText, scoreLabel } from "../wording.js";
-import { momentLabel, UNMEASURED } from "./labels.js";
+import { UNMEASURED } from "./labels.js";
 import { VerdictBadge } from "./verdict-badge.js";
 
-export interface ResultRow extends Partial<Pick<RoundRow, "effort" | "sameAs" | "earlierAttempts" | "note">> {
+export interface LinkedRow extends TableRow {
   readonly href: string;
-  readonly candidate: string;
-  readonly file: string;
-  readonly language: GradedLanguage;
-  readonly status: Status;
-  readonly task?: TaskId;
-  readonly createdAt?: string;
-  readonly report?: Report;
-  readonly rank?: number;
+  /** More to say under the name, such as a date. */
+  readonly context?: readonly (string | undefined | false)[];
 }
 
-type Figures = Readonly<Record<string, (row: ResultRow & { report: Report }) => string | undefined | false>>;
-
-/** Rows are ranked by the score and the space, and ordered within a rank by the ratio. */
-const RANKED_BY: Figures = {
-  Score: ({ report }) => scoreLabel(report),
-  Growth: ({ report: { growth } }) => growth && growthLabels[growth.class],
-  Space: ({ report }) => rankedSpaceLabel(report),
-  Ratio: ({ report }) => ratioText(report.growth),
-};
-
-const COST: Figures = {
-  Runtime: ({ report: { runtimeMs } }) => runtimeMs > 0 && formatMs(runtimeMs),
-  Memory: ({ report: { memoryBytes } }) => memoryBytes > 0 && formatBytes(memoryBytes),
-};
+type Figures = Readonly<Record<string, (row: TableRow) => string | undefined>>;
 
 const EFFORT: Figures = {
   Minutes: ({ effort }) => effort && minutesUsed(effort).toFixed(1),
@@ -47,42 +22,37 @@ const EFFORT: Figures = {
   Pasted: ({ effort }) => effort && formatCount(effort.pastedCharacters),
 };
 
-function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Element {
-  const { report, createdAt, rank, effort, sameAs = [], earlierAttempts = [], note } = row;
+function Row({ row, figures, isRanked }: { row: LinkedRow; figures: Figures; isRanked: boolean }): JSX.Element {
+  const { candidate, file, language, verdict, effort, correction, note } = row;
+  const { sameAs = [], remarks = [], context = [] } = row;
+  const facts = [
+    row.email,
+    row.studentId,
+    language && gradedLabels[language],
+    !row.invite && file !== candidate && file,
+  ];
   return (
     <tr>
-      {rank !== undefined && <td class="rank">{rank}</td>}
+      {isRanked && <td class="rank">{row.rank ?? ""}</td>}
       <th scope="row">
-        <a href={row.href}>{printableLine(row.candidate || row.file)}</a>
-        <small>
-          {[
-            gradedLabels[row.language],
-            effort === undefined && printableLine(row.file),
-            taskOf(row).id !== DEFAULT_TASK && `${taskOf(row).id} task`,
-            createdAt && momentLabel(createdAt),
-          ]
-            .filter(Boolean)
-            .join(" · ")}
-        </small>
-        {earlierAttempts.map((file) => (
-          <small>Earlier attempt: {printableLine(file)}</small>
+        <a href={row.href}>{printableLine(candidate || file)}</a>
+        <small>{printableLine([...facts, ...context].filter(Boolean).join(" · "))}</small>
+        {remarks.map((remark) => (
+          <small>{clipped(printableLine(remark), 200)}</small>
         ))}
+        {correction && <small class="flag neutral">Corrected. {clipped(correction, 200)}</small>}
         {sameAs.length > 0 && <small class="flag warn">Same code as {sameAsText(sameAs)}</small>}
         {note && <small>Note: {clipped(printableLine(note.replace(/\s+/g, " ")), 80)}</small>}
       </th>
       <td class="outcome">
-        {report ? (
-          <VerdictBadge verdict={report.verdict} />
-        ) : (
-          <span class="badge neutral">{row.status === "queued" ? "Queued" : "Grading"}</span>
-        )}
+        {verdict ? <VerdictBadge verdict={verdict} /> : <span class="badge neutral">{row.state}</span>}
       </td>
       {Object.entries(figures).map(([label, figure]) => (
         <td class="number" data-label={label}>
           {figure === EFFORT.Pasted && effort?.pastedCharacters ? (
             <span class="flag warn">{formatCount(effort.pastedCharacters)}</span>
           ) : (
-            (report && figure({ ...row, report })) || UNMEASURED
+            (figure(row) ?? UNMEASURED)
           )}
         </td>
       ))}
@@ -90,19 +60,22 @@ function Row({ row, figures }: { row: ResultRow; figures: Figures }): JSX.Elemen
   );
 }
 
-/** One row a submission, linked to its report. On a narrow screen each row becomes a card. */
-export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Element {
-  const figures = { ...RANKED_BY, ...(rows.some(({ effort }) => effort) ? EFFORT : COST) };
+/** Person, verdict and score, linked to the report that has the rest. On a narrow screen each row becomes a card. */
+export function ResultsTable({ rows }: { rows: readonly LinkedRow[] }): JSX.Element {
+  const isRanked = rows.some(({ rank }) => rank !== undefined);
+  const figures: Figures = {
+    Score: ({ scoreLabel }) => scoreLabel,
+    // It parts equal scores.
+    ...(isRanked && { Space: ({ spaceLabel }) => spaceLabel }),
+    ...(rows.some(({ effort }) => effort) && EFFORT),
+  };
   return (
     <div class="card results-card">
       <table class="results">
-        <caption>
-          Ratio is the time beside the reference solution’s.
-          {"Pasted" in figures && " Pasted counts characters from outside the editor."}
-        </caption>
+        {"Pasted" in figures && <caption>Pasted counts characters from outside the editor.</caption>}
         <thead>
           <tr>
-            {rows[0]?.rank !== undefined && <th scope="col">Rank</th>}
+            {isRanked && <th scope="col">Rank</th>}
             <th scope="col">Candidate</th>
             <th scope="col">Verdict</th>
             {Object.keys(figures).map((label) => (
@@ -114,7 +87,7 @@ export function ResultsTable({ rows }: { rows: readonly ResultRow[] }): JSX.Elem
         </thead>
         <tbody>
           {rows.map((row) => (
-            <Row key={row.href} row={row} figures={figures} />
+            <Row key={row.href} row={row} figures={figures} isRanked={isRanked} />
           ))}
         </tbody>
       </table>

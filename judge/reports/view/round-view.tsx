@@ -1,11 +1,13 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { ranked } from "../../ranks/rank.js";
+import { weightsText } from "../../ranks/weights.js";
 import { verdicts } from "../../schema/report.js";
-import type { Report } from "../../schema/report-schema.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
-import type { Graded, PassedOver, Round } from "../round.js";
+import { correctionText } from "../corrections.js";
+import type { PassedOver, Round } from "../round.js";
 import { roundRows } from "../round-rows.js";
+import { evidenceOf } from "../same-code/evidence.js";
+import { gradedRow } from "../table-row.js";
 import { RANKING_RULE } from "../wording.js";
 import { ReportView } from "./report-view.js";
 import { ResultsTable } from "./results-table.js";
@@ -17,7 +19,7 @@ export function PassedOverList({ files }: { files: readonly PassedOver[] }): JSX
     <section class="card padded">
       <h2>Not graded</h2>
       <ul class="passed-over">
-        {files.map(({ file, candidate, kind, reason }) => (
+        {files.map(({ file, candidate, kind, reason, counted }) => (
           <li>
             <span class={`badge ${kind === "refused" ? "bad" : "neutral"}`}>
               {kind === "refused" ? "Refused" : "Skipped"}
@@ -25,6 +27,7 @@ export function PassedOverList({ files }: { files: readonly PassedOver[] }): JSX
             {candidate && <strong>{printableLine(candidate)}</strong>}
             {file !== candidate && <code>{printableLine(file)}</code>}
             <span class="quiet">{printableLine(reason)}</span>
+            {counted?.mark && <span>{correctionText({ counted })}</span>}
           </li>
         ))}
       </ul>
@@ -32,38 +35,20 @@ export function PassedOverList({ files }: { files: readonly PassedOver[] }): JSX
   );
 }
 
-/** The ranked table, and under it any pairs with the same code. `hrefOf` gives the address of a row's report. */
-export function Ranking({
-  graded,
-  hrefOf,
-}: {
-  graded: readonly Graded[];
-  hrefOf(report: Report, place: number): string;
-}): JSX.Element {
-  const { rows, files, matches } = roundRows(graded);
-  return (
-    <>
-      <ResultsTable
-        rows={rows.map((row, i) => ({ ...row.report, ...row, status: "done", href: hrefOf(row.report, i) }))}
-      />
-      <SameCodeView files={files} matches={matches} />
-    </>
-  );
-}
-
 /** The ranked table, then each report in the same order. */
-export function RoundView({ round: { seed, graded, passedOver } }: { round: Round }): JSX.Element {
+export function RoundView({ round: { name, seed, weights, graded, passedOver } }: { round: Round }): JSX.Element {
   const tally = verdicts
     .map((verdict) => ({ verdict, count: graded.filter(({ report }) => report.verdict === verdict).length }))
     .filter(({ count }) => count > 0);
-  const placed = ranked(graded);
+  const { rows, files, matches } = roundRows(graded);
   return (
     <>
       <header class="intro" id="ranking">
-        <h1>Results of the round</h1>
+        <h1>{printableLine(name ?? "Results of the round")}</h1>
         <p>
           {formatCount(graded.length)} {graded.length === 1 ? "submission" : "submissions"} graded on seed{" "}
           <code>{printableLine(seed)}</code>. {RANKING_RULE}
+          {weights && ` The parts of the score are weighted: ${weightsText(weights)}.`}
         </p>
         <p class="tally">
           {tally.map(({ verdict, count }) => (
@@ -71,9 +56,12 @@ export function RoundView({ round: { seed, graded, passedOver } }: { round: Roun
           ))}
         </p>
       </header>
-      {graded.length > 0 && <Ranking graded={graded} hrefOf={(_, i) => `#rank-${i + 1}`} />}
+      {graded.length > 0 && (
+        <ResultsTable rows={rows.map((row, i) => ({ ...gradedRow(row), href: `#rank-${i + 1}` }))} />
+      )}
+      <SameCodeView pairs={evidenceOf(files, matches)} />
       {passedOver.length > 0 && <PassedOverList files={passedOver} />}
-      {placed.map(({ rank, isTied, ...each }, i) => (
+      {rows.map(({ rank, isTied, ...each }, i) => (
         <div class="ranked-report" id={`rank-${i + 1}`}>
           <p class="rank-line">
             <span>

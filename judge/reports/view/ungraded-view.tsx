@@ -4,7 +4,7 @@ import type { TimelineEvent } from "../../interviews/timeline.js";
 import type { GradedLanguage } from "../../languages/other.js";
 import { printableLine } from "../../text/printable.js";
 import type { Particulars } from "../round.js";
-import { Part, ParticularsView } from "./particulars.js";
+import { Part, ParticularsView, RunningHead } from "./particulars.js";
 import { SourceListing } from "./source-listing.js";
 import { TimelineView } from "./timeline-view.js";
 
@@ -21,10 +21,11 @@ export function UngradedView(props: Ungraded & { playback?: Child }): JSX.Elemen
   const { candidate, state, draft, timeline } = props;
   return (
     <article class="card report">
+      <RunningHead name={candidate} />
       <header>
         <div>
           <h1>{printableLine(candidate)}</h1>
-          <p class="quiet">{state}</p>
+          <p class="quiet">{printableLine(state)}</p>
         </div>
       </header>
       <ParticularsView {...props} level={1} />

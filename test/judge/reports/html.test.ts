@@ -28,11 +28,11 @@ test("a round is a ranked table that links to each report", SLOW, async ({ page 
   await open(page, mixedRound);
   const rows = await page.locator(".results tbody tr").allInnerTexts();
   expect(rows.map((row) => row.replace(/\s+/g, " ").trim())).toEqual([
-    "1 candidate-a JavaScript · candidate-a.js Accepted 100 Linear Linear (assumed) 1.3× 12 ms 50 MB",
-    "2 candidate-b JavaScript · candidate-b.js Too slow 90 Superlinear – 640× 12 ms 50 MB",
-    "3 candidate-c JavaScript · candidate-c.js Wrong answer 35 – – – 12 ms 50 MB",
-    "4 candidate-d JavaScript · candidate-d.js Compile error 0 – – – – –",
-    "5 candidate-e JavaScript · candidate-e.js Not graded – – – – 12 ms 50 MB",
+    "1 candidate-a JavaScript · candidate-a.js Accepted 100 Linear (assumed)",
+    "2 candidate-b JavaScript · candidate-b.js Too slow 90 –",
+    "3 candidate-c JavaScript · candidate-c.js Wrong answer 35 –",
+    "4 candidate-d JavaScript · candidate-d.js Compile error 0 –",
+    "5 candidate-e JavaScript · candidate-e.js Not graded – –",
   ]);
   expect(await page.locator(".passed-over li").allTextContents()).toEqual([
     expect.stringMatching(/Skipped.*notes.txt.*not a source file/),

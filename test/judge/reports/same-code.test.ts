@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { languageIds } from "../../../judge/languages/catalogue.js";
 import { sampleSource, starter } from "../../../judge/languages/starter.js";
-import { describeSameCode, findSameCode, sameAs } from "../../../judge/reports/same-code/find.js";
+import { evidenceOf } from "../../../judge/reports/same-code/evidence.js";
+import { describeSameCode, findSameCode, partnersIn } from "../../../judge/reports/same-code/find.js";
 import { SameCodeView } from "../../../judge/reports/view/same-code-view.js";
 
 const TEXTBOOK = `class Solution:
@@ -57,7 +58,7 @@ test("a renamed copy is marked if it shares something unusual, and says what", (
   expect(matches.map(describeSameCode)).toEqual([
     "The code is the same apart from names. Both have the comment “the bottom one is a wall that nothing crosses”.",
   ]);
-  expect([0, 1, 2].map((place) => sameAs(matches, place))).toEqual([[2], [], [0]]);
+  expect(partnersIn(matches, 3)).toEqual([[2], [], [0]]);
 });
 
 test("a comment that came with the starter or the assignment is not unusual", () => {
@@ -84,8 +85,8 @@ test("the view shows each copy once beside the first, with names as text", () =>
     language: "python",
     source: COMMENT + TEXTBOOK,
   });
-  const html = String(SameCodeView({ files, matches: findSameCode(files) }));
-  expect([...html.matchAll(/<summary>(.*?)</g)].map(([, names]) => names)).toEqual(
+  const html = String(SameCodeView({ pairs: evidenceOf(files, findSameCode(files)) }));
+  expect([...html.matchAll(/<strong>(.*?)\.</g)].map(([, names]) => names)).toEqual(
     ["c1", "c2", "c3"].map((name) => `&lt;b&gt; and ${name}`),
   );
 });

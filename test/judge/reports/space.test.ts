@@ -23,6 +23,6 @@ test("a round's tables have a column for space, which is empty where it was not 
   const rows = parse(roundCsv(round), { columns: true, bom: true });
   const cells = rows.map((row) => `${row.space}:${row.bytes_per_character}`);
   expect(cells.sort()).toEqual([":", "constant:0", "linear:8.5", "unknown:"]);
-  expect(roundText(round, plain)).toMatch(/Growth +Space.*superlinear +linear/s);
+  expect(roundText(round, plain)).toMatch(/Score +Space.*Accepted +100 +constant.*Too slow +90 +linear/s);
   expect(roundHtml(round)).toContain('data-label="Space">Constant<');
 });
