@@ -1,6 +1,7 @@
 // An address and a token, checked once, for each of the clients that speak HTTP.
 
 import { InputError } from "../judge/errors/input-error.js";
+import { newId } from "../judge/records/id.js";
 import { readAnswer } from "./answers.js";
 import type { Checked, Sent } from "./api/route.js";
 import type { Api } from "./api/routes.js";
@@ -25,8 +26,12 @@ type Input<Key extends keyof Api> = (Key extends `${string}{id}${string}` ? { re
 
 type Output<Key extends keyof Api> = Api[Key] extends { answer: infer Schema } ? Checked<Schema> : never;
 
-interface Settings extends Pick<Patience, "retries"> {
-  readonly headers?: Readonly<Record<string, string>>;
+export interface ChangeOptions {
+  /** Give one, of random text, to make a retry of your own safe. The client's own retries always are. */
+  readonly idempotencyKey?: string;
+}
+
+interface Settings extends Pick<Patience, "retries">, ChangeOptions {
   readonly signal?: AbortSignal;
   readonly withoutToken?: boolean;
 }
@@ -41,6 +46,8 @@ export interface Connection {
   /** For a route that answers JSON, which must have `field`. */
   ask<Key extends keyof Api>(route: Key, input: Input<Key>, field: keyof Output<Key>): Promise<Output<Key>>;
   download<Key extends keyof Api>(route: Key, input: Input<Key>): Promise<Download>;
+  /** False if there was no such thing. */
+  remove(route: Extract<keyof Api, `DELETE ${string}`>, id: string): Promise<boolean>;
 }
 
 function addressOf(text: string): URL {
@@ -77,6 +84,9 @@ export function unlessMissing(error: unknown): undefined {
   throw error;
 }
 
+/** `crypto.randomUUID` is missing on a page that has no TLS. */
+export const randomKey = (): string => newId() + newId();
+
 export function connectionTo(options: ClientOptions): Connection {
   const base = addressOf(options.url);
   const token = new URLSearchParams(base.hash.slice(1)).get("token") ?? options.token;
@@ -93,7 +103,8 @@ export function connectionTo(options: ClientOptions): Connection {
     const headers = {
       ...(body !== undefined && { "Content-Type": "application/json" }),
       ...(withoutToken ? {} : authorization(base, token)),
-      ...input.headers,
+      // The solver's routes change nothing, and other sites may call them only with the usual headers.
+      ...(method !== "GET" && !path.startsWith("/lbs") && { "Idempotency-Key": input.idempotencyKey ?? randomKey() }),
     };
     return call(url, { method, headers, body: JSON.stringify(body), signal }, { ...options, retries });
   }
@@ -103,8 +114,21 @@ export function connectionTo(options: ClientOptions): Connection {
     ask: async (route, input, field) => readAnswer(field, (await send(route, input)).body, base.origin + base.pathname),
     async download(route, input) {
       const { headers, body } = await send(route, input);
-      const filename = /filename="([\w-][\w.-]*)"/.exec(headers.get("Content-Disposition") ?? "")?.[1];
-      return { filename: filename ?? "download", body };
+      const disposition = headers.get("Content-Disposition") ?? "";
+      const [, plain = "download", exact = plain] =
+        /filename="([^"]*)"(?:; filename\*=UTF-8''(\S+))?/.exec(disposition) ?? [];
+      // It must not be a path.
+      const filename = decodeURIComponent(exact);
+      return { filename: /^[\p{L}\p{N}_-][\p{L}\p{M}\p{N}_.-]*$/u.test(filename) ? filename : "download", body };
+    },
+    async remove(route, id) {
+      try {
+        return Boolean(await send(route, { id }));
+      } catch (error) {
+        unlessMissing(error);
+        // An earlier try whose answer was lost has most likely removed it.
+        return (error as ServiceError).mayHaveWorked;
+      }
     },
   };
 }

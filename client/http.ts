@@ -2,8 +2,9 @@ import type { LanguageId } from "../judge/languages/catalogue.js";
 import type { Report } from "../judge/schema/report.js";
 import type { FormatName } from "../judge/suites/format-names.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";
-import { type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
+import { type ChangeOptions, type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
 import { type Invites, invitesAt } from "./invites.js";
+import { type Rounds, roundsAt } from "./rounds.js";
 import { ServiceError } from "./service-error.js";
 import { type AskSolver, solverThrough } from "./solver.js";
 import { sleep } from "./transport.js";
@@ -24,9 +25,7 @@ const DEFAULT_WAIT_MS = 60 * 60_000;
 const FIRST_POLL_MS = 200;
 const LONGEST_POLL_MS = 3000;
 
-export interface SubmitOptions {
-  /** Give one to make a retry of your own safe. The client's own retries always are. */
-  readonly idempotencyKey?: string;
+export interface SubmitOptions extends ChangeOptions {
   readonly signal?: AbortSignal;
 }
 
@@ -49,7 +48,7 @@ export interface SuiteQuery {
   readonly zip?: boolean;
 }
 
-export interface Client extends Solver, Invites {
+export interface Client extends Solver, Invites, Rounds {
   submit(request: SubmissionRequest, options?: SubmitOptions): Promise<Receipt>;
   /** Polls until the submission is graded. */
   wait(id: string, options?: WaitOptions): Promise<Report>;
@@ -80,14 +79,14 @@ function base64Of(bytes: Uint8Array): string {
 /** Calls reject with a ServiceError, or with an InputError before anything is sent. */
 export function createClient(options: ClientOptions): Client {
   const connection = connectionTo(options);
-  const { send, ask, download } = connection;
+  const { ask, download, remove } = connection;
 
   const view = async (id: string, signal?: AbortSignal): Promise<SubmissionView> =>
     ask("GET /submissions/{id}", { id, signal }, "source");
 
-  const submit: Client["submit"] = async (request, { idempotencyKey = crypto.randomUUID(), signal } = {}) => {
+  const submit: Client["submit"] = async (request, options) => {
     const body = request as SubmissionRequest & { language?: LanguageId };
-    return ask("POST /submissions", { body, headers: { "Idempotency-Key": idempotencyKey }, signal }, "id");
+    return ask("POST /submissions", { body, ...options }, "id");
   };
 
   const wait: Client["wait"] = async (id, { waitMs = DEFAULT_WAIT_MS, signal, onAllRight } = {}) => {
@@ -118,13 +117,14 @@ export function createClient(options: ClientOptions): Client {
 
   return {
     ...invitesAt(connection),
+    ...roundsAt(connection),
     ...solverThrough(askSolver, options),
     submit,
     wait,
     grade: async (request, settings) => wait((await submit(request, settings)).id, settings),
     get: (id) => view(id).catch(unlessMissing),
     amend: (id, body) => ask("PATCH /submissions/{id}", { id, body }, "source"),
-    delete: async (id) => Boolean(await send("DELETE /submissions/{id}", { id }).catch(unlessMissing)),
+    delete: (id) => remove("DELETE /submissions/{id}", id),
     list: (query = {}) => ask("GET /submissions", { query }, "items"),
     readUploads: (files) =>
       ask(

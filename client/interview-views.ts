@@ -13,6 +13,9 @@ export type { TimelineEvent } from "../judge/interviews/timeline.js";
 export interface InviteRequest extends Sent<typeof invites.inviteRequest> {}
 export interface InviteAmendment extends Sent<typeof invites.inviteAmendment> {}
 export interface Link extends Checked<typeof invites.link> {}
+export interface NewLink extends Checked<typeof invites.newLink> {}
+export interface InviteListRequest extends Sent<typeof invites.listRequest> {}
+export interface InvitedList extends Checked<typeof invites.invitedList> {}
 export interface HistoryPage extends Checked<typeof invites.historyPage> {}
 export interface InviteQuery extends Partial<Checked<typeof invites.inviteQuery>> {}
 export interface InviteSummary extends Checked<typeof invites.inviteSummary> {}

@@ -16,7 +16,8 @@ export interface Invited {
   readonly repeated: readonly string[];
 }
 
-type Judge = Pick<Client, "invite" | "listInvites" | "deleteInvite">;
+/** A program may have built its own from the three methods that a client of version 0.3.0 needed for this. */
+type Judge = Pick<Client, "invite" | "listInvites" | "deleteInvite"> & Partial<Pick<Client, "inviteList">>;
 
 async function namesOn(judge: Judge, seed: string, task: TaskId): Promise<Set<string>> {
   const names = new Set<string>();
@@ -39,6 +40,7 @@ async function withdraw(judge: Judge, invites: readonly NewInvite[]): Promise<st
 /** Invites a list on one seed, whole or not at all. A person's own minutes come before those of `terms`. */
 export async function inviteAll(judge: Judge, people: readonly Person[], terms: SharedTerms = {}): Promise<Invited> {
   checkPeople(people);
+  if (judge.inviteList) return judge.inviteList({ ...terms, people });
   const taken = terms.seed === undefined ? undefined : await namesOn(judge, terms.seed, taskOf(terms).id);
   const invites: NewInvite[] = [];
   try {

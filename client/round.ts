@@ -17,21 +17,21 @@ const UNRANKED: Readonly<Record<InviteStatus, string>> = {
 export function roundOf(seed: string, invites: readonly InviteView[]): Round {
   const graded: Graded[] = [];
   const passedOver: PassedOver[] = [];
-  for (const { candidate, status, startedAt, report, draft, timeline, email, note, effort } of invites) {
-    const particulars = { email, note, effort: startedAt ? effort : undefined };
+  for (const { candidate, status, startedAt, report, draft, timeline, email, note, effort, counted } of invites) {
+    const particulars = { email, note, counted, effort: startedAt ? effort : undefined };
     if (report && draft) graded.push({ report, source: draft.source, timeline, ...particulars });
     else passedOver.push({ file: candidate, candidate, kind: "skipped", reason: UNRANKED[status], ...particulars });
   }
   return withOneTask({ seed, graded, passedOver });
 }
 
-/** One invite, as a report shows it. */
-export function resultOf(invite: InviteView): Graded | Ungraded {
-  const { candidate, status, startedAt, minutes, languages, report, draft, timeline, note } = invite;
-  const shared = { timeline, note, effort: startedAt ? invite.effort : undefined };
-  if (report && draft) return { report, source: draft.source, ...shared };
+/** An invite that has no report, as a page shows it. */
+export function ungradedInvite(invite: InviteView): Ungraded {
+  const { candidate, email, status, startedAt, minutes, languages, draft, timeline, note, counted } = invite;
+  const shared = { timeline, note, counted, effort: startedAt ? invite.effort : undefined };
   const progress = status === "submitted" ? "being graded" : progressText(invite, Date.now());
   const terms = [
+    ...(email ? [email] : []),
     `${minutesText(minutes)} in all`,
     `Asked for ${taskOf(invite).answer}`,
     languages.map((id) => languageLabels[id]).join(", "),

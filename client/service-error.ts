@@ -3,10 +3,13 @@ export class ServiceError extends Error {
   override readonly name: string = "ServiceError";
   /** The HTTP status, or what it would be for a function's refusal. Undefined if no answer came. */
   readonly status: number | undefined;
+  /** Whether this try or an earlier one may have made its change, since it was not refused by the judge itself. */
+  mayHaveWorked: boolean;
 
   constructor(message: string, status?: number, options?: ErrorOptions) {
     super(message, options);
     this.status = status;
+    this.mayHaveWorked = status === undefined || status === 500 || (status > 500 && options?.cause === undefined);
   }
 
   /** The judge's code for its refusal, such as `newer_draft`. */

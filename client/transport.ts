@@ -1,4 +1,4 @@
-// One HTTP call, with a time-out and backoff. A call that is not safe to repeat asks for no retries.
+// One HTTP call, with a time-out and backoff.
 import { jsonOf, textField } from "./answers.js";
 import { ServiceError } from "./service-error.js";
 
@@ -75,11 +75,14 @@ function backoffMs(retry: number, headers: Headers | undefined): number {
 
 export async function call(url: URL, init: RequestInit, options: Patience & Transport): Promise<Answer> {
   const { retries = DEFAULT_RETRIES } = options;
+  let mayHaveWorked = false;
   for (let retry = 0; ; retry++) {
     const answer = await attempt(url, init, options);
     const isAnswered = !(answer instanceof ServiceError);
     if (isAnswered && answer.status >= 200 && answer.status < 300) return answer;
     const error = isAnswered ? refusal(url, answer) : answer;
+    mayHaveWorked ||= error.mayHaveWorked;
+    error.mayHaveWorked = mayHaveWorked;
     if (retry >= retries || !error.isTransient) throw error;
     await sleep(backoffMs(retry, isAnswered ? answer.headers : undefined), init.signal);
   }

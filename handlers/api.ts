@@ -13,7 +13,7 @@ import { type Errand, graderEvent } from "./aws/grader-event.js";
 import { isEmulated, lacksEndpoint, setting } from "./aws/settings.js";
 import { startGrader } from "./aws/slots.js";
 import { sweep } from "./aws/sweep.js";
-import { MAX_UNFINISHED } from "./limits.js";
+import { MAX_FILE_BYTES, MAX_UNFINISHED } from "./limits.js";
 import { createLog, errorFields } from "./log.js";
 
 /** Of the function's 29 s, for migrating older records in each sweep. */
@@ -58,6 +58,7 @@ const service: Service = {
   log,
   version: setting("LBS_VERSION"),
   tokenHash: process.env.LBS_TOKEN_SHA256,
+  maxFileBytes: MAX_FILE_BYTES,
   maxUnfinished: MAX_UNFINISHED,
   unavailable: async (language) =>
     languages.includes(language)

@@ -9,3 +9,5 @@ export const MAX_ATTEMPTS = 3;
 
 /** Under Lambda's reply of 6 MB, even once the body is escaped into it. */
 export const MAX_PAGE_BYTES = 2.5 * MB;
+/** Under that reply too, once HTML is escaped into it, or a zip is put in base64. */
+export const MAX_FILE_BYTES = 4.4 * MB;

@@ -1,6 +1,7 @@
 // Fields that several routes share. A refusal's words follow the field's name, as in `"seed" is missing`.
 
 import { z } from "@hono/zod-openapi";
+import { SUITE_VERSIONS } from "../../judge/cases/case.js";
 import { MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { verdicts } from "../../judge/rules/verdicts.js";
@@ -86,3 +87,13 @@ export const askedTask = task.optional().describe(`What is asked for. Default: "
 export const verdict = oneOf(verdicts);
 export const report = z.object(reportSchema.shape).openapi("Report");
 export const receipt = z.object({ id: z.string(), status: z.enum(["queued", "running", "done"]) });
+
+export const allowSlow = z
+  .boolean(mustBe("true or false"))
+  .optional()
+  .describe("Accept a right solution that is not linear.");
+
+const VERSION = mustBe(SUITE_VERSIONS.join(" or "));
+export const suiteVersion = z
+  .int(VERSION)
+  .refine((version) => SUITE_VERSIONS.some((known) => known === version), VERSION);

@@ -8,6 +8,7 @@ import { KB } from "../../judge/rules/limits.js";
 import { formatCount } from "../../judge/text/quantities.js";
 import {
   AMENDMENT_BODY,
+  allowSlow,
   amendable,
   askedTask,
   candidateName,
@@ -24,6 +25,7 @@ import {
   task,
 } from "./fields.js";
 import { draft, shared } from "./interview.js";
+import { counted, roundName } from "./results.js";
 import type { Routes } from "./route.js";
 import { editorChange, effort, timeline } from "./timeline.js";
 
@@ -34,27 +36,61 @@ function upTo(most: number) {
 
 const LANGUAGES = mustBe("a list of one language or more");
 
-export const inviteRequest = only({
-  candidate: candidateName,
-  email: name.refine(isEmail, "is no email address").optional().describe("For a mail merge. The judge sends no mail."),
-  minutes: upTo(limits.MAX_MINUTES).default(limits.DEFAULT_MINUTES),
-  expiresInDays: upTo(limits.MAX_EXPIRY_DAYS)
-    .default(limits.DEFAULT_EXPIRY_DAYS)
-    .describe("The clock must be started within this time."),
+const email = name.refine(isEmail, "is no email address").describe("For a mail merge. The judge sends no mail.");
+const minutes = upTo(limits.MAX_MINUTES);
+const expiresInDays = upTo(limits.MAX_EXPIRY_DAYS).describe("The clock must be started within this time.");
+const showVerdict = z.boolean(mustBe("true or false")).describe("Whether the candidate sees the verdict.");
+
+const sharedTerms = {
   languages: z.array(language, LANGUAGES).min(1, LANGUAGES).optional().describe("Default: all that the judge can run."),
   seed: name.optional().describe("Invites on one seed rank as a round. Default: a fresh one."),
   task: askedTask,
-  showVerdict: z.boolean(mustBe("true or false")).default(false).describe("Whether the candidate sees the verdict."),
+  allowSlow,
+};
+
+export const inviteRequest = only({
+  candidate: candidateName,
+  email: email.optional(),
+  minutes: minutes.default(limits.DEFAULT_MINUTES),
+  expiresInDays: expiresInDays.default(limits.DEFAULT_EXPIRY_DAYS),
+  showVerdict: showVerdict.default(false),
+  ...sharedTerms,
 }).openapi("InviteRequest");
 
+export const listRequest = only({
+  people: z.array(
+    only({ name: candidateName, email: email.optional(), minutes: minutes.optional() }),
+    mustBe("a list of people"),
+  ),
+  round: candidateName
+    .optional()
+    .describe("The name of a round to make or join. What is left out is then the round's."),
+  minutes: minutes.optional(),
+  expiresInDays: expiresInDays.optional(),
+  showVerdict: showVerdict.optional(),
+  ...sharedTerms,
+}).openapi("InviteListRequest");
+
 export const inviteAmendment = only({
-  addMinutes: upTo(limits.MAX_MINUTES).optional().describe("An interview that has ended is reopened for this long."),
+  addMinutes: minutes
+    .optional()
+    .describe(
+      "An interview that has ended is reopened for this long. An invite that expired unused gets a new week to start in, and no minutes.",
+    ),
+  reopen: z
+    .boolean(mustBe("true or false"))
+    .optional()
+    .describe("If false, `addMinutes` is refused for one that has ended."),
+  email: z
+    .union([z.literal(""), email], mustBe("an email address"))
+    .optional()
+    .describe("An empty one removes it."),
   ...amendable,
 }).openapi("InviteAmendment");
 
 export const inviteQuery = only({
   candidate: name.optional(),
-  name: namePart,
+  name: namePart.describe("A part of the candidate's name or email, in any case and with or without accents."),
   seed: name.optional(),
   task: task.optional(),
   status: oneOf(inviteStatuses).optional(),
@@ -71,6 +107,10 @@ export const inviteSummary = shared.extend({
   startedAt: moment.optional(),
   runs: z.int(),
   effort,
+  allowSlow,
+  round: roundName.optional(),
+  score: z.number().optional().describe("What counts, after weights and any mark."),
+  counted: counted.optional(),
 });
 
 export const link = z.object({
@@ -78,7 +118,20 @@ export const link = z.object({
   token: z.string(),
 });
 
-export const newInvite = inviteSummary.extend(link.shape);
+export const newLink = link.extend({
+  id: z.string().describe("Of the invite."),
+  candidate: z.string(),
+  email: z.string().optional(),
+  linkId: z.string().describe("The round's row has the same, for as long as this link works."),
+});
+
+export const newInvite = inviteSummary.extend(newLink.shape);
+
+export const invitedList = z.object({
+  round: roundName,
+  invites: z.array(newInvite),
+  repeated: z.array(z.string()).describe("The names that the round had already. Each now has two rows."),
+});
 
 export const inviteList = pageOf(inviteSummary.openapi("InviteSummary"));
 
@@ -110,6 +163,15 @@ export const inviteRoutes = {
     location: "invites/",
     errors: { 422: "This judge cannot run one of the languages." },
   },
+  "POST /invites/list": {
+    caller: "interviewer",
+    operationId: "inviteList",
+    summary: "Invite several people into a round, all of them or none, and get their links",
+    body: { schema: listRequest, limit: { bytes: 2048 * KB, reason: "a list is names, emails and a few settings" } },
+    status: 201,
+    answer: invitedList,
+    errors: { 422: "This judge cannot run one of the languages." },
+  },
   "GET /invites": {
     caller: "interviewer",
     operationId: "listInvites",
@@ -136,16 +198,16 @@ export const inviteRoutes = {
   "PATCH /invites/{id}": {
     caller: "interviewer",
     operationId: "amendInvite",
-    summary: "Add time to an interview or reopen it, correct its name, or keep a note",
+    summary: "Add time to an interview or reopen it, correct its name or email, or keep a note",
     body: { schema: inviteAmendment, limit: AMENDMENT_BODY },
     answer: inviteView,
-    errors: NO_INVITE,
+    errors: { ...NO_INVITE, 409: "It has ended, and `reopen` is false (reason `not_open`)." },
   },
   "POST /invites/{id}/link": {
     caller: "interviewer",
     operationId: "relink",
     summary: "Make a new link, and end the earlier one",
-    answer: link,
+    answer: newLink,
     errors: NO_INVITE,
   },
   "DELETE /invites/{id}": {

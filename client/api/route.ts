@@ -32,3 +32,8 @@ export type Routes = Readonly<Record<`${"GET" | "POST" | "PUT" | "PATCH" | "DELE
 export type Sent<Schema> = Immutable<z.input<Schema>>;
 /** A value once it has passed its schema. */
 export type Checked<Schema> = Immutable<z.output<Schema>>;
+
+/** Whether a request to it may change what is stored. It is safe to send such a request again with its Idempotency-Key. */
+export function isChange(key: string, { caller }: Route): boolean {
+  return caller !== "anyone" && !key.startsWith("GET ");
+}

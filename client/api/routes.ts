@@ -1,6 +1,8 @@
+import { entryRoutes } from "./entries.js";
 import { interviewRoutes } from "./interview.js";
 import { inviteRoutes } from "./invites.js";
 import { openRoutes } from "./open.js";
+import { roundRoutes } from "./rounds.js";
 import { statusRoutes } from "./status.js";
 import { submissionRoutes } from "./submissions.js";
 import { uploadRoutes } from "./uploads.js";
@@ -11,6 +13,8 @@ export const routes = {
   ...statusRoutes,
   ...submissionRoutes,
   ...uploadRoutes,
+  ...roundRoutes,
+  ...entryRoutes,
   ...inviteRoutes,
   ...interviewRoutes,
 };

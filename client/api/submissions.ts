@@ -1,13 +1,13 @@
 // The interviewer's routes for submissions and suites.
 
 import { z } from "@hono/zod-openapi";
-import { SUITE_VERSIONS } from "../../judge/cases/case.js";
 import { gradedLanguages } from "../../judge/languages/other.js";
 import { KB, MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { FORMAT_NAMES } from "../../judge/suites/format-names.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import {
   AMENDMENT_BODY,
+  allowSlow,
   amendable,
   askedTask,
   language,
@@ -21,14 +21,14 @@ import {
   paging,
   receipt,
   report,
+  suiteVersion,
   task,
   verdict,
   writtenText,
 } from "./fields.js";
+import { counted, roundName } from "./results.js";
 import type { Routes } from "./route.js";
 import { timeline } from "./timeline.js";
-
-const KNOWN_VERSIONS = SUITE_VERSIONS.join(" or ");
 
 export const submissionRequest = only({
   language: language.optional().describe("Default: read from `file` and the source, as `lbs judge` does."),
@@ -37,15 +37,13 @@ export const submissionRequest = only({
   ),
   candidate: name.optional().describe('Default: "anonymous".'),
   seed: name.optional().describe("Decides the cases. Default: a fresh one."),
-  suiteVersion: z
-    .int(mustBe(KNOWN_VERSIONS))
-    .refine((version) => SUITE_VERSIONS.some((known) => known === version), mustBe(KNOWN_VERSIONS))
+  suiteVersion: suiteVersion
     .optional()
     .describe("Decides the cases too. Default: that of the recent records on the seed, or else the latest."),
   file: name.optional().describe("The file name to show."),
   entry: name.optional().describe('The function to call, or "main". Default: found from the source.'),
   task: askedTask,
-  allowSlow: z.boolean(mustBe("true or false")).optional().describe("Accept a right solution that is not linear."),
+  allowSlow,
 }).openapi("SubmissionRequest");
 
 /** JSON may spell each byte of a source in six. */
@@ -62,6 +60,8 @@ export const submissionSummary = receipt.extend({
   seed: z.string().optional(),
   task: task.optional(),
   report: report.optional().describe("Present once the status is `done`."),
+  round: roundName.optional(),
+  counted: counted.optional().describe("Present if weights, a mark or a rejudge have changed what it counts for."),
   standing: z
     .object({ rank: z.int(), of: z.int() })
     .optional()

@@ -19,7 +19,7 @@ export const uploadRequest = only({
 
 const person = { studentId: z.string().optional(), earlierAttempts: z.array(z.string()).optional() };
 
-const passedOver = z.array(
+export const passedOver = z.array(
   z.object({
     file: z.string(),
     kind: z.enum(["skipped", "refused"]),
@@ -29,20 +29,15 @@ const passedOver = z.array(
   }),
 );
 
-export const uploadView = z
-  .object({
-    entrants: z.array(
-      z.object({
-        file: z.string(),
-        candidate: z.string(),
-        language: z.enum(gradedLanguages),
-        source: z.string(),
-        ...person,
-      }),
-    ),
-    passedOver,
-  })
-  .openapi("Upload");
+export const entrant = z.object({
+  file: z.string(),
+  candidate: z.string(),
+  language: z.enum(gradedLanguages),
+  source: z.string(),
+  ...person,
+});
+
+export const uploadView = z.object({ entrants: z.array(entrant), passedOver }).openapi("Upload");
 
 export const roundRequest = only({
   seed: name,

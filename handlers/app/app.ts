@@ -1,7 +1,7 @@
 // The HTTP API. It knows no platform: `lbs serve` and the api function each give it a Service.
 
 import { type Context, Hono, type MiddlewareHandler } from "hono";
-import type { Route } from "../../client/api/route.js";
+import { isChange, type Route } from "../../client/api/route.js";
 import { type Api, routes } from "../../client/api/routes.js";
 import { clipped } from "../../judge/text/printable.js";
 import { ANY_ORIGIN, isSolverPath } from "../cors.js";
@@ -13,7 +13,9 @@ import type { Handlers } from "./handler.js";
 import { interviewHandlers } from "./interviews/interview-handlers.js";
 import { inviteHandlers } from "./interviews/invite-handlers.js";
 import { openHandlers } from "./open-handlers.js";
-import { fieldsOf } from "./request.js";
+import { fieldsOf, requestIdOf } from "./request.js";
+import { entryHandlers } from "./rounds/entry-handlers.js";
+import { roundHandlers } from "./rounds/round-handlers.js";
 import type { Service } from "./service.js";
 import { statusHandlers } from "./status-handlers.js";
 import { submissionHandlers } from "./submission-handlers.js";
@@ -80,6 +82,8 @@ export function createApp(given: Service): Hono {
     ...statusHandlers(service),
     ...submissionHandlers(service),
     ...uploadHandlers(service),
+    ...roundHandlers(service),
+    ...entryHandlers(service),
     ...inviteHandlers(service),
     ...interviewHandlers(service),
   };
@@ -94,7 +98,9 @@ export function createApp(given: Service): Hono {
       // A platform that knows how long the request has waited says so in the second argument of `fetch`.
       const { arrivedAt = Date.now() } = (c.env ?? {}) as { arrivedAt?: number };
       const invite = await admit[route.caller](c.req.header("Authorization"));
-      const request = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), invite, arrivedAt, raw: c.req.raw };
+      const fields = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), invite };
+      const requestId = isChange(key, route) ? requestIdOf(c.req, [key, fields]) : "";
+      const request = { ...fields, requestId, arrivedAt, raw: c.req.raw };
       return responseTo(c, route, await handlers[key as keyof Api](request as never));
     });
   }

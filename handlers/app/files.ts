@@ -1,58 +1,82 @@
 // The files that are downloaded: a round, one report to pass on, and feedback for a candidate.
 
+import { strToU8, zipSync } from "fflate";
 import { everyItem } from "../../client/pages.js";
-import { resultOf } from "../../client/round.js";
+import { ungradedInvite } from "../../client/round.js";
+import type { RoundFormat } from "../../client/rounds.js";
 import type { HistoryEdit } from "../../judge/interviews/edits.js";
 import { readHistory } from "../../judge/interviews/history.js";
-import type { Invite } from "../../judge/interviews/invite.js";
-import { readAnnotation } from "../../judge/records/annotations.js";
-import type { FullStore } from "../../judge/records/store.js";
-import { roundCsv } from "../../judge/reports/csv.js";
+import { noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
+import { currentInvite } from "../../judge/interviews/invites.js";
+import { unlessGone } from "../../judge/interviews/refusal.js";
+import { fileNameOf } from "../../judge/reports/file-names.js";
 import { recordingOf } from "../../judge/reports/recording.js";
-import type { Graded, Round } from "../../judge/reports/round.js";
+import type { Round } from "../../judge/reports/round.js";
+import { feedbackFiles, loadHtml, ROUND_FORMS } from "../../judge/reports/round-files.js";
+import type { Shown } from "../../judge/reports/view/report-view.js";
 import type { Ungraded } from "../../judge/reports/view/ungraded-view.js";
-import { MB } from "../../judge/rules/limits.js";
+import { findEntry, resultInRound } from "../../judge/rounds/results.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import { HttpError } from "../http-error.js";
 import { attachment, found } from "./handler.js";
 import { inviteView } from "./interviews/views.js";
+import type { Service } from "./service.js";
 
-/** Under Lambda's reply of 6 MB, once the quotes of the HTML are escaped into it. */
-const MAX_ROUND_BYTES = 5 * MB;
+const HTML = ROUND_FORMS.html.type;
 
-const HTML = "text/html; charset=utf-8";
+async function feedbackZip(round: Round): Promise<Uint8Array<ArrayBuffer>> {
+  const files = [...(await feedbackFiles(round))].map(([name, html]) => [name, strToU8(html)]);
+  return new Uint8Array(zipSync(Object.fromEntries(files)));
+}
 
-/** It brings every language's highlighting, a megabyte of code that few requests need. */
-const loadHtml = () => import("../../judge/reports/html.js");
-
-export async function roundFile(round: Round, format: "html" | "csv"): Promise<Response> {
-  const text = format === "html" ? (await loadHtml()).roundHtml(round) : roundCsv(round);
-  if (Buffer.byteLength(text) > MAX_ROUND_BYTES) {
-    const way = `lbs invites and lbs judge write one of any size with --${format} FILE`;
-    throw new HttpError(422, `the round is over the ${formatBytes(MAX_ROUND_BYTES)} that a download may take: ${way}`);
+export async function roundFile({ maxFileBytes }: Service, round: Round, format: RoundFormat): Promise<Response> {
+  const { type, extension, make } =
+    format === "feedback" ? { type: "application/zip", extension: "zip", make: feedbackZip } : ROUND_FORMS[format];
+  const body = await make(round);
+  if (maxFileBytes !== undefined && Buffer.byteLength(body) > maxFileBytes) {
+    const way = `lbs rounds writes one of any size with --${format}`;
+    throw new HttpError(422, `the round is over the ${formatBytes(maxFileBytes)} that a download may take: ${way}`);
   }
-  return attachment(text, format === "html" ? HTML : "text/csv; charset=utf-8", `round.${format}`);
+  return attachment(
+    body,
+    type,
+    fileNameOf(format === "feedback" ? "feedback" : "round", round.name ?? round.seed, extension),
+  );
 }
 
-async function feedbackFile(result: Graded | Ungraded): Promise<Response> {
-  if (!("report" in result)) throw new HttpError(409, "it has not been graded, so there is no feedback yet");
-  return attachment((await loadHtml()).feedbackHtml(result), HTML, "feedback.html");
+/** The result that counts for the person, unless `id` names another of their records. */
+async function shownFor(service: Service, id: string): Promise<Shown | Ungraded> {
+  const { store } = service;
+  const entry = await found("record or invite", id, () => findEntry(store, id));
+  const { result } = await found("record or invite", id, () => resultInRound(service, entry));
+  const record = await store.get(id);
+  if ("report" in result && (!record || [result.report.id, result.counted?.first?.id].includes(id))) return result;
+  if (record?.report)
+    return { report: record.report, source: record.submission.source, note: await noteOfRecord(store, id) };
+  const invite = await currentInvite(service, id).catch(unlessGone);
+  if (invite !== undefined) return ungradedInvite(await inviteView(store, invite));
+  return {
+    ...result,
+    candidate: entry.name,
+    state: "reason" in result ? `Not graded: ${result.reason}` : "Being graded",
+    draft: record?.submission,
+  };
 }
 
-export async function inviteFile(store: FullStore, invite: Invite, isFeedback: boolean): Promise<Response> {
-  const view = await inviteView(store, invite);
-  if (isFeedback) return feedbackFile(resultOf(view));
+export async function reportFile(service: Service, id: string, isFeedback: boolean): Promise<Response> {
+  const [shown, { feedbackHtml, resultHtml }] = await Promise.all([shownFor(service, id), loadHtml()]);
+  const name = "report" in shown ? shown.report.candidate : shown.candidate;
+  if (isFeedback) {
+    if (!("report" in shown)) throw new HttpError(409, "it has not been graded, so there is no feedback yet");
+    return attachment(feedbackHtml(shown), HTML, fileNameOf("feedback", name, "html"));
+  }
+  const invite = shown.timeline && (await currentInvite(service, shown.invite?.id ?? id).catch(unlessGone));
   const edits: HistoryEdit[] = [];
-  for await (const edit of everyItem((cursor) => readHistory(store, invite, cursor))) edits.push(edit);
-  const { resultHtml } = await loadHtml();
-  return attachment(resultHtml(resultOf(view), recordingOf(edits, view.timeline)), HTML, `report-${invite.id}.html`);
-}
-
-export async function recordFile(store: FullStore, id: string, isFeedback: boolean): Promise<Response> {
-  const { submission, report } = await found("record or invite", id, () => store.get(id));
-  const { candidate, source } = submission;
-  const { note } = await readAnnotation(store, id);
-  const result = report ? { report, source, note } : { candidate, state: "Being graded", draft: submission, note };
-  if (isFeedback) return feedbackFile(result);
-  return attachment((await loadHtml()).resultHtml(result), HTML, `report-${id}.html`);
+  if (invite)
+    for await (const edit of everyItem((cursor) => readHistory(service.store, invite, cursor))) edits.push(edit);
+  return attachment(
+    resultHtml(shown, shown.timeline && recordingOf(edits, shown.timeline)),
+    HTML,
+    fileNameOf("report", name, "html"),
+  );
 }

@@ -42,14 +42,22 @@ function repeated({ id, status, submission }: GradingRecord, request: Request): 
   throw new HttpError(409, `this Idempotency-Key came before with another "${changed}": use a new key`);
 }
 
-async function addIfRoom({ store, log, maxUnfinished }: Service, id: string, request: Request): Promise<Receipt> {
+/** Refuses a request while the queue is full. */
+export async function checkRoom({ store, maxUnfinished }: Service): Promise<void> {
+  if ((await store.countUnfinished()) < maxUnfinished) return;
+  const detail = `the queue is full, at ${maxUnfinished} submissions: send this one again shortly`;
+  throw new HttpError(503, detail, {
+    members: { reason: "queue_full" },
+    headers: { "Retry-After": String(FULL_QUEUE_RETRY_SECONDS) },
+  });
+}
+
+async function addIfRoom(service: Service, id: string, request: Request): Promise<Receipt> {
+  const { store, log } = service;
   // Before the queue is looked at, so that a retry gets its answer even from a full one.
   const earlier = await store.get(id);
   if (earlier !== undefined) return repeated(earlier, request);
-  if ((await store.countUnfinished()) >= maxUnfinished) {
-    const detail = `the queue is full, at ${maxUnfinished} submissions: send this one again shortly`;
-    throw new HttpError(503, detail, { headers: { "Retry-After": String(FULL_QUEUE_RETRY_SECONDS) } });
-  }
+  await checkRoom(service);
   const suiteVersion = request.suiteVersion ?? (await suiteVersionOnSeed(store, request.seed));
   const submission = { ...withDefaults(request, freshSeed()), suiteVersion };
   const added = await store.add({ id, createdAt: new Date().toISOString(), status: "queued", submission });

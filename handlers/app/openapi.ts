@@ -1,6 +1,6 @@
 // The OpenAPI description, made from the routes' declarations.
 import { OpenAPIHono, type RouteConfig, z } from "@hono/zod-openapi";
-import type { Caller, Route } from "../../client/api/route.js";
+import { type Caller, isChange, type Route } from "../../client/api/route.js";
 import { routes } from "../../client/api/routes.js";
 
 const problem = z
@@ -14,6 +14,13 @@ const problem = z
     position: z.int().optional().describe("Where it is, counting from 0."),
   })
   .openapi("Problem");
+
+const REPEATABLE = z.object({
+  "Idempotency-Key": z
+    .string()
+    .optional()
+    .describe("Random text. A request that is sent again with it makes its change once."),
+});
 
 const SECURITY: Readonly<Record<Caller, RouteConfig["security"]>> = {
   anyone: [],
@@ -30,6 +37,7 @@ function responsesOf({ caller, summary, query, body, status, answer, errors }: R
     }),
     ...(body && { 413: `It is too large: ${body.limit.reason}.` }),
     429: "Too many requests.",
+    ...(caller !== "anyone" && { 503: "Another program has locked the records (reason `busy`)." }),
     ...errors,
   };
   const content =
@@ -54,7 +62,7 @@ export function describeApi(version: string): object {
   }
   for (const [key, route] of Object.entries<Route>(routes)) {
     const [method, path] = key.split(" ") as [string, string];
-    const { caller, operationId, summary, query, headers } = route;
+    const { caller, operationId, summary, query, headers = isChange(key, route) ? REPEATABLE : undefined } = route;
     const params = path.includes("{id}") ? z.object({ id: z.string() }) : undefined;
     const body = route.body && { required: true, content: { "application/json": { schema: route.body.schema } } };
     describer.openAPIRegistry.registerPath({

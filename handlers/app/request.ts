@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { BodyLimit } from "../../client/api/limits.js";
 import type { Route } from "../../client/api/route.js";
 import { clipped } from "../../judge/text/printable.js";
+import { sha256 } from "../../judge/text/sha256.js";
 import { HttpError } from "../http-error.js";
 import { checkBodySize, parseJson } from "../json-body.js";
 
@@ -48,4 +49,10 @@ export async function fieldsOf(request: HonoRequest, { query, headers, body, che
     headers: headers && check(headers, Object.fromEntries(named)),
     body: body && check(body.schema, await readJson(request, body.limit)),
   };
+}
+
+/** The same for the same key and `content`. With no key, each request is another. */
+export function requestIdOf(request: HonoRequest, content: unknown): string {
+  const key = request.header("Idempotency-Key");
+  return key ? sha256(JSON.stringify([key, content])) : crypto.randomUUID();
 }

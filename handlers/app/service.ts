@@ -15,6 +15,8 @@ export interface Service extends InterviewContext {
   /** The token's SHA-256, in hex. Without one the judge's routes are closed. */
   readonly tokenHash: string | undefined;
   readonly maxUnfinished: number;
+  /** Of a download, where the platform has a limit. */
+  readonly maxFileBytes?: number;
   /** For the judge's routes, where no gateway throttles them. */
   readonly rate?: Rate;
   /** Why the language cannot be graded here, if it cannot. */

@@ -7,21 +7,23 @@ import { type StandingOf, standingsIn } from "../../judge/ranks/standing.js";
 import { listRecords } from "../../judge/records/list.js";
 import { readAllRight } from "../../judge/records/progress.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
+import { countedFor, membershipOf } from "../../judge/rounds/results.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
-import { MAX_PAGE_BYTES } from "../limits.js";
-import { attachment, found, type Handlers } from "./handler.js";
+import { attachment, fittingPage, found, type Handlers } from "./handler.js";
 import { createIntake } from "./intake.js";
 import type { Service } from "./service.js";
 
-async function summaryOf(record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
+async function summaryOf(store: FullStore, record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
   const { id, status, createdAt, submission, report } = record;
   const { language, candidate, file, seed, task } = submission;
-  return { id, status, createdAt, language, candidate, file, seed, task, report, standing: await standingOf(report) };
+  const membership = await membershipOf(store, id);
+  const placed = { standing: await standingOf(report), round: membership.round, counted: countedFor(membership, id) };
+  return { id, status, createdAt, language, candidate, file, seed, task, report, ...placed };
 }
 
 async function viewSubmission(store: FullStore, id: string): Promise<SubmissionView> {
   const record = await found("submission", id, () => store.get(id));
-  const summary = await summaryOf(record, standingsIn(store));
+  const summary = await summaryOf(store, record, standingsIn(store));
   const note = await noteOfRecord(store, id);
   return {
     ...summary,
@@ -32,18 +34,12 @@ async function viewSubmission(store: FullStore, id: string): Promise<SubmissionV
   };
 }
 
-/** A page of large reports comes out shorter than `limit`. */
-async function listSubmissions(store: FullStore, query: ListQuery & { task?: TaskId }): Promise<SubmissionList> {
-  const { records, next } = await listRecords(store, query);
-  const standingOf = standingsIn(store);
-  const items = await Promise.all(records.map((record) => summaryOf(record, standingOf)));
-  let bytes = 0;
-  const fitting = items.findIndex((item) => {
-    bytes += Buffer.byteLength(JSON.stringify(item));
-    return bytes > MAX_PAGE_BYTES;
+function listSubmissions(store: FullStore, query: ListQuery & { task?: TaskId }): Promise<SubmissionList> {
+  return fittingPage(query.limit, async (limit) => {
+    const { records, next } = await listRecords(store, { ...query, limit });
+    const standingOf = standingsIn(store);
+    return { items: await Promise.all(records.map((record) => summaryOf(store, record, standingOf))), next };
   });
-  if (fitting < 0 || items.length === 1) return { items, next };
-  return listSubmissions(store, { ...query, limit: Math.max(1, fitting) });
 }
 
 export function submissionHandlers(service: Service): Handlers<typeof submissionRoutes> {

@@ -6,7 +6,8 @@ import { roundFile } from "./files.js";
 import type { Handlers } from "./handler.js";
 import type { Service } from "./service.js";
 
-export function uploadHandlers({ store, readUploads }: Service): Handlers<typeof uploadRoutes> {
+export function uploadHandlers(service: Service): Handlers<typeof uploadRoutes> {
+  const { store, readUploads } = service;
   return {
     "POST /uploads": ({ body: { files } }) =>
       readUploads(files.map(({ path, base64 }) => ({ path, bytes: Buffer.from(base64, "base64") }))),
@@ -19,7 +20,7 @@ export function uploadHandlers({ store, readUploads }: Service): Handlers<typeof
         if (report) graded.push({ report, source, ...person, note: await noteOfRecord(store, id) });
         else unfinished.push({ file, candidate, ...person, kind: "skipped", reason: "is still being graded" });
       }
-      return roundFile(withOneTask({ seed, graded, passedOver: [...unfinished, ...passedOver] }), format);
+      return roundFile(service, withOneTask({ seed, graded, passedOver: [...unfinished, ...passedOver] }), format);
     },
   };
 }

@@ -5,7 +5,7 @@ import { stores } from "../judge/records/stores.js";
 
 it("invites a list on one seed, whole or not at all", async () => {
   const { judge } = await openInterviews(stores.SQLite);
-  await expect(inviteAll(judge, [{ name: "a" }, { name: "b", minutes: 1e9 }])).rejects.toThrow('"minutes"');
+  await expect(inviteAll(judge, [{ name: "a" }, { name: "b", minutes: 1e9 }])).rejects.toThrow('"people.1.minutes"');
   expect((await judge.listInvites()).items).toEqual([]);
   const { invites } = await inviteAll(judge, [{ name: "a" }, { name: "b" }]);
   const { seed } = invites[0];

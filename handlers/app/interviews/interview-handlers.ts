@@ -1,8 +1,8 @@
 import type { interviewRoutes } from "../../../client/api/interview.js";
-import { handInLate, saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
-import { currentInvite } from "../../../judge/interviews/invites.js";
+import { handInLate, open, saveDraft, start, submit } from "../../../judge/interviews/candidate-actions.js";
 import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { addRun, lookAtRun } from "../../../judge/interviews/runs.js";
+import { derivedId } from "../../../judge/records/derived-id.js";
 import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
 import { interviewView } from "./views.js";
@@ -11,15 +11,15 @@ export function interviewHandlers(service: Service): Handlers<typeof interviewRo
   const { store, log } = service;
   return {
     "GET /interview": async ({ invite }) => {
-      const view = await interviewView(store, await currentInvite(service, invite));
+      const view = await interviewView(store, await open(service, invite));
       if (view.status === "invited" || view.status === "started") await service.wakeRunner?.(invite);
       return view;
     },
     "POST /interview/start": async ({ invite }) => interviewView(store, await start(service, invite)),
     "PUT /interview/draft": ({ invite, body, arrivedAt }) => saveDraft(service, invite, body, arrivedAt),
     "PUT /interview/late": ({ invite, body }) => handInLate(service, invite, body),
-    "POST /interview/runs": async ({ invite, body: { inputs = EXAMPLES, ...code } }) => ({
-      id: await addRun(service, invite, code, inputs),
+    "POST /interview/runs": async ({ invite, body: { inputs = EXAMPLES, ...code }, requestId }) => ({
+      id: await addRun(service, invite, code, inputs, derivedId(requestId)),
       status: "queued",
     }),
     "GET /interview/runs/{id}": async ({ invite, id }) => {

@@ -1,68 +1,70 @@
 import type { inviteRoutes } from "../../../client/api/invites.js";
-import { roundOf } from "../../../client/round.js";
-import { freshSeed } from "../../../judge/cases/random.js";
+import { InputError } from "../../../judge/errors/input-error.js";
 import { eraseInvite } from "../../../judge/interviews/erase.js";
 import { readHistory } from "../../../judge/interviews/history.js";
 import { amendInvite, relink } from "../../../judge/interviews/interviewer-actions.js";
-import { createInvite, currentInvite } from "../../../judge/interviews/invites.js";
+import { currentInvite } from "../../../judge/interviews/invites.js";
 import { unlessGone } from "../../../judge/interviews/refusal.js";
-import { type LanguageId, languageIds } from "../../../judge/languages/catalogue.js";
 import { statement } from "../../../judge/languages/starter.js";
+import { inBatches } from "../../../judge/records/documents.js";
+import { readEntry } from "../../../judge/records/entries.js";
+import { roundOnSeed } from "../../../judge/records/rounds.js";
+import { StoreBusy } from "../../../judge/records/store.js";
+import { roundFrom, withOneTask } from "../../../judge/reports/round-rows.js";
+import { makeEarlierRounds } from "../../../judge/rounds/earlier-releases.js";
+import { entryOfInvite, resultsOf } from "../../../judge/rounds/results.js";
 import { taskOf } from "../../../judge/tasks/catalogue.js";
 import { clipped } from "../../../judge/text/printable.js";
 import { HttpError } from "../../http-error.js";
-import { inviteFile, recordFile, roundFile } from "../files.js";
+import { reportFile, roundFile } from "../files.js";
 import { found, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
-import { findInvites, invitesOnSeed, suiteVersionOfRound } from "./invite-list.js";
+import { findInvites, invitesOnSeed } from "./invite-list.js";
+import { inviteList, repeatedNames } from "./inviting.js";
+import { linkTo } from "./links.js";
 import { inviteSummary, inviteView } from "./views.js";
 
-const DAY_MS = 86_400_000;
-/** A candidate must not find out, with the clock running, that a language cannot be run. */
-async function languagesOf(service: Service, asked: readonly LanguageId[] | undefined): Promise<LanguageId[]> {
-  const wanted = [...new Set(asked ?? languageIds)];
-  const reasons = await Promise.all(wanted.map((language) => service.unavailable(language)));
-  const usable = wanted.filter((_, i) => reasons[i] === undefined);
-  if (usable.length === wanted.length || (asked === undefined && usable.length > 0)) return usable;
-  const first = reasons.findIndex((reason) => reason !== undefined);
-  throw new HttpError(422, `this judge cannot grade ${wanted[first]}: ${reasons[first]}`);
+/** A store that is read-only or locked can be read all the same. Its older invites are then in no round. */
+function unlessUnwritable(error: unknown): void {
+  if (!(error instanceof InputError || error instanceof StoreBusy)) throw error;
 }
 
 export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> {
   const { store, log } = service;
-  const linkTo = (token: string, { headers, url }: Request) => ({
-    url: `${service.publicUrl(headers.get("Host") ?? new URL(url).host)}interview.html#token=${token}`,
-    token,
-  });
   /** What `use` gives, or a 404 if the invite does not exist or is deleted meanwhile. */
   const ifInvited = <T>(id: string, use: () => Promise<T>): Promise<T> =>
     found("invite", id, () => use().catch(unlessGone));
   return {
-    "POST /invites": async ({ body: { expiresInDays, ...terms }, raw }) => {
-      const languages = await languagesOf(service, terms.languages);
-      const expiresAt = new Date(Date.now() + expiresInDays * DAY_MS).toISOString();
-      const { seed = freshSeed() } = terms;
-      const suiteVersion = await suiteVersionOfRound(service, terms.seed, taskOf(terms).id);
-      const { invite, token } = await createInvite(store, { ...terms, seed, suiteVersion, languages, expiresAt });
-      log("info", "invited", { id: invite.id });
-      return { ...(await inviteSummary(store, invite)), ...linkTo(token, raw) };
+    "POST /invites": async ({ body: { candidate, email, ...terms }, requestId, raw }) => {
+      const [invite] = (await inviteList(service, { ...terms, people: [{ name: candidate, email }] }, requestId, raw))
+        .invites;
+      if (invite === undefined)
+        throw new HttpError(409, "this request was sent before, and its invite has been deleted since");
+      return invite;
+    },
+    "POST /invites/list": async ({ body, requestId, raw }) => {
+      const invited = await inviteList(service, body, requestId, raw);
+      return { ...invited, repeated: await repeatedNames(service, invited) };
     },
     "GET /invites": async ({ query }) => {
+      await makeEarlierRounds(store).catch(unlessUnwritable);
       const { items, next } = await findInvites(service, query);
       return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
     },
     "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => currentInvite(service, id))),
     "GET /invites/{id}/history": async ({ id, query: { cursor, limit } }) =>
       readHistory(store, await ifInvited(id, () => currentInvite(service, id)), cursor, limit),
-    "PATCH /invites/{id}": async ({ id, body }) => {
-      const invite = await ifInvited(id, () => amendInvite(service, id, body));
+    "PATCH /invites/{id}": async ({ id, body, requestId }) => {
+      const invite = await ifInvited(id, () => amendInvite(service, id, body, requestId));
       log("info", "amended", { id, addMinutes: body.addMinutes });
       return inviteView(store, invite);
     },
-    "POST /invites/{id}/link": async ({ id, raw }) => {
-      const token = await ifInvited(id, () => relink(service, id));
+    "POST /invites/{id}/link": async ({ id, requestId, raw }) => {
+      await ifInvited(id, () => currentInvite(service, id));
+      const linked = await relink(service, id, requestId).catch(unlessGone);
+      if (linked === undefined) throw new HttpError(409, "the link that this request made has been replaced since");
       log("info", "relinked", { id });
-      return linkTo(token, raw);
+      return linkTo(service, linked, raw);
     },
     "DELETE /invites/{id}": async ({ id }) => {
       await found("invite", id, () => eraseInvite(store, id));
@@ -71,14 +73,15 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
     "GET /rounds": async ({ query: { seed, task, format } }) => {
       const invites = await invitesOnSeed(service, seed, task);
       if (invites.length === 0) throw new HttpError(404, `there is no invite on the seed ${clipped(seed, 64)}`);
-      // A table has no use for the runs' code, which is most of what there is to read.
-      const views = invites.map((invite) => inviteView(store, invite, { withRuns: format !== "csv" }));
-      return roundFile(roundOf(seed, await Promise.all(views)), format);
+      const entries = await inBatches(
+        invites,
+        async (invite) => (await readEntry(store, invite.id)) ?? entryOfInvite(invite),
+      );
+      const { name, weights } = (await roundOnSeed(store, { seed, task: taskOf({ task }).id })) ?? {};
+      const results = await resultsOf(service, entries, { weights, withTimeline: format === "html" });
+      return roundFile(service, withOneTask(roundFrom({ name, seed, weights }, results)), format);
     },
-    "GET /reports/{id}": async ({ id, query: { feedback } }) => {
-      const invite = await currentInvite(service, id).catch(unlessGone);
-      return invite ? inviteFile(store, invite, feedback === "true") : recordFile(store, id, feedback === "true");
-    },
+    "GET /reports/{id}": ({ id, query: { feedback } }) => reportFile(service, id, feedback === "true"),
     "GET /statement": ({ query: { task } }) =>
       new Response(statement(task), { headers: { "Content-Type": "text/plain; charset=utf-8" } }),
   };

@@ -1,7 +1,6 @@
 import { MAX_PAGE_SIZE } from "../../../client/api/limits.js";
 import type { InviteQuery } from "../../../client/interview-views.js";
 import { everyItem } from "../../../client/pages.js";
-import { SUITE_VERSION } from "../../../judge/cases/case.js";
 import { type Invite, statusOf } from "../../../judge/interviews/invite.js";
 import { upToDate } from "../../../judge/interviews/invites.js";
 import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
@@ -19,7 +18,7 @@ interface Found {
 
 function matches(invite: Invite, { candidate, name, seed, task }: InviteQuery): boolean {
   return (
-    nameMatcher(name)(invite.candidate) &&
+    nameMatcher(name)(`${invite.candidate} ${invite.email ?? ""}`) &&
     [undefined, taskOf(invite).id].includes(task) &&
     [undefined, invite.candidate].includes(candidate) &&
     [undefined, invite.seed].includes(seed)
@@ -49,16 +48,4 @@ export async function invitesOnSeed(context: InterviewContext, seed: string, tas
   const pages = everyItem((cursor) => findInvites(context, { seed, task, limit: MAX_PAGE_SIZE, cursor }));
   for await (const invite of pages) all.push(invite);
   return all;
-}
-
-/** For a new invite: that of its round, if the round has begun, and else the latest. */
-export async function suiteVersionOfRound(
-  context: InterviewContext,
-  seed: string | undefined,
-  task: TaskId,
-): Promise<number> {
-  if (seed === undefined) return SUITE_VERSION;
-  const round = everyItem((cursor) => findInvites(context, { seed, task, limit: MAX_PAGE_SIZE, cursor }));
-  for await (const invite of round) return invite.suiteVersion ?? 1;
-  return SUITE_VERSION;
 }

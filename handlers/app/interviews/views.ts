@@ -13,6 +13,9 @@ import { runsOf } from "../../../judge/interviews/runs.js";
 import { timelineOf } from "../../../judge/interviews/timeline.js";
 import { statement } from "../../../judge/languages/starter.js";
 import type { FullStore, GradingRecord } from "../../../judge/records/store.js";
+import { countedPoints } from "../../../judge/reports/corrections.js";
+import { type Membership, membershipOf } from "../../../judge/rounds/results.js";
+import type { Report } from "../../../judge/schema/report.js";
 
 /** An invite with its record, if it has ended with one. */
 interface Loaded {
@@ -38,9 +41,14 @@ function common(invite: Invite, now: number) {
   return { candidate, status, givenBackMs: givenBack, minutes, expiresAt, languages, showVerdict, deadline, ending };
 }
 
-function summaryOf({ invite, record }: Loaded): InviteSummary {
-  const { id, email, note, seed, task, createdAt, startedAt, runs } = invite;
-  const verdict = record?.report?.verdict;
+/** A rejudged copy's, if that counts. */
+const reportOf = ({ record }: Loaded, { outcome }: Membership): Report | undefined =>
+  record?.report && (outcome?.counted?.rejudged ? outcome.counts?.report : record.report);
+
+function summaryOf(loaded: Loaded, membership: Membership): InviteSummary {
+  const { invite } = loaded;
+  const { id, email, note, seed, task, allowSlow, createdAt, startedAt, runs } = invite;
+  const [report, counted] = [reportOf(loaded, membership), membership.outcome?.counted];
   return {
     id,
     ...common(invite, Date.now()),
@@ -52,18 +60,26 @@ function summaryOf({ invite, record }: Loaded): InviteSummary {
     startedAt,
     runs: runs.length,
     effort: effortOf(invite, Date.now()),
-    verdict,
+    allowSlow,
+    round: membership.round,
+    verdict: report?.verdict,
+    score: countedPoints({ report, counted }),
+    counted,
   };
 }
 
 export async function inviteSummary(store: FullStore, invite: Invite): Promise<InviteSummary> {
-  return summaryOf(await load(store, invite));
+  return summaryOf(await load(store, invite), await membershipOf(store, invite.id));
 }
 
-export async function inviteView(store: FullStore, invite: Invite, { withRuns = true } = {}): Promise<InviteView> {
-  const [loaded, runs] = await Promise.all([load(store, invite), withRuns ? runsOf(store, invite) : []]);
+export async function inviteView(store: FullStore, invite: Invite): Promise<InviteView> {
+  const [loaded, runs, membership] = await Promise.all([
+    load(store, invite),
+    runsOf(store, invite),
+    membershipOf(store, invite.id),
+  ]);
   const timeline = timelineOf(loaded.invite, runs, Date.now());
-  return { ...summaryOf(loaded), timeline, draft: draftOf(loaded), report: loaded.record?.report };
+  return { ...summaryOf(loaded, membership), timeline, draft: draftOf(loaded), report: reportOf(loaded, membership) };
 }
 
 function materials(invite: Invite): Materials {
@@ -80,7 +96,8 @@ function materials(invite: Invite): Materials {
 
 export async function interviewView(store: FullStore, invite: Invite): Promise<InterviewView> {
   const loaded = await load(store, invite);
-  const verdict = invite.showVerdict ? loaded.record?.report?.verdict : undefined;
+  const verdict =
+    invite.showVerdict && loaded.record ? reportOf(loaded, await membershipOf(store, invite.id))?.verdict : undefined;
   const now = Date.now();
   const seen = { ...common(loaded.invite, now), now: new Date(now).toISOString(), draft: draftOf(loaded), verdict };
   return seen.status === "started" ? { ...seen, ...materials(invite) } : seen;
