@@ -1,34 +1,29 @@
-// Where the command's gradings happen: on this machine, with a record kept, or at a deployment.
+// The command's gradings on this machine, each with a record kept.
 
 import { constants } from "node:os";
 import { setFlagsFromString } from "node:v8";
-import { SUITE_VERSION } from "../judge/cases/case.js";
 import { createMachineRunner } from "../judge/container/machine-runner.js";
 import { messageOf } from "../judge/errors/input-error.js";
 import { getReady } from "../judge/grading/get-ready.js";
 import { grade } from "../judge/grading/grade.js";
 import { gradeProgram, withCommand } from "../judge/grading/grade-program.js";
 import { type GradedLanguage, NEEDS_COMMAND, OTHER, type ProgramCommand } from "../judge/languages/other.js";
-import { suiteVersionOnSeed } from "../judge/records/round-version.js";
+import type { SqliteStore } from "../judge/records/sqlite.js";
 import { checkCommand } from "../judge/runners/command/open.js";
 import type { SandboxName } from "../judge/sandbox/sandbox.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { formatCount } from "../judge/text/quantities.js";
-import { openStore } from "./local-store.js";
 import { EXIT, printError } from "./output.js";
 import { clearProgress } from "./progress.js";
-import { connect } from "./remote.js";
 
-export interface Grader {
+export interface LocalGrader {
+  readonly store: SqliteStore;
   /** Why it cannot grade `language`, if that is known beforehand. */
   refusal(language: GradedLanguage): Promise<string | undefined>;
-  /** That of the round on a seed, unless that is decided where it is graded. */
-  suiteVersionOn(seed: string | undefined): Promise<number | undefined>;
-  grade(submission: Submission, onProgress: (stage: string) => void): Promise<Report>;
-  /** Keeps a grading, unless that has been done where it was graded. */
+  /** `id` is that of its record. A new one by default. */
+  grade(submission: Submission, onProgress: (stage: string) => void, id?: string): Promise<Report>;
   record(submission: Submission, report: Report): Promise<void>;
-  close(): Promise<void>;
 }
 
 /** Readies this process for running submissions. */
@@ -45,21 +40,24 @@ export function prepareProcess(): void {
 }
 
 /** With a command, which only the user's own flags may give, it grades everything by that. */
-export async function localGrader(sandbox: SandboxName | undefined, command?: ProgramCommand): Promise<Grader> {
+export async function localGrader(
+  store: SqliteStore,
+  sandbox: SandboxName | undefined,
+  command?: ProgramCommand,
+): Promise<LocalGrader> {
   prepareProcess();
   if (command) await checkCommand({ ...command, sandbox });
-  const store = openStore();
   const runner = createMachineRunner({ sandbox });
   return {
+    store,
     async refusal(language) {
       if (language === OTHER) return command ? undefined : NEEDS_COMMAND;
       return getReady(runner, language);
     },
-    // A store that cannot be read is reported when a grading is recorded, and must not prevent one.
-    suiteVersionOn: (seed) => suiteVersionOnSeed(store, seed).catch(() => SUITE_VERSION),
-    grade(given, onProgress) {
+    grade(given, onProgress, id) {
       let found = "";
       const options = {
+        id,
         onProgress: (stage: string) => onProgress(found + stage),
         onAllRight(cases: number) {
           found = `right on all ${formatCount(cases)} cases; measuring `;
@@ -77,24 +75,6 @@ export async function localGrader(sandbox: SandboxName | undefined, command?: Pr
           process.exitCode = EXIT.error;
         });
     },
-    close: () => store.close(),
-  };
-}
-
-export function remoteGrader(url: string): Grader {
-  const client = connect(url);
-  return {
-    refusal: async () => undefined,
-    suiteVersionOn: async () => undefined,
-    grade({ language, source, candidate, seed, suiteVersion, file, entry, task, allowSlow }, onProgress) {
-      onProgress("waiting for the service");
-      return client.grade(
-        { language, source, candidate, seed, suiteVersion, file, entry, task, allowSlow },
-        { onAllRight: () => onProgress("right on all cases; measuring time and space") },
-      );
-    },
-    record: async () => {},
-    close: async () => {},
   };
 }
 

@@ -3,14 +3,15 @@
 import { type Client, type InviteStatus, type InviteSummary, type InviteView, roundOf } from "../client/index.js";
 import { InputError } from "../judge/errors/input-error.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
+import { countedSentence } from "../judge/reports/corrections.js";
 import { verdictText } from "../judge/reports/terminal/palette.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
-import { roundText } from "../judge/reports/terminal/round-text.js";
+import { roundText, scoreCell } from "../judge/reports/terminal/round-text.js";
 import { type Column, tableText } from "../judge/reports/terminal/table.js";
 import { timelineText } from "../judge/reports/terminal/timeline-text.js";
 import { effortText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";
-import { DEFAULT_TASK, taskIds, taskOf } from "../judge/tasks/catalogue.js";
+import { taskIds, taskOf } from "../judge/tasks/catalogue.js";
 import { printableLine } from "../judge/text/printable.js";
 import { noteText } from "./commands/show.js";
 import { type ClientFlags, eachInvite, withClient } from "./judge-client.js";
@@ -30,14 +31,14 @@ export interface InvitesFlags extends ClientFlags, ReportFiles {
 }
 
 const COLUMNS: readonly Column<InviteSummary>[] = [
-  { title: "Invite", cell: ({ id }) => printableLine(id) },
   { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
   { title: "Status", cell: ({ status }) => statusLabels[status] },
-  { title: "When", cell: (invite) => printableLine(progressText(invite, Date.now())) },
-  { title: "Runs", cell: ({ startedAt, runs }) => (startedAt ? printableLine(String(runs)) : ""), right: true },
   { title: "Verdict", cell: ({ verdict }) => (verdict ? verdictText(verdict, colors) : "") },
-  { title: "Task", cell: ({ task = DEFAULT_TASK }) => printableLine(task) },
-  { title: "Seed", cell: ({ seed }) => printableLine(seed) },
+  { title: "Score", cell: ({ score, counted }) => scoreCell({ counted: counted ?? { points: score } }), right: true },
+  { title: "When", cell: (invite) => printableLine(progressText(invite, Date.now())) },
+  { title: "Email", cell: ({ email = "" }) => printableLine(email) },
+  { title: "Round", cell: ({ round, seed }) => printableLine(round?.name ?? seed) },
+  { title: "Invite", cell: ({ id }) => printableLine(id) },
 ];
 
 async function showOne(client: Client, id: string, { json }: InvitesFlags): Promise<void> {
@@ -45,9 +46,11 @@ async function showOne(client: Client, id: string, { json }: InvitesFlags): Prom
   if (invite === undefined) throw new InputError(`there is no invite ${id}. lbs invites lists those that there are.`);
   if (json) return printJson(invite);
   const { timeline, report, draft, note, effort, startedAt } = invite;
+  const counts = countedSentence(invite);
   const parts = [
     tableText(COLUMNS, [invite], colors),
     startedAt && `Effort: ${effortText(effort)}.`,
+    counts && printableLine(`Counts as ${counts}`),
     note && noteText(note),
     timelineText(timeline, colors),
     report && reportText(report, colors, true),

@@ -2,19 +2,20 @@
 
 import { setImmediate } from "node:timers/promises";
 import { MAX_PAGE_SIZE } from "../client/api/limits.js";
-import { type Client, createClient, type InviteQuery, type InviteSummary } from "../client/index.js";
+import { type Client, createClient, type InviteQuery, type InviteSummary, type RoundSummary } from "../client/index.js";
 import { everyItem } from "../client/pages.js";
 import { createApp } from "../handlers/app/app.js";
 import { hashToken } from "../handlers/bearer.js";
 import { DEFAULT_PORT, lastAddress } from "../handlers/local/address.js";
 import { createMachineRunner } from "../judge/container/machine-runner.js";
+import { InputError } from "../judge/errors/input-error.js";
 import { readUploads } from "../judge/folders/read-uploads.js";
 import { packageVersion } from "../judge/installation/version.js";
 import { readHeartbeat } from "../judge/interviews/outages.js";
 import type { FullStore } from "../judge/records/store.js";
 import { refusalOf } from "../judge/runners/runner.js";
 import { downloadSuite } from "../judge/suites/download.js";
-import { openStore } from "./local-store.js";
+import { withStore } from "./local-store.js";
 import { printError } from "./output.js";
 import { connect } from "./remote.js";
 
@@ -51,15 +52,17 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
 
 export async function withClient(flags: ClientFlags, use: (client: Client) => Promise<void>): Promise<void> {
   if (flags.remote !== undefined) return use(connect(flags.remote));
-  const store = openStore();
-  try {
-    await use(await localClient(store, flags));
-  } finally {
-    await store.close();
-  }
+  await withStore(async (store) => use(await localClient(store, flags)));
 }
 
 /** Newest first. */
 export function eachInvite(client: Client, filter: InviteQuery): AsyncIterable<InviteSummary> {
   return everyItem((cursor) => client.listInvites({ ...filter, limit: MAX_PAGE_SIZE, cursor }));
+}
+
+export async function namedRound(client: Client, name: string): Promise<RoundSummary> {
+  const round = await client.findRound(name);
+  if (round === undefined)
+    throw new InputError(`there is no round named "${name}". lbs rounds lists those that there are.`);
+  return round;
 }

@@ -3,7 +3,7 @@ import { defaultDatabasePath, SqliteStore } from "../judge/records/sqlite.js";
 import { printError } from "./output.js";
 
 /** This machine's records. Whatever a command deletes is erased from the file once, when it closes them. */
-export function openStore(): SqliteStore {
+function openStore(): SqliteStore {
   return new SqliteStore(defaultDatabasePath(), { erasesLater: true, onNotice: printError });
 }
 
@@ -11,4 +11,9 @@ export function noSuchRecord(id: string, place: string = defaultDatabasePath()):
   throw new InputError(
     `there is no record ${id} in ${place}. lbs history lists those that there are, and lbs invites the interviews that have none yet.`,
   );
+}
+
+export async function withStore<T>(use: (store: SqliteStore) => Promise<T>): Promise<T> {
+  const store = openStore();
+  return use(store).finally(() => store.close());
 }

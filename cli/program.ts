@@ -13,6 +13,8 @@ const COMMANDS: Readonly<Record<string, Readonly<Record<string, () => Promise<Ad
   "Grade solutions:": {
     judge: async () => (await import("./commands/judge.js")).addJudge,
     starter: async () => (await import("./commands/starter.js")).addStarter,
+    rounds: async () => (await import("./commands/rounds.js")).addRounds,
+    mark: async () => (await import("./commands/mark.js")).addMark,
     rejudge: async () => (await import("./commands/rejudge.js")).addRejudge,
   },
   "Hold interviews:": {

@@ -5,25 +5,27 @@ import { gradeBestVersion } from "../judge/interviews/best-version.js";
 import { readInvite } from "../judge/interviews/storage.js";
 import type { ProgramCommand } from "../judge/languages/other.js";
 import { compareRanks } from "../judge/ranks/rank.js";
-import { annotate } from "../judge/records/annotations.js";
-import { suiteVersionOf } from "../judge/records/round-version.js";
 import type { SqliteStore } from "../judge/records/sqlite.js";
 import type { GradingRecord } from "../judge/records/store.js";
 import { commandFlags } from "../judge/reports/replay.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { verdictLabels } from "../judge/reports/verdict-labels.js";
+import { countsUnasked, linkCopy, rejudgingTerms } from "../judge/rounds/corrections.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, localGrader } from "./grader.js";
-import { noSuchRecord, openStore } from "./local-store.js";
+import { noSuchRecord, withStore } from "./local-store.js";
 import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";
 import { colors, print, printError, printJson } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
+import { connect } from "./remote.js";
 
 export interface RejudgeFlags extends GradingFlags {
   language?: string;
   runStored?: boolean;
+  count?: boolean;
+  remote?: string;
 }
 
 /** A record may have come from anywhere, so its command runs only when the user says so. */
@@ -65,44 +67,73 @@ async function countForInterview(
   return (await store.replaceResult(record, counted, { ...submission, candidate })) ? counted : undefined;
 }
 
-async function rejudgeIn(store: SqliteStore, id: string, flags: RejudgeFlags): Promise<void> {
-  const record = (await store.get(id)) ?? noSuchRecord(id);
-  const { submission: stored, report: before } = record;
-  const { seed = stored.seed, entry = stored.entry, allowSlow = stored.allowSlow } = flags;
-  const { suiteVersion = suiteVersionOf(record) } = flags;
-  const limits = { ...stored.limits, ...limitsOf(flags) };
-  const terms = {
+interface Rejudged {
+  readonly before?: Report;
+  readonly report: Report;
+  /** Whether it was to take the earlier result's place. */
+  readonly counts: boolean;
+  readonly isInterview: boolean;
+}
+
+function changesIn({ seed, suiteVersion, entry, allowSlow, language }: RejudgeFlags) {
+  return {
     seed,
     suiteVersion,
     entry,
     allowSlow,
-    limits,
-    ...(flags.language && { language: languageIdOf(flags.language) }),
+    language: language === undefined ? undefined : languageIdOf(language),
   };
+}
 
-  const grader = await localGrader(flags.sandbox, chosenCommand(stored.command, flags));
-  const best = await gradeBestVersion(store, record, ({ submission }) =>
-    grader.grade({ ...submission, ...terms }, (stage) => showProgress(`${submission.file}: ${stage}`)),
-  );
-  clearProgress();
-  const submission = { ...best.submission, ...terms };
-  const counted =
-    mendsFailure(record, best.report, submission) && (await countForInterview(store, record, best.report, submission));
-  const report = counted || best.report;
-  if (!counted) {
-    await grader.record(submission, report);
-    await annotate(store, id, ({ copies = [] }) => ({ copies: [...copies, report.id] }));
-  }
-  await grader.close();
-  const said = before && `Record ${id} said: ${verdictLabels[before.verdict]}.`;
-  const stays = (await readInvite(store, id)) && "That stays the interview's result.";
-  const outcome = counted ? "This is now the interview's result." : said && [said, stays].filter(Boolean).join(" ");
-  if (flags.json) printJson(report);
-  else print(reportText(report, colors) + (outcome ? `\n  ${outcome}` : ""));
-  process.exitCode ||= exitCodeOf([report]);
+async function rejudgeHere(store: SqliteStore, id: string, flags: RejudgeFlags): Promise<Rejudged> {
+  const record = (await store.get(id)) ?? noSuchRecord(id);
+  const changes = { ...changesIn(flags), limits: limitsOf(flags) };
+  const again = {
+    ...record,
+    submission: { ...record.submission, ...rejudgingTerms(record, changes) },
+    report: undefined,
+  };
+  const grader = await localGrader(store, flags.sandbox, chosenCommand(record.submission.command, flags));
+  const { report, submission } = await gradeBestVersion(store, again, ({ submission }) =>
+    grader.grade(submission, (stage) => showProgress(`${submission.file}: ${stage}`)),
+  ).finally(clearProgress);
+  const known = { before: record.report, isInterview: (await readInvite(store, id)) !== undefined };
+  const mended =
+    mendsFailure(record, report, submission) && (await countForInterview(store, record, report, submission));
+  if (mended) return { ...known, report: mended, counts: true };
+  const counts = flags.count ?? countsUnasked(record, changes);
+  await linkCopy(store, id, report.id, counts);
+  await grader.record(submission, report);
+  return { ...known, report, counts };
+}
+
+async function rejudgeThere(url: string, id: string, flags: RejudgeFlags): Promise<Rejudged> {
+  const client = connect(url);
+  const record = (await client.get(id)) ?? noSuchRecord(id, url);
+  const { id: copy, counts } = await client.rejudge(id, { ...changesIn(flags), count: flags.count });
+  showProgress(`${record.file}: waiting for the service`);
+  return {
+    before: record.report,
+    report: await client.wait(copy).finally(clearProgress),
+    counts,
+    isInterview: record.timeline !== undefined,
+  };
+}
+
+function outcomeText(id: string, { before, report, counts, isInterview }: Rejudged): string {
+  const said = before ? `Record ${id} said: ${verdictLabels[before.verdict]}. ` : "";
+  const whose = isInterview ? "the interview's result" : "the result that counts";
+  if (counts && report.verdict !== "judge_error") return `${said}This is now ${whose}.`;
+  return `${said}That stays ${whose}${counts ? "" : ", unless you add --count"}.`;
 }
 
 export async function rejudge(id: string, flags: RejudgeFlags): Promise<void> {
-  const store = openStore();
-  await rejudgeIn(store, id, flags).finally(() => store.close());
+  const { remote } = flags;
+  const rejudged = await (remote === undefined
+    ? withStore((store) => rejudgeHere(store, id, flags))
+    : rejudgeThere(remote, id, flags));
+  const { report } = rejudged;
+  if (flags.json) printJson(report);
+  else print(`${reportText(report, colors)}\n  ${printableLine(outcomeText(id, rejudged))}`);
+  process.exitCode ||= exitCodeOf([report]);
 }

@@ -2,24 +2,15 @@ import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError } from "../judge/errors/input-error.js";
 import { languageOfFile } from "../judge/languages/catalogue.js";
-import { roundCsv } from "../judge/reports/csv.js";
-import { roundJunit } from "../judge/reports/junit.js";
 import type { Round } from "../judge/reports/round.js";
+import { ROUND_FORMS, type RoundForm } from "../judge/reports/round-files.js";
 import { fileProblem } from "../judge/text/file-problem.js";
 import { EXIT, printError } from "./output.js";
 
-const RENDERERS = {
-  html: async () => (await import("../judge/reports/html.js")).roundHtml,
-  csv: async () => roundCsv,
-  junit: async () => roundJunit,
-};
+export type ReportFiles = Partial<Record<RoundForm, string>>;
 
-type Form = keyof typeof RENDERERS;
-
-export type ReportFiles = Partial<Record<Form, string>>;
-
-function wanted(files: ReportFiles): (readonly [Form, string])[] {
-  return (Object.keys(RENDERERS) as Form[]).flatMap((form) =>
+function wanted(files: ReportFiles): (readonly [RoundForm, string])[] {
+  return (Object.keys(ROUND_FORMS) as RoundForm[]).flatMap((form) =>
     files[form] === undefined ? [] : [[form, files[form]] as const],
   );
 }
@@ -50,7 +41,7 @@ export function checkReportFiles(files: ReportFiles, inputs: readonly string[]):
 }
 
 /** A failure is told, and stops nothing else. */
-export function writeOutput(form: Form, path: string, content: string | Uint8Array, mode?: number): void {
+export function writeOutput(form: RoundForm, path: string, content: string | Uint8Array, mode?: number): void {
   try {
     writeFileSync(path, content, { mode });
   } catch (error) {
@@ -60,5 +51,5 @@ export function writeOutput(form: Form, path: string, content: string | Uint8Arr
 }
 
 export async function writeReportFiles(files: ReportFiles, round: Round): Promise<void> {
-  for (const [form, path] of wanted(files)) writeOutput(form, path, (await RENDERERS[form]())(round));
+  for (const [form, path] of wanted(files)) writeOutput(form, path, await ROUND_FORMS[form].make(round));
 }

@@ -5,11 +5,14 @@ import type { Client } from "../../client/http.js";
 import type { SubmissionAmendment } from "../../client/views.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { MAX_MINUTES } from "../../judge/interviews/limits.js";
+import { defaultDatabasePath } from "../../judge/records/sqlite.js";
 import { minutesText, progressText } from "../../judge/reports/timeline-wording.js";
 import { printableLine } from "../../judge/text/printable.js";
-import { type ClientFlags, withClient } from "../judge-client.js";
+import { type ClientFlags, namedRound, withClient } from "../judge-client.js";
+import { printLinks } from "../links.js";
 import { publicUrlOption, remoteOption, shortText, upTo } from "../options.js";
-import { print } from "../output.js";
+import { print, printError } from "../output.js";
+import { checkReportFiles } from "../report-files.js";
 
 async function checkInvite(client: Client, id: string): Promise<void> {
   if (!(await client.getInvite(id)))
@@ -18,7 +21,7 @@ async function checkInvite(client: Client, id: string): Promise<void> {
 
 async function amend(client: Client, id: string, amendment: SubmissionAmendment): Promise<void> {
   if (await client.getInvite(id)) await client.amendInvite(id, amendment);
-  else if (await client.get(id)) await client.amend(id, amendment);
+  else if (await client.getEntry(id)) await client.amendEntry(id, amendment);
   else throw new InputError(`there is no record or invite ${id}. lbs history and lbs invites list them.`);
 }
 
@@ -33,7 +36,7 @@ export function addExtend(program: Command): void {
       "after",
       `
 An interview that has ended is reopened with its drafts, for that many minutes from now, so tell the candidate first.
-Their page follows by itself.`,
+Their page follows by itself. An invite that expired unused gets a new week to start in, and no minutes.`,
     )
     .action((id: string, addMinutes: number, flags: ClientFlags) =>
       withClient(flags, async (client) => {
@@ -47,19 +50,38 @@ Their page follows by itself.`,
     );
 }
 
+interface RelinkFlags extends ClientFlags {
+  round?: string;
+  csv?: string;
+}
+
+async function relink(id: string | undefined, { round, csv, ...flags }: RelinkFlags): Promise<void> {
+  if ((id === undefined) === (round === undefined)) throw new InputError("give either an id or --round");
+  checkReportFiles({ csv }, [defaultDatabasePath()]);
+  await withClient(flags, async (client) => {
+    if (id === undefined) {
+      const links = await client.relinkRound((await namedRound(client, round as string)).id);
+      if (links.length === 0)
+        printError("nobody in that round has an invite that is still unopened, so no link has changed.");
+      return printLinks(links, { csv });
+    }
+    await checkInvite(client, id);
+    const link = await client.relink(id);
+    if (csv === undefined) print(printableLine(link.url));
+    else printLinks([link], { csv });
+  });
+}
+
 export function addRelink(program: Command): void {
   program
     .command("relink")
     .description("print a new link for an invite; the earlier link stops working")
-    .argument("<id>", "the invite, from lbs invites")
+    .argument("[id]", "the invite, from lbs invites")
+    .option("--round <name>", "for all in this round who have not opened their link", shortText)
+    .option("--csv <file>", "write the names, emails and links for a mail merge")
     .addOption(publicUrlOption())
     .addOption(remoteOption())
-    .action((id: string, flags: ClientFlags) =>
-      withClient(flags, async (client) => {
-        await checkInvite(client, id);
-        print(printableLine((await client.relink(id)).url));
-      }),
-    );
+    .action(relink);
 }
 
 export function addNote(program: Command): void {
@@ -78,12 +100,22 @@ export function addNote(program: Command): void {
 export function addRename(program: Command): void {
   program
     .command("rename")
-    .description("correct the candidate's name on an invite or a record")
+    .description("correct a person's name, or the email of their invite")
     .argument("<id>", "from lbs invites or lbs history")
-    .argument("<name>", "in quotes, if it has spaces", shortText)
+    .argument("[name]", "in quotes, if it has spaces", shortText)
+    .option("--email <address>", 'the invite\'s email; "" removes it')
     .addOption(remoteOption())
-    .action(async (id: string, candidate: string, flags: ClientFlags) => {
-      await withClient(flags, (client) => amend(client, id, { candidate }));
-      print(printableLine(`The name is now ${candidate}.`));
-    });
+    .action(
+      async (id: string, candidate: string | undefined, { email, ...flags }: ClientFlags & { email?: string }) => {
+        if (candidate === undefined && email === undefined) throw new InputError("give the new name, or --email");
+        await withClient(flags, async (client) => {
+          if (email === undefined) return amend(client, id, { candidate });
+          await checkInvite(client, id);
+          await client.amendInvite(id, { candidate, email });
+        });
+        if (candidate !== undefined) print(printableLine(`The name is now ${candidate}.`));
+        if (email !== undefined)
+          print(printableLine(email === "" ? "The email is removed." : `The email is now ${email}.`));
+      },
+    );
 }

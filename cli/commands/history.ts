@@ -5,12 +5,12 @@ import { everyItem } from "../../client/pages.js";
 import { OTHER } from "../../judge/languages/other.js";
 import { type StandingOf, standingsAmong } from "../../judge/ranks/standing.js";
 import { verdictText } from "../../judge/reports/terminal/palette.js";
+import { scoreCell } from "../../judge/reports/terminal/round-text.js";
 import { type Column, tableText } from "../../judge/reports/terminal/table.js";
 import { type Verdict, verdicts } from "../../judge/schema/report.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { printableJson, printableLine } from "../../judge/text/printable.js";
-import { formatBytes, formatMs } from "../../judge/text/quantities.js";
 import { withClient } from "../judge-client.js";
 import { DEFAULT_ROWS, languageIdOf, nameOption, positiveInteger, remoteOption, taskFilter } from "../options.js";
 import { colors, print, printPiece } from "../output.js";
@@ -30,23 +30,38 @@ interface HistoryFlags {
 }
 
 const COLUMNS: readonly Column<SubmissionSummary>[] = [
-  { title: "Record", cell: ({ id }) => printableLine(id) },
-  { title: "When (UTC)", cell: ({ createdAt }) => printableLine(createdAt.slice(0, 16).replace("T", " ")) },
   { title: "Candidate", cell: ({ candidate }) => printableLine(candidate) },
-  { title: "Language", cell: ({ language }) => printableLine(language) },
-  { title: "Task", cell: ({ task = DEFAULT_TASK }) => printableLine(task) },
   {
     title: "Verdict",
     cell: ({ report, status }) => (report ? verdictText(report.verdict, colors) : printableLine(status)),
   },
-  { title: "Runtime", cell: ({ report }) => (report?.cases.total ? formatMs(report.runtimeMs) : ""), right: true },
-  { title: "Memory", cell: ({ report }) => (report?.memoryBytes ? formatBytes(report.memoryBytes) : ""), right: true },
-  { title: "Standing", cell: ({ standing }) => (standing ? `${standing.rank} of ${standing.of}` : ""), right: true },
+  { title: "Score", cell: scoreCell, right: true },
+  { title: "Language", cell: ({ language }) => printableLine(language) },
+  { title: "Task", cell: ({ task = DEFAULT_TASK }) => printableLine(task) },
+  { title: "Round", cell: ({ round }) => printableLine(round?.name ?? "") },
+  { title: "When (UTC)", cell: ({ createdAt }) => printableLine(createdAt.slice(0, 16).replace("T", " ")) },
+  { title: "Record", cell: ({ id }) => printableLine(id) },
   { title: "File", cell: ({ file }) => printableLine(file) },
 ];
 
-function jsonLine({ id, createdAt, status, candidate, language, file, report, standing }: SubmissionSummary): string {
-  return printableJson({ ...(report ?? { id, createdAt, status, candidate, language, file }), standing });
+function jsonLine({
+  id,
+  createdAt,
+  status,
+  candidate,
+  language,
+  file,
+  report,
+  standing,
+  round,
+  counted,
+}: SubmissionSummary): string {
+  return printableJson({
+    ...(report ?? { id, createdAt, status, candidate, language, file }),
+    standing,
+    round,
+    counted,
+  });
 }
 
 /** Newest first. `wanted` is how many the caller expects to take. */
@@ -93,7 +108,7 @@ async function history(client: Client, flags: HistoryFlags): Promise<void> {
 export function addHistory(program: Command): void {
   program
     .command("history")
-    .description("list recorded gradings and their runtimes, newest first")
+    .description("list recorded gradings, newest first")
     .option("--candidate <name>", "only those under exactly this name")
     .addOption(nameOption())
     .addOption(taskFilter())
@@ -104,7 +119,7 @@ export function addHistory(program: Command): void {
     .addOption(remoteOption())
     .addHelpText(
       "after",
-      "\nStanding is a record's rank among the accepted records of the same task, toolchain\nand suite. The memory that a solution needs decides it, and its speed does not.",
+      "\nA score with a * has been corrected. lbs show RECORD says how, and gives the runtime and the rest of the report.",
     )
     .action((flags: HistoryFlags) => withClient(flags, (client) => history(client, flags)));
 }

@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
-import type { NewInvite } from "../../client/index.js";
-import { inviteAll } from "../../client/invite-all.js";
+import type { InvitedList, NewInvite } from "../../client/index.js";
 import { isLoopback } from "../../client/loopback.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import * as limits from "../../judge/interviews/limits.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
-import { linksCsv } from "../../judge/reports/spreadsheet-text.js";
 import { minutesText } from "../../judge/reports/timeline-wording.js";
 import { momentLabel } from "../../judge/reports/view/labels.js";
 import type { Person } from "../../judge/rosters/people.js";
@@ -17,16 +15,19 @@ import { fileProblem } from "../../judge/text/file-problem.js";
 import { printableLine } from "../../judge/text/printable.js";
 import type { ClientFlags } from "../judge-client.js";
 import { withClient } from "../judge-client.js";
+import { printLinks } from "../links.js";
 import { languageIdOf, publicUrlOption, remoteOption, shortText, taskOption, upTo } from "../options.js";
-import { print, printError, printJson } from "../output.js";
-import { checkReportFiles, writeOutput } from "../report-files.js";
+import { printError } from "../output.js";
+import { checkReportFiles } from "../report-files.js";
 
 interface InviteFlags extends ClientFlags {
   from?: string;
   minutes?: number;
   expiresInDays?: number;
   languages?: string;
+  round?: string;
   seed?: string;
+  allowSlow?: boolean;
   showVerdict?: boolean;
   task?: TaskId;
   csv?: string;
@@ -48,12 +49,12 @@ async function peopleIn(path: string): Promise<Person[]> {
 }
 
 /** On standard error, which leaves standard output to the links. */
-function explain(invites: readonly NewInvite[]): void {
-  const { expiresAt, seed, url } = invites[0] as NewInvite;
+function explain({ invites, round }: InvitedList): void {
+  const { expiresAt, url } = invites[0] as NewInvite;
   const { hostname, protocol } = new URL(url);
   const unencrypted = protocol === "http:" && "It has no TLS, so its token travels unencrypted.";
   const lines = [
-    `${[...new Set(invites.map(({ minutes }) => minutesText(minutes)))].join(" or ")}, to be started by ${momentLabel(expiresAt)}, on seed ${seed}. A link is shown only now: lbs relink replaces a lost one.`,
+    `${[...new Set(invites.map(({ minutes }) => minutesText(minutes)))].join(" or ")}, to be started by ${momentLabel(expiresAt)}, in the round "${round.name}". A link is shown only now: lbs relink replaces a lost one.`,
     isLoopback(hostname) ? "It opens on this machine only. For others, see lbs serve --public-url." : unencrypted,
   ];
   for (const line of lines) if (line) process.stderr.write(`${printableLine(line)}\n`);
@@ -61,30 +62,21 @@ function explain(invites: readonly NewInvite[]): void {
 
 async function invite(given: string[], flags: InviteFlags): Promise<void> {
   if (given.length === 0 && flags.from === undefined) throw new InputError("give a name, or a list with --from FILE");
-  const { from, csv, seed, task } = flags;
+  const { from, csv, round, seed, task, allowSlow } = flags;
   const people = [...given.map((name) => ({ name: name.trim() })), ...(from === undefined ? [] : await peopleIn(from))];
   checkReportFiles({ csv }, [from ?? ".", defaultDatabasePath()]);
   const asked = flags.languages?.split(/[\s,]+/).filter(Boolean);
   const languages = asked?.map(languageIdOf);
   const { minutes, expiresInDays, showVerdict } = flags;
   await withClient(flags, async (client) => {
-    const { invites, repeated } = await inviteAll(client, people, {
-      minutes,
-      expiresInDays,
-      languages,
-      seed,
-      task,
-      showVerdict,
-    });
-    for (const one of invites) {
-      if (flags.json) printJson(one);
-      else print(`${printableLine(one.url)}  ${printableLine(one.candidate)}`);
-    }
-    // Whoever can read the file can do the interviews.
-    if (csv !== undefined) writeOutput("csv", csv, linksCsv(invites), 0o600);
-    for (const name of repeated)
-      printError(printableLine(`warning: ${name} already had an invite on seed ${seed}, and now has another.`));
-    if (!flags.json) explain(invites);
+    const terms = { round, seed, task, allowSlow, minutes, expiresInDays, languages, showVerdict };
+    const invited = await client.inviteList({ people, ...terms });
+    printLinks(invited.invites, flags);
+    for (const name of invited.repeated)
+      printError(
+        printableLine(`warning: ${name} was in the round "${invited.round.name}" already, and now has another invite.`),
+      );
+    if (!flags.json) explain(invited);
   });
 }
 
@@ -109,7 +101,13 @@ export function addInvite(program: Command): void {
       upTo(limits.MAX_EXPIRY_DAYS),
     )
     .option("--languages <names>", "those the candidate may use, with commas between (default: all that work)")
-    .option("--seed <text>", "invites with the same seed are ranked together (default: one fresh seed)", shortText)
+    .option("--round <name>", "make this round or join it, on its seed and terms (default: a new one)", shortText)
+    .option(
+      "--seed <text>",
+      "invites with the same seed are ranked together (default: the round's, or a fresh one)",
+      shortText,
+    )
+    .option("--allow-slow", "accept a right solution that is not linear, if it keeps to the time limit")
     .addOption(taskOption())
     .option("--show-verdict", "tell the candidate the verdict")
     .addOption(publicUrlOption())
@@ -122,7 +120,7 @@ The links work while lbs serve runs on the same LBS_DB, or at the deployment giv
 
 Examples:
   lbs invite candidate-a --minutes 30 --languages python,java
-  lbs invite --from roster.csv --seed spring --csv links.csv`,
+  lbs invite --from roster.csv --round spring --csv links.csv`,
     )
     .action(invite);
 }

@@ -5,7 +5,7 @@ import { addGradingFlags, remoteOption, shortText, taskOption } from "../options
 
 const EXAMPLES = `
 One file gives its report. Several files, a folder or a zip give a ranked table.
-All are graded on one seed, and recorded for lbs history.
+All are graded on one seed, and kept as a round for lbs rounds.
 
 A score, from 0 to 100, says how much of the problem a file solves. "Too slow"
 means right answers, in time that grows much faster than the input. Files rank
@@ -14,6 +14,7 @@ by score, and accepted files then by the memory they need, never by their speed.
 Examples:
   lbs judge solution.py
   lbs judge round/ --html round.html --csv round.csv
+  lbs judge late.py --round "Week 3" --candidate "Ada Example"
   lbs judge two-ways.cpp --entry Solution::withStack --seed spring
   lbs judge solution.ml --build 'ocamlopt -o main {}' --run ./main`;
 
@@ -27,6 +28,11 @@ export function addJudge(program: Command): void {
       new Option("--language <name>", "the language (default: from the file's name, or else its text)").conflicts(
         "run",
       ),
+    )
+    .option(
+      "--round <name>",
+      "make this round or join it, on its seed and terms (default: a new one, for several files)",
+      shortText,
     )
     .addOption(taskOption())
     .option("--suite <path>", "use the cases in this file, folder or zip: a suite from lbs suite, or your own");

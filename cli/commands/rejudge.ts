@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { addGradingFlags } from "../options.js";
+import { addGradingFlags, remoteOption } from "../options.js";
 import { rejudge } from "../rejudge.js";
 
 export function addRejudge(program: Command): void {
@@ -8,6 +8,8 @@ export function addRejudge(program: Command): void {
     .description("grade a recorded submission again, as a new record")
     .argument("<id>", "from lbs history or lbs invites");
   addGradingFlags(command, "the record's")
+    .option("--count", "the new result counts in its round; the judge's first stays beside it")
+    .addOption(remoteOption().conflicts(["sandbox", "timeLimit", "memoryLimit", "outputLimit", "run", "runStored"]))
     .addOption(
       new Option("--language <name>", "the language, if the wrong one was chosen").conflicts(["run", "runStored"]),
     )
@@ -22,7 +24,7 @@ export function addRejudge(program: Command): void {
       `
 The record's entry, limits and suite are used again, unless a flag changes them.
 The sandbox is chosen afresh.
-If an interview was "Not graded", the new result takes that one's place, and counts in its round.`,
+If the record was "Not graded", a new verdict on the same cases counts even without --count.`,
     )
     .action(rejudge);
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { InputError } from "../../judge/errors/input-error.js";
 import { standingText } from "../../judge/ranks/standing.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
+import { countedSentence } from "../../judge/reports/corrections.js";
 import { feedbackText } from "../../judge/reports/feedback.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
 import { timelineText } from "../../judge/reports/terminal/timeline-text.js";
@@ -32,22 +33,30 @@ async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<vo
 async function show(id: string, flags: ShowFlags): Promise<void> {
   if (flags.html !== undefined) return writeHtml(id, flags.html, flags);
   await withClient(flags, async (client) => {
-    const { report, source, timeline, standing, note, ...record } =
+    const { report, source, timeline, standing, note, counted, ...record } =
       (await client.get(id)) ?? noSuchRecord(id, flags.remote);
     if (flags.source) return void process.stdout.write(isTerminal(process.stdout) ? printable(source) : source);
     if (flags.feedback) {
       if (report === undefined) throw new InputError(`record ${id} has not been graded, so there is no feedback yet`);
-      return print(feedbackText(report));
+      return print(feedbackText(report, counted));
     }
     if (flags.input) {
       if (report?.counterexample === undefined) throw new InputError(`record ${id} has no failing input`);
       return print(printableLine(report.counterexample.input));
     }
-    if (flags.json) return printJson({ ...(report ?? record), source, timeline, note });
+    if (flags.json) return printJson({ ...(report ?? record), source, timeline, note, counted, round: record.round });
     const head = report ? reportText(report, colors, true) : printableLine(`${record.file} is ${record.status}.`);
+    const { record: counting, sameAs = [], remarks = [] } = (record.round && (await client.getEntry(id))) || {};
+    const counts = countedSentence({ report, counted });
+    const inRound = [
+      ...(counts ? [`Counts as ${counts}`] : []),
+      ...(report && counting && counting !== id ? [`Record ${counting} is the one that counts.`] : remarks),
+      ...(sameAs.length > 0 ? [`The code matches that of ${sameAs.join(", ")}. A match changes no score.`] : []),
+    ];
     print(
       [
         head,
+        inRound.map((line) => printableLine(line)).join("\n"),
         note && noteText(note),
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),

@@ -22,7 +22,7 @@ it("invites a roster, and puts an interview right", async () => {
   expect(read("links.csv")).toBe(
     `\ufeffname,email,link\r\n"Example, Zoë",zoe@example.org,${zoe.url}\r\n'=b,b@example.org,${b.url}\r\n`,
   );
-  expect((await run("invite", "=b", ...terms)).stderr).toContain("warning: =b already had an invite on seed the-seed");
+  expect((await run("invite", "=b", ...terms)).stderr).toContain('warning: =b was in the round "the-seed" already');
 
   const candidate = createInterviewClient({ url: (await run("relink", zoe.id)).stdout.trim() });
   await expect(createInterviewClient({ url: zoe.url }).view()).rejects.toMatchObject({ status: 401 });
@@ -47,7 +47,7 @@ it("invites a roster, and puts an interview right", async () => {
   }
   await run("invites", "--seed", "the-seed", "--csv", "round.csv");
   expect(read("round.csv")).toMatch(
-    /score,student_id,email,minutes_used,runs,pasted_characters,same_as,note\r\n1,Zoë Example,.*,,zoe@example.org,[\d.]+,0,0,,private words\r\n,'=b,/,
+    /score,student_id,email,minutes_used,runs,pasted_characters,same_as,note,.*\r\n1,Zoë Example,.*,,zoe@example.org,[\d.]+,0,0,,private words,.*\r\n,'=b,/,
   );
 
   await run("rejudge", zoe.id);

@@ -36,7 +36,7 @@ test("a list longer than a page comes whole, in order and with its standings", S
     new Set(["1/210", "141/210"]),
   );
   const table = await run("history", "--limit", "205");
-  expect(table.match(/^[0-9a-f]{16}/gm)).toEqual(ids.slice(0, 205));
+  expect(table.match(/\b[0-9a-f]{16}\b/g)).toEqual(ids.slice(0, 205));
   expect(table).toMatch(/older records.*\n$/);
   expect(await run("show", ids[0])).toContain("Standing: 141 of 210");
 });

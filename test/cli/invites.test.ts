@@ -66,7 +66,7 @@ it.each([
   [["note", "0123", "x"], "there is no record or invite 0123"],
   [["show", "0123", "--html", "x.html"], "there is no record or invite 0123"],
   [["backup", "names.txt"], "LBS_DB"],
-  [["delete"], "give either ids or --candidate"],
+  [["delete"], "give either ids, or --round, or any of --candidate"],
   [["delete", "--candidate", "nobody"], 'no invite or record has the candidate "nobody"'],
 ])("refuses %j", SLOW, async (args, cause) => {
   const cwd = scratch({ "names.txt": "a", "names.xlsx": "PK\x03\x04\x14\0\0\0\x08\0names" });

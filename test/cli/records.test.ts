@@ -14,26 +14,32 @@ function withOwnRecords(cwd = undefined) {
   return { run, json: async (...args) => jsonLines((await run(...args, "--json")).stdout) };
 }
 
-test("history lists runtimes newest first, with each one's standing on its own toolchain", SLOW, async () => {
-  const { run, json } = withOwnRecords();
-  expect((await run("history")).stdout).toContain("No records yet");
-  const graded = await json("judge", "examples/right", "examples/wrong/one-sweep.js");
-  const listed = await json("history");
-  expect(listed).toMatchObject(graded.toReversed());
+test(
+  "history lists results newest first, and its JSON has each one's standing on its own toolchain",
+  SLOW,
+  async () => {
+    const { run, json } = withOwnRecords();
+    expect((await run("history")).stdout).toContain("No records yet");
+    const graded = await json("judge", "examples/right", "examples/wrong/one-sweep.js");
+    const listed = await json("history");
+    expect(listed).toMatchObject(graded.toReversed());
 
-  const [python, ...onV8] = graded.slice(0, 3).map(({ id }) => listed.find((one) => one.id === id));
-  expect(python.standing).toEqual({ rank: 1, of: 1 });
-  const standingOf = await standingsAmong(ReadableStream.from(onV8));
-  expect(onV8.map(({ standing }) => standing)).toEqual(await Promise.all(onV8.map(standingOf)));
-  expect(onV8[0].standing.of).toBe(2);
-  expect(listed[0].standing).toBeUndefined();
+    const [python, ...onV8] = graded.slice(0, 3).map(({ id }) => listed.find((one) => one.id === id));
+    expect(python.standing).toEqual({ rank: 1, of: 1 });
+    const standingOf = await standingsAmong(ReadableStream.from(onV8));
+    expect(onV8.map(({ standing }) => standing)).toEqual(await Promise.all(onV8.map(standingOf)));
+    expect(onV8[0].standing.of).toBe(2);
+    expect(listed[0].standing).toBeUndefined();
 
-  expect((await run("history")).stdout).toMatch(/stack +python +length +Accepted +[\d.]+ m?s +\d+ MB +1 of 1/);
-  expect(await json("history", "--verdict", "wrong_answer")).toMatchObject([{ candidate: "one-sweep" }]);
-  expect(await json("history", "--language", "py")).toMatchObject([{ candidate: "stack" }]);
-  expect(await json("history", "--candidate", "table")).toMatchObject([{ standing: { of: 2 } }]);
-  expect((await run("history", "--limit", "1")).stdout).toContain("older records");
-});
+    expect((await run("history")).stdout).toMatch(
+      /^Candidate +Verdict +Score .*^stack +Accepted +100 +python +length /ms,
+    );
+    expect(await json("history", "--verdict", "wrong_answer")).toMatchObject([{ candidate: "one-sweep" }]);
+    expect(await json("history", "--language", "py")).toMatchObject([{ candidate: "stack" }]);
+    expect(await json("history", "--candidate", "table")).toMatchObject([{ standing: { of: 2 } }]);
+    expect((await run("history", "--limit", "1")).stdout).toContain("older records");
+  },
+);
 
 test("show and rejudge work from the record alone", SLOW, async () => {
   const folder = scratch({ "a.js": WRONG });

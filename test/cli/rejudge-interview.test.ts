@@ -27,7 +27,7 @@ it("replaces Not graded in the invite and in its round, but not from another see
   const { source } = WRONG.python;
   const { judge, id, rejudge } = await gradedBadly((candidate) => candidate.submit({ language: "javascript", source }));
   expect(await rejudge("--language", "py", "--seed", "autumn")).toContain(
-    "said: Not graded. That stays the interview's result.",
+    "said: Not graded. That stays the interview's result, unless you add --count.",
   );
   expect((await judge.getInvite(id)).verdict).toBe("judge_error");
 

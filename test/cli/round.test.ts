@@ -49,7 +49,7 @@ test("a folder of 30 mixed files gives one ranked table in all four forms", SLOW
 
   const reports = jsonLines((await lbs(["history", "--json"], options)).stdout);
   expect(new Set(reports.map(({ seed }) => seed)).size).toBe(1);
-  const ranked = stdout.match(/\b[0-9a-f]{16}\b/g).map((id) => reports.find((report) => report.id === id));
+  const ranked = stdout.match(/(?<= {2})[0-9a-f]{16}\b/g).map((id) => reports.find((report) => report.id === id));
   const said = (all) => all.map(({ file, candidate, verdict }) => `${file} ${candidate} ${verdict}`).sort();
   expect(said(ranked)).toEqual(said(entrants));
   expect(ranked).toEqual(ranked.toSorted(compareRanks));
