@@ -101,11 +101,13 @@ test("a file that cannot be a solution is named with the cause, and replaces not
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 
-test("a record's source can be edited as a copy", SLOW, async ({ page }) => {
+test("a record's source can be edited as a copy, on its seed and terms", SLOW, async ({ page }) => {
   const { store } = await serve(page);
-  await visit(page, `records/${await addRecord(store, { language: "python" }, PYTHON)}`);
+  await visit(page, `records/${await addRecord(store, { language: "python", allowSlow: true }, PYTHON)}`);
   await button(page, "Edit a copy").click();
   await eventually(() => editorText(page)).toBe(PYTHON);
   expect(await page.getByLabel("Language").inputValue()).toBe("python");
   expect(await page.getByLabel("Candidate").inputValue()).toBe("candidate-a");
+  expect(await page.getByLabel("Seed").inputValue()).toBe("spring");
+  expect(await page.getByLabel("Allow slow").isChecked()).toBe(true);
 });

@@ -147,11 +147,9 @@ test("a submission that is refused says why, and the code stays", SLOW, async ({
   await expectUsableEverywhere(page);
 });
 
-test("trying again after a lost answer makes no second record", SLOW, async ({ page }) => {
+test("after a lost answer it sends again by itself, and makes no second record", SLOW, async ({ page }) => {
   const { store } = await serve(page);
   await page.route("**/submissions", (route) => route.fetch().then(() => route.abort()), { times: 1 });
-  await button(page, "Grade").click();
-  await page.getByRole("alert").waitFor();
   await button(page, "Grade").click();
   await page.waitForURL(/records/);
   expect((await store.list({ limit: 10 })).records).toHaveLength(1);

@@ -1,7 +1,7 @@
 import type { Page, Route } from "playwright-core";
 import { expect } from "vitest";
 import { noteAllRight } from "../../judge/records/progress.js";
-import { growthOf, reportOf } from "../judge/reports/samples.js";
+import { reportOf } from "../judge/reports/samples.js";
 import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
 import { addRecord, button, occupyWorker, serve, visit } from "./served.js";
@@ -64,38 +64,6 @@ test("a row that is waiting gets its verdict without a reload", SLOW, async ({ p
   await outcome().toBe("Grading");
   await store.finish(id, reportOf());
   await outcome().toBe("Accepted");
-});
-
-test("runtimes are compared within a toolchain, and ratios across languages", SLOW, async ({ page }) => {
-  const { store } = await serve(page, "records?view=compare");
-  const python = { language: "python", toolchain: "CPython 3.11.0" } as const;
-  await addRecord(store, { candidate: "wrong", verdict: "wrong_answer", runtimeMs: 1 });
-  await page.reload();
-  await page.getByText("Nothing to compare").waitFor();
-  await addRecord(store, { candidate: "a", runtimeMs: 10, growth: growthOf("linear", 1, 1) });
-  await addRecord(store, { candidate: "b", runtimeMs: 40, growth: growthOf("linear", 1, 9) });
-  await addRecord(store, { candidate: "c", runtimeMs: 200, growth: growthOf("linear", 1, 1.2), ...python });
-  await addRecord(store, { candidate: "d", verdict: "too_slow", growth: growthOf("superlinear", 2, 900) });
-  await page.reload();
-  const bars = (heading: string) =>
-    page.locator(`section:has(> h3:has-text("${heading}"), > header:has-text("${heading}")) li`);
-  await eventually(() =>
-    bars("Beside the reference")
-      .locator("span:has(> a)")
-      .allTextContents()
-      .then((rows) => rows.map((row) => row.replace(" (estimated)", ""))),
-  ).toEqual([
-    "a Rank 1, tied · score 100 · space: linear (assumed) · JavaScript",
-    "c Rank 1, tied · score 100 · space: linear (assumed) · Python",
-    "b Rank 1, tied · score 100 · space: linear (assumed) · JavaScript",
-    expect.stringMatching(/^d Rank 4 · score \d+.* · JavaScript · Too slow/),
-  ]);
-  expect(await bars("CPython").locator("a").allTextContents()).toEqual(["c"]);
-  const widths = bars("Node")
-    .locator("rect")
-    .evaluateAll((rects) => rects.map((rect) => rect.getAttribute("width")));
-  expect(await widths).toEqual(["25.00%", "100.00%"]);
-  await expectUsableEverywhere(page);
 });
 
 test("it waits for a slow answer, names a lost one, and recovers by itself", SLOW, async ({ page }) => {

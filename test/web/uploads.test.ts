@@ -50,7 +50,7 @@ test("a write-up, a notebook and a zip", async ({ page }) => {
     await button(page, "Grade").click();
     await eventually(() => page.locator(".verdict strong").textContent()).toBe(verdictLabels[reports[0].verdict]);
   }
-  await page.getByText("Graded 2 of 2.").waitFor();
+  await page.getByText("Graded 2 of 3.").waitFor();
   expect(outcomesOf((await judge.list()).items.map(({ report }) => report))).toEqual(outcomesOf(expected));
   expect(expected.map(({ verdict }) => verdict).sort()).toEqual([
     "accepted",
@@ -59,7 +59,7 @@ test("a write-up, a notebook and a zip", async ({ page }) => {
     "wrong_answer",
   ]);
   expect(await page.locator("main").innerText()).toMatch(
-    /exampleada.*Earlier attempt: .*7001.*samplebo.*Not graded.*testcy/s,
+    /exampleada.*Earlier attempt.*7001.*samplebo.*testcy.*Refused/s,
   );
   await expectUsableEverywhere(page);
 

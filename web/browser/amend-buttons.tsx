@@ -1,6 +1,7 @@
 import type { Child } from "hono/jsx";
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ChangeOptions } from "../../client/connection.js";
 import type { SubmissionAmendment } from "../../client/views.js";
 import { Confirm } from "./confirm.js";
 import { LongTextField, TextField } from "./fields.js";
@@ -12,12 +13,13 @@ interface AskProps {
   readonly initial: string;
   readonly yes: string;
   readonly isLong?: boolean;
+  readonly mayBeEmpty?: boolean;
   readonly children?: Child;
-  readonly act: (typed: string) => Promise<unknown>;
+  readonly act: (typed: string, once: ChangeOptions) => Promise<unknown>;
 }
 
 /** A button that asks for one text. */
-export function Ask({ field, initial, isLong, children, act, ...words }: AskProps): JSX.Element {
+export function Ask({ field, initial, isLong, mayBeEmpty, children, act, ...words }: AskProps): JSX.Element {
   const [typed, setTyped] = useState(initial);
   const input = { label: field, value: typed, onChange: setTyped };
   return (
@@ -28,9 +30,9 @@ export function Ask({ field, initial, isLong, children, act, ...words }: AskProp
       busy="Saving…"
       failed="It was not changed"
       onOpen={() => setTyped(initial)}
-      act={async () => void (await act(typed))}
+      act={(once) => act(typed, once)}
     >
-      {isLong ? <LongTextField {...input} /> : <TextField {...input} required />}
+      {isLong ? <LongTextField {...input} /> : <TextField {...input} required={!mayBeEmpty} />}
       {children && <p class="quiet">{children}</p>}
     </Confirm>
   );

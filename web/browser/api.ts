@@ -2,14 +2,19 @@ import { MAX_PAGE_SIZE } from "../../client/api/limits.js";
 import { type Client, createClient } from "../../client/http.js";
 import { access } from "./token.js";
 
-/** The client of the judge that served this page, also under a stage's or a proxy's prefix. */
-export function judge(): Client {
+/** Within about three seconds. */
+const RESENDS = 4;
+
+/** For a change. One whose answer is lost is sent again, which the judge makes safe. */
+export const changing = (): Client => judge(RESENDS);
+
+/** The client of the judge that served this page, also under a stage's or a proxy's prefix. A failed read shows at once. */
+export function judge(retries = 0): Client {
   const { token } = access.get();
   return createClient({
     url: location.origin + location.pathname,
     token,
-    // The page shows a failure at once, and offers another try.
-    retries: 0,
+    retries,
     async fetch(url, init) {
       const response = await fetch(url, init);
       if (response.status === 401 && access.get().token === token) access.set({ refused: true });

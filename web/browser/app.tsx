@@ -1,15 +1,14 @@
 import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { TaskId } from "../../judge/tasks/catalogue.js";
-import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { useCell } from "./cell.js";
 import { GradeView } from "./grade/grade-view.js";
-import { UploadRoundView } from "./grade/upload-round-view.js";
 import { InvitePage } from "./invites/invite-page.js";
 import { InvitesView } from "./invites/invites-view.js";
-import { RoundPage } from "./invites/round-page.js";
 import { RecordView } from "./records/record-view.js";
 import { RecordsView } from "./records/records-view.js";
+import { EntryPage } from "./rounds/entry-page.js";
+import { RoundList } from "./rounds/round-list.js";
+import { RoundPage } from "./rounds/round-page.js";
 import { type Route, route } from "./route.js";
 import { SuiteView } from "./suite-view.js";
 import { access } from "./token.js";
@@ -19,20 +18,14 @@ import { TryView } from "./try-view.js";
 const TABS = new Map([
   ["", "Grade"],
   ["invites", "Invites"],
+  ["rounds", "Rounds"],
   ["records", "Records"],
   ["try", "Try a string"],
   ["suites", "Suites"],
 ]);
 
-function invites(id: string | undefined, query: URLSearchParams): JSX.Element {
-  const seed = query.get("seed");
-  if (id) return <InvitePage key={id} id={id} />;
-  const task = (query.get("task") ?? DEFAULT_TASK) as TaskId;
-  return seed ? <RoundPage key={seed + task} seed={seed} task={task} /> : <InvitesView query={query} />;
-}
-
 function view({ path: [tab = "", id], query }: Route, unlocked: boolean): JSX.Element {
-  if (!TABS.has(tab) && tab !== "round") {
+  if (!TABS.has(tab) && !(tab === "entries" && id)) {
     return (
       <header class="intro">
         <h1>There is no such page</h1>
@@ -42,18 +35,19 @@ function view({ path: [tab = "", id], query }: Route, unlocked: boolean): JSX.El
   }
   if (tab === "try") return <TryView />;
   if (!unlocked) return <TokenForm />;
-  if (tab === "round") return <UploadRoundView />;
+  if (tab === "rounds") return id ? <RoundPage key={id} id={id} find={query.get("find") ?? ""} /> : <RoundList />;
+  if (tab === "entries" && id) return <EntryPage key={id} id={id} />;
   if (tab === "suites") return <SuiteView />;
   if (tab === "records") return id ? <RecordView key={id} id={id} /> : <RecordsView query={query} />;
-  if (tab === "invites") return invites(id, query);
+  if (tab === "invites") return id ? <InvitePage key={id} id={id} /> : <InvitesView query={query} />;
   return <GradeView />;
 }
 
 export function App(): JSX.Element {
   const current = useCell(route);
   const unlocked = useCell(access).token !== undefined;
-  const tab = current.path[0] === "round" ? "" : (current.path[0] ?? "");
-  const place = `${current.path.join("/")} ${current.query.get("seed")} ${unlocked}`;
+  const tab = current.path[0] === "entries" ? "rounds" : (current.path[0] ?? "");
+  const place = `${current.path.join("/")} ${unlocked}`;
   const main = useRef<HTMLElement>(null);
   const firstPlace = useRef<string>(place);
 

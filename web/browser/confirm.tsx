@@ -1,7 +1,8 @@
 import type { Child } from "hono/jsx";
 import { useEffect, useId, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { ErrorNotice } from "./error-notice.js";
+import type { ChangeOptions } from "../../client/connection.js";
+import { ChangeFailure } from "./error-notice.js";
 import { onSubmit } from "./fields.js";
 import { useAction } from "./use-action.js";
 
@@ -19,17 +20,18 @@ interface ConfirmProps {
   /** Changes whenever the server answers, which outdates a failure to reach it. */
   readonly lastContact?: string;
   readonly onOpen?: () => void;
-  readonly act: () => Promise<void>;
+  readonly act: (once: Required<ChangeOptions>) => Promise<unknown>;
 }
 
 /** A button that asks first, with the focus on its field or else on the safe answer. */
 export function Confirm(props: ConfirmProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  const { run, busy, error, mayPass, forgetError } = useAction(async () => {
-    await props.act();
+  const action = useAction(async (once) => {
+    await props.act(once);
     dialog.current?.close();
   });
+  const { run, busy, error, mayPass, forgetError } = action;
   const [isBack, setBack] = useState(false);
   useEffect(() => {
     if (!mayPass) return;
@@ -51,7 +53,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
         <form class="answers" onSubmit={onSubmit(run)}>
           <h2 id={id}>{props.question}</h2>
           <div id={`${id}-text`}>{props.children}</div>
-          {error && <ErrorNotice title={props.failed} cause={error} />}
+          <ChangeFailure title={props.failed} action={action} />
           {isBack && !error && !busy && <p role="status">The connection is back. Press “{props.yes}” again.</p>}
           <div class="row">
             <button type="button" onClick={() => dialog.current?.close()}>

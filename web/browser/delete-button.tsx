@@ -1,41 +1,36 @@
+import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Client } from "../../client/http.js";
 import { printableLine } from "../../judge/text/printable.js";
-import { judge } from "./api.js";
+import { changing } from "./api.js";
 import { Confirm } from "./confirm.js";
-import { dropLinks } from "./invites/new-links.js";
-import { lastList } from "./list-place.js";
 
 interface DeleteProps {
-  readonly candidate: string;
-  readonly isInterview: boolean;
-  readonly id: string;
-  /** The tab whose list to return to. */
-  readonly from: "records" | "invites";
+  /** Such as "this record of Ada". */
+  readonly thing: string;
+  /** What goes with it. */
+  readonly children: Child;
+  readonly remove: (judge: Client) => Promise<unknown>;
+  /** The address to go to afterwards. */
+  readonly back: string;
 }
 
-export function DeleteButton({ id, candidate, isInterview, from }: DeleteProps): JSX.Element {
-  async function act(): Promise<void> {
-    await (isInterview ? judge().deleteInvite(id) : judge().delete(id));
-    dropLinks([id]);
-    location.replace(lastList(from));
-  }
+export function DeleteButton({ thing, children, remove, back }: DeleteProps): JSX.Element {
   return (
     <Confirm
       label="Delete"
       kind="small"
-      question={`Delete this ${isInterview ? "interview" : "record"} of ${printableLine(candidate)}?`}
+      question={`Delete ${printableLine(thing)}?`}
       yes="Delete for good"
       no="Keep it"
       busy="Deleting…"
       failed="It was not deleted"
-      act={act}
+      act={() => remove(changing()).then(() => location.replace(back))}
     >
-      <p>
-        {isInterview
-          ? "Its link stops working, and its drafts, playback, runs, note and report go."
-          : "Its source, note and report go."}{" "}
-        So does any copy that was rejudged from it. This cannot be undone.
-      </p>
+      <p>{children} This cannot be undone.</p>
     </Confirm>
   );
 }
+
+export const INTERVIEW_PARTS =
+  "Its link stops working, and its drafts, playback, runs, notes and report go, with any copy that was rejudged from it.";

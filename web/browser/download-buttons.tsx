@@ -1,5 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Download } from "../../client/connection.js";
+import type { RoundFormat } from "../../client/rounds.js";
 import { judge } from "./api.js";
 import { ErrorNotice } from "./error-notice.js";
 import { saveFile } from "./save-file.js";
@@ -17,11 +18,14 @@ function DownloadButton({ label, load }: { label: string; load: () => Promise<Do
   );
 }
 
-export function RoundDownloads({ load }: { load: (format: "html" | "csv") => Promise<Download> }): JSX.Element {
+const ROUND_FILES = { html: "Save as HTML", csv: "Save as CSV", junit: "Save as JUnit", feedback: "Save all feedback" };
+
+export function RoundDownloads({ id }: { id: string }): JSX.Element {
   return (
     <>
-      <DownloadButton label="Save as HTML" load={() => load("html")} />
-      <DownloadButton label="Save as CSV" load={() => load("csv")} />
+      {Object.entries(ROUND_FILES).map(([format, label]) => (
+        <DownloadButton label={label} load={() => judge().roundFile(id, format as RoundFormat)} />
+      ))}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { printable } from "../../judge/text/printable.js";
+import type { Action } from "./use-action.js";
 
 interface ErrorNoticeProps {
   /** What could not be done. */
@@ -26,4 +27,19 @@ export function ErrorNotice({ title, cause, retry }: ErrorNoticeProps): JSX.Elem
       )}
     </div>
   );
+}
+
+/** For a change that failed. It says `title`, such as "It was not changed", only where that is certain. */
+export function ChangeFailure({
+  title,
+  action,
+}: {
+  title: string;
+  action: Pick<Action, "error" | "isUnknown">;
+}): JSX.Element | null {
+  const { error, isUnknown } = action;
+  if (error === undefined) return null;
+  if (!isUnknown) return <ErrorNotice title={title} cause={error} />;
+  const cause = `${sentence(error)} It is safe to try again: nothing is done twice.`;
+  return <ErrorNotice title="It is not known whether that was done" cause={cause} />;
 }

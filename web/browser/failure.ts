@@ -6,6 +6,11 @@ export function isTransient(error: unknown): boolean {
   return error instanceof ServiceError && error.isTransient;
 }
 
+/** Whether a change may have been made, although the call failed. */
+export function mayHaveWorked(error: unknown): boolean {
+  return error instanceof ServiceError && error.mayHaveWorked;
+}
+
 /** What a page says of anything that was thrown. */
 export function failureText(error: unknown): string {
   const isSilence = error instanceof ServiceError && error.status === undefined;

@@ -11,19 +11,30 @@ interface TextProps extends FieldProps<string> {
   readonly placeholder?: string;
   readonly type?: "text" | "password" | "search";
   readonly required?: boolean;
+  /** To choose from, though any other text will do. */
+  readonly suggestions?: readonly string[];
 }
 
-export function TextField({ label, onChange, type = "text", ...input }: TextProps): JSX.Element {
+export function TextField({ label, onChange, type = "text", suggestions, ...input }: TextProps): JSX.Element {
+  const id = useId();
   return (
     <label class="field">
       <span>{label}</span>
       <input
         {...input}
         type={type}
+        list={suggestions && id}
         autocomplete="off"
         autocapitalize="off"
         onInput={(event) => onChange((event.target as HTMLInputElement).value)}
       />
+      {suggestions && (
+        <datalist id={id}>
+          {suggestions.map((text) => (
+            <option value={text} />
+          ))}
+        </datalist>
+      )}
     </label>
   );
 }
@@ -83,7 +94,8 @@ export function onSubmit(action: () => void): (event: Event) => void {
 }
 
 /** Checked here, since the server's refusal would name a field of its JSON and not the one on the page. */
-export function numberIn(label: string, typed: string, most: number): number {
-  if (Number(typed) > 0 && Number(typed) <= most) return Number(typed);
-  throw new Error(`${label} must be a number over 0, up to ${most}.`);
+export function numberIn(label: string, typed: string, most: number, { mayBeZero = false } = {}): number {
+  const number = typed.trim() === "" ? Number.NaN : Number(typed.replace(",", "."));
+  if ((mayBeZero ? number >= 0 : number > 0) && number <= most) return number;
+  throw new Error(`${label} must be a number ${mayBeZero ? "from 0 to" : "over 0, up to"} ${most}.`);
 }

@@ -5,7 +5,7 @@ import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { filled } from "./api.js";
 import { keptCell } from "./cell.js";
-import { readAddress, route } from "./route.js";
+import { readAddress, roundAddress, route } from "./route.js";
 
 const PAGE_SIZE = 50;
 
@@ -14,18 +14,23 @@ export function listAddress(tab: string, fields: Readonly<Record<string, string>
   return query === "" ? `#/${tab}` : `#/${tab}?${query}`;
 }
 
-/** The address of the list that was last seen in each tab of the page. */
-const lastLists = keptCell<Readonly<Record<string, string>>>("lists", {});
+/** The address of the list that was last seen, with its filters and its place. */
+const lastList = keptCell("list", "");
 
-export const lastList = (tab: "records" | "invites"): string => lastLists.get()[tab] ?? `#/${tab}`;
+/** The list to return to from a record or an invite: its round or its tab, whichever was last seen, as it was left. */
+export function listBehind(
+  tab: "records" | "invites" | "rounds",
+  round?: { readonly id: string },
+): { href: string; label: string } {
+  const last = lastList.get();
+  if (round && last.startsWith(roundAddress(round.id))) return { href: last, label: "← Back to the round" };
+  return { href: last.split("?")[0] === `#/${tab}` ? last : `#/${tab}`, label: `← All ${tab}` };
+}
 
 /** Changes the address without adding a step for Back. */
-function keepInAddress(fields: Readonly<Record<string, string>>): void {
-  const {
-    path: [tab = ""],
-    query,
-  } = route.get();
-  history.replaceState(null, "", listAddress(tab, { ...Object.fromEntries(query), ...fields }));
+export function keepInAddress(fields: Readonly<Record<string, string>>): void {
+  const { path, query } = route.get();
+  history.replaceState(null, "", listAddress(path.join("/"), { ...Object.fromEntries(query), ...fields }));
   route.set(readAddress());
 }
 
@@ -46,8 +51,8 @@ export function LoadOlder({ things, isBusy }: { things: string; isBusy: boolean 
 /** Goes around a list that has loaded. It notes which row is opened, and returns to that row. */
 export function ListPlace({ children }: { children: Child }): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
-  const links = (): HTMLElement[] => [...(list.current?.querySelectorAll<HTMLElement>("tbody th a, .bars a") ?? [])];
-  const remember = (): void => lastLists.set({ ...lastLists.get(), [route.get().path[0] ?? ""]: location.hash });
+  const links = (): HTMLElement[] => [...(list.current?.querySelectorAll<HTMLElement>("tbody th a") ?? [])];
+  const remember = (): void => lastList.set(location.hash);
   useEffect(() => {
     const row = Number(route.get().query.get("row"));
     // The last row may have been deleted.

@@ -1,3 +1,4 @@
+import type { TableRow } from "../../judge/reports/table-row.js";
 import { cell } from "./cell.js";
 import { access } from "./token.js";
 
@@ -28,4 +29,14 @@ export function recordAddress(id: string): string {
 
 export function inviteAddress(id: string): string {
   return `#/invites/${encodeURIComponent(id)}`;
+}
+
+export function roundAddress(id: string): string {
+  return `#/rounds/${encodeURIComponent(id)}`;
+}
+
+/** The page that shows a person's result best. */
+export function rowAddress({ invite, record, entryId = "" }: TableRow): string {
+  if (invite && [undefined, invite.id].includes(record)) return inviteAddress(invite.id);
+  return record === undefined ? `#/entries/${encodeURIComponent(entryId)}` : recordAddress(record);
 }

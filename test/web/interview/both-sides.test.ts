@@ -72,7 +72,7 @@ test(
     await expectUsableEverywhere(tab);
     expect(await tab.evaluate(() => sessionStorage.length)).toBe(0);
 
-    await eventually(() => row.textContent()).toContain("DoneAccepted");
+    await eventually(() => row.textContent()).toContain("Accepted");
     await tab.reload();
     await heading(tab, "Your solution was submitted");
     expect(await tab.locator("main").textContent()).not.toContain("Accepted");
@@ -87,7 +87,7 @@ test(
     expect(await events.nth(2).innerText()).toMatch(/s\.missing\.length.*TypeError.*<i>seen<\/i>/s);
     await expectUsableEverywhere(page);
 
-    await page.getByRole("link", { name: "Its round" }).click();
+    await page.getByRole("link", { name: /^Round / }).click();
     const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as CSV").click()]);
     expect(readFileSync(await download.path(), "utf8")).toMatch(/\n1,<b>candidate-a.*accepted.*\r\n,candidate-b/);
     await expectUsableEverywhere(page);

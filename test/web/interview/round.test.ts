@@ -111,8 +111,8 @@ test("a typed solution, a pasted one and two copies are told apart", async ({ br
     await download.saveAs(join(folder, name));
     return pathToFileURL(join(folder, name)).href;
   }
-  await visit(page, "invites");
-  await page.getByRole("link", { name: "spring 2027", exact: true }).first().click();
+  await visit(page, "rounds");
+  await page.getByRole("link", { name: "spring 2027", exact: true }).click();
   await page.locator("#same-code").waitFor();
   await expectToldApart(page);
   const round = await save("Save as HTML", "round.html");
@@ -143,18 +143,17 @@ test("a roster is invited from a file, and deleting leaves no trace in any tab",
     "utf16le",
   );
   await page.locator("input[type=file]").setInputFiles({ name: "roster.txt", mimeType: "text/plain", buffer: roster });
-  await page.getByLabel("Round’s seed").fill("spring");
+  await page.getByLabel("Round", { exact: true }).fill("spring");
   await page.getByLabel("JavaScript").check();
   await button(page, "Make the links").click();
   await page.getByRole("textbox", { name: "Bo" }).waitFor();
   const { items } = await judge.listInvites();
   const [bo, zoe] = ["Bo", "Example, Zoë"].map((name) => items.find(({ candidate }) => candidate === name));
   expect([zoe, bo]).toMatchObject([{ email: "zoe@example.org", minutes: 20 }, { minutes: 45 }]);
-  expect(await page.getByLabel("Round’s seed").inputValue()).toBe("");
+  await page.getByText("Invite people to this round").click();
   await page.getByLabel("Candidates, one a line").fill("bo");
-  await page.getByLabel("Round’s seed").fill("spring");
   await button(page, "Make the links").click();
-  await page.getByText("Already invited on that seed").waitFor();
+  await page.getByText("Already in this round").waitFor();
 
   const other = await page.context().newPage();
   await other.goto(address);
@@ -236,7 +235,7 @@ test("an interview on the segment task, from link to report", async ({ browser, 
   await page.getByRole("link", { name: "candidate-a" }).click();
   await eventually(() => page.locator(".verdict strong").textContent()).toBe("Accepted");
   expect(await part(page, "Replay").textContent()).toContain("--task segment");
-  await page.getByRole("link", { name: "Its round" }).click();
-  await heading(page, /segment task/);
+  await page.getByRole("link", { name: /^Round / }).click();
+  await page.getByText("Asks for the segment").waitFor();
   await page.getByRole("row", { name: /^1 candidate-a/ }).waitFor();
 });

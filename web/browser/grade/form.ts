@@ -15,6 +15,8 @@ export interface GradeForm {
   readonly file: string;
   readonly candidate: string;
   readonly seed: string;
+  /** That of the record of which this is a copy, for as long as its seed stays. */
+  readonly suiteVersion?: number;
   readonly entry: string;
   readonly allowSlow: boolean;
   /** True once a person has picked the language for this code. Until then the judge reads it from the code. */

@@ -1,7 +1,7 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { useCell } from "../cell.js";
-import { ErrorNotice } from "../error-notice.js";
+import { ChangeFailure } from "../error-notice.js";
 import { CheckField, onSubmit, SelectField, TextField } from "../fields.js";
 import { taskLabels } from "../task-labels.js";
 import { useAction } from "../use-action.js";
@@ -12,7 +12,8 @@ import { StatementPanel } from "./statement-panel.js";
 
 export function GradeView(): JSX.Element {
   const { candidate, seed, entry, allowSlow, task = DEFAULT_TASK } = useCell(form);
-  const { run, busy, error } = useAction(sendForm);
+  const action = useAction(sendForm);
+  const { run, busy } = action;
   return (
     <>
       <header class="intro">
@@ -32,7 +33,12 @@ export function GradeView(): JSX.Element {
             onChange={(candidate) => typeField("candidate", candidate)}
           />
           <SelectField label="Task" value={task} options={taskLabels} onChange={switchTask} />
-          <TextField label="Seed" placeholder="A fresh one" value={seed} onChange={(seed) => edit({ seed })} />
+          <TextField
+            label="Seed"
+            placeholder="A fresh one"
+            value={seed}
+            onChange={(seed) => edit({ seed, suiteVersion: undefined })}
+          />
           <TextField
             label="Function to call"
             placeholder="Found from the source"
@@ -43,7 +49,7 @@ export function GradeView(): JSX.Element {
           <button type="submit" class="primary" aria-disabled={String(busy)}>
             {busy ? "Sending…" : "Grade"}
           </button>
-          {error && <ErrorNotice title="It was not submitted" cause={error} />}
+          <ChangeFailure title="It was not submitted" action={action} />
         </div>
       </form>
       <StatementPanel key={task} task={task} />

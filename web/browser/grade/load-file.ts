@@ -1,38 +1,39 @@
-import { MAX_UPLOAD_BYTES } from "../../../client/api/limits.js";
+import type { UploadView } from "../../../client/views.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { notebookCells } from "../../../judge/source/notebook.js";
-import { formatBytes } from "../../../judge/text/quantities.js";
-import { judge } from "../api.js";
-import { replaceSource } from "./form.js";
-import { startRound } from "./upload-round.js";
+import { changing, filled } from "../api.js";
+import { failureText } from "../failure.js";
+import { sendFiles } from "../rounds/add-files.js";
+import { roundAddress } from "../route.js";
+import { form, replaceSource } from "./form.js";
+import { type ChosenFile, readFiles } from "./read-files.js";
 
-export interface ChosenFile {
-  /** From the folder that was chosen or dropped, if any. */
-  readonly path: string;
-  readonly file: File;
+/** The round is named after the one folder or zip that was chosen. */
+async function startRound(chosen: readonly ChosenFile[], upload: UploadView): Promise<void> {
+  const { seed, suiteVersion, task, allowSlow } = form.get();
+  const [top = "", ...others] = new Set(chosen.map(({ path }) => path.split("/")[0]));
+  const suggestedName = others.length === 0 ? top.replace(/\.zip$/i, "").trim() : "";
+  const { id, name } = await changing().openRound({
+    ...filled({ suggestedName, seed: seed.trim() }),
+    suiteVersion,
+    task,
+    allowSlow,
+  });
+  await sendFiles(id, upload).catch((error) => {
+    throw new Error(
+      `The round ${name} was made, but may not have everyone. Add the same files to it again, under Rounds. ${failureText(error)}`,
+    );
+  });
+  location.hash = roundAddress(id);
 }
 
-/** The judge reads the files. One solution goes into the editor, and more are graded as a round. A failure changes nothing. */
+/** One solution goes into the editor, and more are graded as a round. */
 export async function loadFiles(chosen: readonly ChosenFile[]): Promise<void> {
-  if (chosen.length === 0) throw new Error("There is no file in it.");
-  if (chosen.reduce((sum, { file }) => sum + file.size, 0) > MAX_UPLOAD_BYTES) {
-    throw new Error(`The page takes ${formatBytes(MAX_UPLOAD_BYTES)} at a time. Run lbs judge on anything larger.`);
-  }
-  const files = await Promise.all(
-    chosen.map(async ({ path, file }) => ({ path, bytes: new Uint8Array(await file.arrayBuffer()) })),
-  );
-  const upload = await judge().readUploads(files);
-  const {
-    entrants: [first],
-    passedOver,
-  } = upload;
-  if (first === undefined) {
-    const reasons = passedOver.slice(0, 3).map(({ file, reason }) => `${file}: ${reason}`);
-    throw new Error(`No solution was found. ${reasons.join("; ")}`);
-  }
-  const isOneFile = files.length === 1 && first.file === files[0]?.path.normalize() && !first.file.includes("/");
-  if (!isOneFile) return startRound(upload);
+  const upload = await readFiles(chosen);
+  const [first] = upload.entrants;
+  const isOneFile = chosen.length === 1 && first?.file === chosen[0]?.path.normalize() && !first?.file.includes("/");
+  if (!first || !isOneFile) return startRound(chosen, upload);
   const language = first.language as LanguageId;
   const source = first.source.replace(/\r\r\n|\r\n?/g, "\n");
   const asNotebook = notebookCells(source) ? " This is the notebook’s JSON. Its report will show the cells." : "";

@@ -1,7 +1,7 @@
 import { newId } from "../../../judge/records/id.js";
 import { MAX_SOURCE_BYTES } from "../../../judge/rules/limits.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
-import { filled, judge } from "../api.js";
+import { changing, filled } from "../api.js";
 import { recordAddress } from "../route.js";
 import { edit, followLanguage, form, type GradeForm, replacement } from "./form.js";
 
@@ -17,11 +17,11 @@ export async function sendForm(): Promise<void> {
   }
   await followLanguage();
   const sent = form.get();
-  const { language, file, candidate, seed, entry, task, allowSlow } = sent;
+  const { language, file, candidate, seed, suiteVersion, entry, task, allowSlow } = sent;
   if (unanswered?.form !== sent) unanswered = { form: sent, key: newId() };
   const fields = { file, task, allowSlow, candidate: candidate.trim(), seed: seed.trim(), entry: entry.trim() };
-  const { id } = await judge().submit(
-    { ...filled(fields), language, source: sent.source },
+  const { id } = await changing().submit(
+    { ...filled(fields), language, suiteVersion, source: sent.source },
     { idempotencyKey: unanswered.key },
   );
   unanswered = undefined;

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "hono/jsx/dom";
+import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
@@ -7,10 +7,12 @@ import { ErrorNotice } from "../error-notice.js";
 import { failureText } from "../failure.js";
 import { SelectField } from "../fields.js";
 import { starterFor } from "../handouts.js";
+import { sending } from "../rounds/add-files.js";
 import { Editor } from "./editor.js";
+import { FileButtons } from "./file-buttons.js";
 import { form, replacement, replaceSource, switchLanguage } from "./form.js";
-import type { ChosenFile } from "./load-file.js";
 import { loadFiles } from "./load-file.js";
+import type { ChosenFile } from "./read-files.js";
 import { useFileDrop } from "./use-file-drop.js";
 
 function ReplacementNotice(): JSX.Element {
@@ -34,6 +36,7 @@ function ReplacementNotice(): JSX.Element {
 /** The editor, with the ways to fill it. */
 export function SourcePanel(): JSX.Element {
   const { language } = useCell(form);
+  const progress = useCell(sending);
   const [error, setError] = useState<string | undefined>(undefined);
   useEffect(() => replacement.subscribe(() => setError(undefined)), []);
   const [isReading, setReading] = useState(false);
@@ -47,14 +50,6 @@ export function SourcePanel(): JSX.Element {
     setReading(false);
   };
   const dragging = useFileDrop(load);
-  const chooser = useRef<HTMLInputElement>(null);
-  const folderChooser = useRef<HTMLInputElement>(null);
-  const chosen = (event: Event): void => {
-    const input = event.target as HTMLInputElement;
-    load([...(input.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
-    // So that choosing the same file again counts as a change.
-    input.value = "";
-  };
   const restart = (): void =>
     replaceSource({ source: starterFor(form.get()) }, `Loaded the ${languageLabels[language]} starter.`);
   return (
@@ -64,16 +59,10 @@ export function SourcePanel(): JSX.Element {
         <button type="button" onClick={restart}>
           Use the starter
         </button>
-        <button type="button" onClick={() => chooser.current?.click()}>
-          {isReading ? "Reading…" : "Open files…"}
-        </button>
-        <button type="button" onClick={() => folderChooser.current?.click()}>
-          Open a folder…
-        </button>
-        <input type="file" multiple hidden ref={chooser} onChange={chosen} />
-        <input type="file" webkitdirectory="" hidden ref={folderChooser} onChange={chosen} />
+        <FileButtons verb="Open" isReading={isReading} onChosen={load} />
       </div>
-      {error ? <ErrorNotice title="The file was not loaded" cause={error} /> : <ReplacementNotice />}
+      {error ? <ErrorNotice title="That did not work" cause={error} /> : <ReplacementNotice />}
+      {progress && <p role="status">{progress}</p>}
       <Editor />
       <small class="keys">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> with <kbd>Enter</kbd> grades. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the

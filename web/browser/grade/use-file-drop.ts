@@ -1,5 +1,5 @@
 import { useEffect, useState } from "hono/jsx/dom";
-import type { ChosenFile } from "./load-file.js";
+import type { ChosenFile } from "./read-files.js";
 
 async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {
   if (entry.isFile) {

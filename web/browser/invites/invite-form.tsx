@@ -1,6 +1,7 @@
-import { useRef, useState } from "hono/jsx/dom";
+import { useEffect, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { inviteAll } from "../../../client/invite-all.js";
+import type { InviteListRequest } from "../../../client/interview-views.js";
+import type { RoundSummary } from "../../../client/rounds.js";
 import {
   DEFAULT_EXPIRY_DAYS,
   DEFAULT_MINUTES,
@@ -13,14 +14,45 @@ import { readRoster } from "../../../judge/rosters/read-roster.js";
 import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
-import { judge } from "../api.js";
-import { ErrorNotice } from "../error-notice.js";
-import { failureText } from "../failure.js";
+import { changing, judge } from "../api.js";
+import { cell, keptCell, useCell } from "../cell.js";
+import { ChangeFailure, ErrorNotice } from "../error-notice.js";
+import { failureText, mayHaveWorked } from "../failure.js";
 import { CheckField, numberIn, onSubmit, SelectField, TextField } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
+import { keepLinks } from "../rounds/links.js";
+import { roundAddress } from "../route.js";
 import { taskLabels } from "../task-labels.js";
 import { useAction } from "../use-action.js";
-import { newLinks } from "./new-links.js";
+
+/** A list whose answer has not come. After a reload it is sent again, and the judge gives the same links. */
+const unanswered = keptCell<{ request: InviteListRequest; idempotencyKey: string } | null>("inviting", null);
+
+const repeated = cell<{ round: string; names: readonly string[] } | undefined>(undefined);
+
+async function sendList(request: InviteListRequest, idempotencyKey: string): Promise<void> {
+  unanswered.set({ request, idempotencyKey });
+  const invited = await changing()
+    .inviteList(request, { idempotencyKey })
+    .catch((error) => {
+      if (!mayHaveWorked(error)) unanswered.set(null);
+      throw error;
+    });
+  keepLinks(invited.invites);
+  unanswered.set(null);
+  repeated.set({ round: invited.round.id, names: invited.repeated });
+  location.hash = roundAddress(invited.round.id);
+}
+
+export function RepeatedNotice({ round }: { round: string }): JSX.Element | null {
+  const last = useCell(repeated);
+  if (last?.round !== round || last.names.length === 0) return null;
+  return (
+    <p class="notice warn" role="alert">
+      <span>Already in this round, and now invited again: {printableLine(last.names.join(", "))}.</span>
+    </p>
+  );
+}
 
 /** As a table that reads back the same, so that a file's people can be checked and changed before they are invited. */
 function asText(people: readonly Person[]): string {
@@ -30,15 +62,17 @@ function asText(people: readonly Person[]): string {
   return ["Name,Email,Minutes", ...rows].join("\n");
 }
 
-export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
+/** With a `round`, it invites into that one. */
+export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: () => void }): JSX.Element {
   const [names, setNames] = useState("");
   const [minutes, setMinutes] = useState("");
   const [days, setDays] = useState("");
-  const [seed, setSeed] = useState("");
+  const [roundName, setRoundName] = useState("");
+  const [rounds, setRounds] = useState<readonly RoundSummary[]>([]);
+  const [allowSlow, setAllowSlow] = useState(false);
   const [languages, setLanguages] = useState<LanguageId[]>([]);
   const [task, setTask] = useState<TaskId>(DEFAULT_TASK);
-  const [showVerdict, setShowVerdict] = useState(false);
-  const [repeated, setRepeated] = useState<readonly string[]>([]);
+  const [showVerdict, setShowVerdict] = useState<boolean | undefined>(undefined);
   const [fileError, setFileError] = useState<string | undefined>(undefined);
   const chooser = useRef<HTMLInputElement>(null);
   async function open(file: File | undefined): Promise<void> {
@@ -50,30 +84,41 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
     }
     if (chooser.current) chooser.current.value = "";
   }
-  useFileDrop(async (files) => open((await files)[0]?.file));
+  // On a round's page, what is dropped is a late solution.
+  useFileDrop(async (files) => round || open((await files)[0]?.file));
 
-  const { run, busy, error } = useAction(async () => {
+  const joined = round ?? rounds.find(({ name }) => name.toLowerCase() === roundName.trim().toLowerCase());
+  const request = (): InviteListRequest => ({
+    people: readRoster(names),
+    round: joined?.name ?? (roundName.trim() || undefined),
+    minutes: minutes.trim() ? numberIn("Minutes", minutes, MAX_MINUTES) : undefined,
+    expiresInDays: days.trim() ? numberIn("Days to start in", days, MAX_EXPIRY_DAYS) : undefined,
+    languages: languages.length > 0 ? languages : undefined,
+    showVerdict,
+    ...(!joined && { task, allowSlow }),
+  });
+  const action = useAction(async (once) => {
     setFileError(undefined);
-    const people = readRoster(names);
-    const terms = {
-      minutes: minutes.trim() ? numberIn("Minutes", minutes, MAX_MINUTES) : undefined,
-      expiresInDays: days.trim() ? numberIn("Days to start in", days, MAX_EXPIRY_DAYS) : undefined,
-      languages: languages.length > 0 ? languages : undefined,
-      showVerdict,
-      task,
-      seed: seed.trim() || undefined,
-    };
-    const { invites, repeated } = await inviteAll(judge(), people, terms);
-    newLinks.set([
-      ...newLinks.get(),
-      ...invites.map(({ id, candidate, email, url }) => ({ id, candidate, email, url })),
-    ]);
-    setRepeated(repeated);
-    // The next list is another round, unless its seed is typed again.
+    const earlier = unanswered.get();
+    await sendList(
+      earlier && names === "" ? earlier.request : request(),
+      earlier?.idempotencyKey ?? once.idempotencyKey,
+    );
     setNames("");
-    setSeed("");
     onMade();
   });
+  const { run, busy } = action;
+  useEffect(() => {
+    if (unanswered.get()) run();
+    // Without them a name can still be typed.
+    if (!round)
+      judge()
+        .listRounds()
+        .then(
+          ({ items }) => setRounds(items),
+          () => {},
+        );
+  }, []);
   const tick = (id: LanguageId, isOn: boolean): void =>
     setLanguages(languageIds.filter((other) => (other === id ? isOn : languages.includes(other))));
   return (
@@ -83,7 +128,7 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
         <textarea
           id="names"
           rows={4}
-          required
+          required={!unanswered.get()}
           value={names}
           onInput={(event) => setNames((event.target as HTMLTextAreaElement).value)}
         />
@@ -97,29 +142,53 @@ export function InviteForm({ onMade }: { onMade: () => void }): JSX.Element {
       </div>
       <div class="settings">
         <div class="row with-field">
-          <TextField label="Minutes" placeholder={`${DEFAULT_MINUTES}`} value={minutes} onChange={setMinutes} />
-          <TextField label="Days to start in" placeholder={`${DEFAULT_EXPIRY_DAYS}`} value={days} onChange={setDays} />
-          <TextField label="Round’s seed" placeholder="A fresh one" value={seed} onChange={setSeed} />
+          <TextField
+            label="Minutes"
+            placeholder={`${joined?.minutes ?? DEFAULT_MINUTES}`}
+            value={minutes}
+            onChange={setMinutes}
+          />
+          <TextField
+            label="Days to start in"
+            placeholder={`${joined?.expiresInDays ?? DEFAULT_EXPIRY_DAYS}`}
+            value={days}
+            onChange={setDays}
+          />
+          {!round && (
+            <TextField
+              label="Round"
+              placeholder="A new one"
+              value={roundName}
+              onChange={setRoundName}
+              suggestions={rounds.map(({ name }) => name)}
+            />
+          )}
         </div>
         <fieldset class="row ticks">
-          <legend>Languages (with none ticked, all that this judge runs)</legend>
+          <legend>
+            Languages (with none ticked, {joined?.languages ? "those of the round" : "all that this judge runs"})
+          </legend>
           {languageIds.map((id) => (
             <CheckField label={languageLabels[id]} value={languages.includes(id)} onChange={(isOn) => tick(id, isOn)} />
           ))}
         </fieldset>
         <div class="row heading with-field">
-          <SelectField label="Ask for the" value={task} options={taskLabels} onChange={setTask} />
-          <CheckField label="Show candidates their verdict" value={showVerdict} onChange={setShowVerdict} />
+          {!joined && <SelectField label="Ask for the" value={task} options={taskLabels} onChange={setTask} />}
+          {!joined && <CheckField label="Allow slow solutions" value={allowSlow} onChange={setAllowSlow} />}
+          <CheckField
+            label="Show candidates their verdict"
+            value={showVerdict ?? joined?.showVerdict ?? false}
+            onChange={setShowVerdict}
+          />
           <button type="submit" class="primary" aria-disabled={String(busy)}>
             {busy ? "Inviting…" : "Make the links"}
           </button>
         </div>
       </div>
-      {(fileError ?? error) && <ErrorNotice title="Nobody was invited" cause={fileError ?? error ?? ""} />}
-      {repeated.length > 0 && (
-        <p class="notice warn" role="alert">
-          <span>Already invited on that seed, and now invited again: {printableLine(repeated.join(", "))}.</span>
-        </p>
+      {fileError ? (
+        <ErrorNotice title="The roster was not read" cause={fileError} />
+      ) : (
+        <ChangeFailure title="Nobody was invited" action={action} />
       )}
     </form>
   );

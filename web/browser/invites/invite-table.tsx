@@ -1,12 +1,12 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InviteStatus, InviteSummary } from "../../../client/interview-views.js";
+import { correctionText } from "../../../judge/reports/corrections.js";
 import { progressText, statusLabels, type Tone } from "../../../judge/reports/timeline-wording.js";
 import { UNMEASURED } from "../../../judge/reports/view/labels.js";
 import { VerdictBadge } from "../../../judge/reports/view/verdict-badge.js";
 import { DEFAULT_TASK, taskOf } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
-import { listAddress } from "../list-place.js";
-import { inviteAddress } from "../route.js";
+import { inviteAddress, roundAddress } from "../route.js";
 
 const TONES: Readonly<Record<InviteStatus, Tone>> = {
   invited: "neutral",
@@ -15,21 +15,17 @@ const TONES: Readonly<Record<InviteStatus, Tone>> = {
   expired: "neutral",
 };
 
-export function roundAddress({ seed, task = DEFAULT_TASK }: Pick<InviteSummary, "seed" | "task">): string {
-  return listAddress("invites", { seed, task: task === DEFAULT_TASK ? "" : task });
-}
-
 function StatusBadge({ status }: { status: InviteStatus }): JSX.Element {
   return <span class={`badge ${TONES[status]}`}>{statusLabels[status]}</span>;
 }
 
 function Row({ invite }: { invite: InviteSummary }): JSX.Element {
-  const { id, candidate, status, startedAt, runs, verdict, seed } = invite;
+  const { id, candidate, email, status, verdict, score, counted, round } = invite;
   return (
     <tr>
       <th scope="row">
         <a href={inviteAddress(id)}>{printableLine(candidate)}</a>
-        <small>{progressText(invite, Date.now())}</small>
+        <small>{printableLine([email, progressText(invite, Date.now())].filter(Boolean).join(" · "))}</small>
       </th>
       <td class="outcome">
         <StatusBadge status={status} />
@@ -37,11 +33,12 @@ function Row({ invite }: { invite: InviteSummary }): JSX.Element {
       <td data-label="Verdict">
         {verdict ? <VerdictBadge verdict={verdict} /> : status === "submitted" ? "Grading" : UNMEASURED}
       </td>
-      <td class="number" data-label="Runs">
-        {startedAt ? String(runs) : UNMEASURED}
+      <td class="number" data-label="Score">
+        {score === undefined ? UNMEASURED : String(score)}
+        {correctionText({ counted }) && <small>Corrected</small>}
       </td>
       <td data-label="Round">
-        <a href={roundAddress(invite)}>{printableLine(seed)}</a>
+        {round && <a href={roundAddress(round.id)}>{printableLine(round.name)}</a>}
         {taskOf(invite).id !== DEFAULT_TASK && <small>{invite.task} task</small>}
       </td>
     </tr>
@@ -54,8 +51,8 @@ export function InviteTable({ invites }: { invites: readonly InviteSummary[] }):
       <table class="results">
         <thead>
           <tr>
-            {["Candidate", "Status", "Verdict", "Runs", "Round"].map((label) => (
-              <th scope="col" class={label === "Runs" ? "number" : undefined}>
+            {["Candidate", "Status", "Verdict", "Score", "Round"].map((label) => (
+              <th scope="col" class={label === "Score" ? "number" : undefined}>
                 {label}
               </th>
             ))}

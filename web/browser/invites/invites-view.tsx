@@ -11,7 +11,6 @@ import { usePolled } from "../records/use-polled.js";
 import { taskLabels } from "../task-labels.js";
 import { InviteForm } from "./invite-form.js";
 import { InviteTable } from "./invite-table.js";
-import { dropLinks, NewLinks, newLinks } from "./new-links.js";
 
 type Filter = Readonly<Record<"name" | "status" | "task", string>>;
 
@@ -23,7 +22,7 @@ function Filters({ filter }: { filter: Filter }): JSX.Element {
   };
   return (
     <form class="filters two" onSubmit={onSubmit(() => apply({}))}>
-      <TextField label="Find" type="search" placeholder="A part of the name" value={name} onChange={setName} />
+      <TextField label="Find" type="search" placeholder="A part of the name or email" value={name} onChange={setName} />
       <SelectField<string>
         label="Status"
         value={filter.status}
@@ -41,36 +40,22 @@ function Filters({ filter }: { filter: Filter }): JSX.Element {
   );
 }
 
-async function load(filter: Filter, count: number) {
-  const linked = newLinks.get().map(({ id }) => id);
-  const page = await newest(count, (paging) => judge().listInvites({ ...(filled(filter) as InviteQuery), ...paging }));
-  // A link whose invite was deleted from elsewhere. In a list that is cut short, only the newest links can be told.
-  const isListed = linked.map((id) => page.items.some((invite) => invite.id === id));
-  const from = page.next === undefined ? 0 : isListed.indexOf(true);
-  if (!Object.values(filter).some(Boolean) && from >= 0) {
-    for (const id of linked.filter((_, i) => i >= from && !isListed[i]).slice(0, 10))
-      if (!(await judge().getInvite(id))) dropLinks([id]);
-  }
-  return page;
-}
-
 export function InvitesView({ query }: { query: URLSearchParams }): JSX.Element {
   const filter = { name: query.get("name") ?? "", status: query.get("status") ?? "", task: query.get("task") ?? "" };
   const isFiltered = Object.values(filter).some(Boolean);
   const count = shownCount();
   const { value, error, stale, retry } = usePolled(
     JSON.stringify([filter, count]),
-    () => load(filter, count),
+    () => newest(count, (paging) => judge().listInvites({ ...(filled(filter) as InviteQuery), ...paging })),
     () => true,
   );
   return (
     <>
       <header class="intro">
         <h1>Invites</h1>
-        <p>Each candidate gets a link to one timed interview. Those on one seed rank as a round.</p>
+        <p>Each candidate gets a link to one timed interview. The people in one round are ranked together.</p>
       </header>
       <InviteForm onMade={retry} />
-      <NewLinks />
       {(isFiltered || Boolean(value?.items.length)) && <Filters filter={filter} />}
       {error && <ErrorNotice title="The invites could not be read" cause={error} retry={retry} />}
       {!value && !error && <Loading />}

@@ -13,13 +13,12 @@ export function filterOf(query: URLSearchParams): Filter {
   return { candidate: field("candidate"), language: field("language"), verdict: field("verdict"), task: field("task") };
 }
 
-export const recordsAddress = (fields: Record<string, string>): string => listAddress("records", fields);
-
-export function Filters({ filter, view }: { filter: Filter; view: string }): JSX.Element {
+export function Filters({ filter, onApply }: { filter: Filter; onApply: () => void }): JSX.Element {
   const [candidate, setCandidate] = useState(filter.candidate);
   useEffect(() => setCandidate(filter.candidate), [filter.candidate]);
   const apply = (changes: Partial<Filter>): void => {
-    location.hash = recordsAddress({ ...filter, candidate: candidate.trim(), ...changes, view });
+    location.hash = listAddress("records", { ...filter, candidate: candidate.trim(), ...changes });
+    onApply();
   };
   return (
     <form class="filters" onSubmit={onSubmit(() => apply({}))}>

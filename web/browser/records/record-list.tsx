@@ -1,6 +1,9 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { SubmissionQuery } from "../../../client/views.js";
-import { ResultsTable } from "../../../judge/reports/view/results-table.js";
+import type { SubmissionQuery, SubmissionSummary } from "../../../client/views.js";
+import { gradedRow } from "../../../judge/reports/table-row.js";
+import { momentLabel } from "../../../judge/reports/view/labels.js";
+import { type LinkedRow, ResultsTable } from "../../../judge/reports/view/results-table.js";
+import { DEFAULT_TASK, taskOf } from "../../../judge/tasks/catalogue.js";
 import { formatCount } from "../../../judge/text/quantities.js";
 import { filled, judge, newest } from "../api.js";
 import { useCell } from "../cell.js";
@@ -8,9 +11,29 @@ import { ErrorNotice } from "../error-notice.js";
 import { ListPlace, LoadOlder, shownCount } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { recordAddress, route } from "../route.js";
-import { Comparison } from "./comparison.js";
 import type { Filter } from "./filters.js";
 import { usePolled } from "./use-polled.js";
+
+function rowOf({
+  id,
+  status,
+  createdAt,
+  candidate,
+  file,
+  language,
+  task,
+  report,
+  counted,
+  round,
+}: SubmissionSummary): LinkedRow {
+  const waiting = { candidate, file, language, state: status === "queued" ? "Queued" : "Grading" };
+  const context = [
+    taskOf({ task }).id !== DEFAULT_TASK && `${task} task`,
+    round && `round ${round.name}`,
+    momentLabel(createdAt),
+  ];
+  return { ...(report ? gradedRow({ report, counted }) : waiting), href: recordAddress(id), context };
+}
 
 function Nothing({ filter }: { filter: Filter }): JSX.Element {
   return Object.values(filter).some(Boolean) ? (
@@ -24,7 +47,7 @@ function Nothing({ filter }: { filter: Filter }): JSX.Element {
   );
 }
 
-export function RecordList({ filter, compare }: { filter: Filter; compare: boolean }): JSX.Element {
+export function RecordList({ filter }: { filter: Filter }): JSX.Element {
   useCell(route);
   const count = shownCount();
   const { candidate: name, ...others } = filter;
@@ -33,7 +56,7 @@ export function RecordList({ filter, compare }: { filter: Filter; compare: boole
     () => newest(count, (paging) => judge().list({ ...(filled({ name, ...others }) as SubmissionQuery), ...paging })),
     ({ items }) => items.some(({ status }) => status !== "done"),
   );
-  const rows = value?.items.map((item) => ({ ...item, href: recordAddress(item.id) })) ?? [];
+  const rows = value?.items.map(rowOf) ?? [];
   return (
     <>
       {error && <ErrorNotice title="The records could not be read" cause={error} retry={retry} />}
@@ -41,7 +64,7 @@ export function RecordList({ filter, compare }: { filter: Filter; compare: boole
       {value && rows.length === 0 && <Nothing filter={filter} />}
       {rows.length > 0 && (
         <ListPlace>
-          {compare ? <Comparison reports={rows.flatMap(({ report }) => report ?? [])} /> : <ResultsTable rows={rows} />}
+          <ResultsTable rows={rows} />
         </ListPlace>
       )}
       {rows.length > 0 && (

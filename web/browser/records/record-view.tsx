@@ -5,24 +5,26 @@ import { standingText } from "../../../judge/ranks/standing.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { AmendButtons } from "../amend-buttons.js";
-import { existing, judge } from "../api.js";
-import { DeleteButton } from "../delete-button.js";
+import { changing, existing, judge } from "../api.js";
+import { DeleteButton, INTERVIEW_PARTS } from "../delete-button.js";
 import { ReportDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
 import { replaceSource } from "../grade/form.js";
-import { lastList } from "../list-place.js";
+import { listBehind } from "../list-place.js";
 import { Loading } from "../placeholder.js";
-import { inviteAddress } from "../route.js";
+import { EntryActions, useEntry } from "../rounds/entry-actions.js";
+import { inviteAddress, recordAddress } from "../route.js";
 import { saveFile } from "../save-file.js";
 import { Progress } from "./progress.js";
 import { usePolled } from "./use-polled.js";
 
-function openInEditor({ source, language, file, candidate, task, report }: SubmissionView): void {
+function openInEditor({ source, language, file, candidate, task, seed = "", report }: SubmissionView): void {
   if (language === OTHER) return;
   const entry = report?.entryNamed ? (report.entry ?? "") : "";
+  const terms = { task, seed, suiteVersion: report?.suiteVersion, allowSlow: report?.allowSlow ?? false };
   replaceSource(
-    { source, language, file, candidate, task, entry, isLanguagePicked: true },
-    `Loaded a copy of ${file}.`,
+    { source, language, file, candidate, entry, ...terms, isLanguagePicked: true },
+    `Loaded a copy of ${file}, with its seed and terms.`,
   );
   location.hash = "#/";
 }
@@ -39,11 +41,19 @@ export function RecordView({ id }: { id: string }): JSX.Element {
     () => true,
   );
   const report = record?.report;
+  const { entry, reload } = useEntry(id, [record?.status, record?.counted, record?.round]);
+  const back = listBehind("records", record?.round);
+  const other = entry?.record !== id && report ? entry?.record : undefined;
+  function refresh(): void {
+    retry();
+    reload();
+  }
   return (
     <>
       <div class="row actions">
-        <a href={lastList("records")}>← All records</a>
-        {record?.timeline && <a href={inviteAddress(id)}>Its interview, with playback</a>}
+        <a href={back.href}>{back.label}</a>
+        {entry?.invite && <a href={inviteAddress(entry.invite.id)}>Its interview, with playback</a>}
+        {record && entry && <EntryActions id={id} entry={entry} report={report} onChange={refresh} />}
         {record && record.language !== OTHER && (
           <button type="button" class="small" onClick={() => openInEditor(record)}>
             Edit a copy
@@ -55,14 +65,22 @@ export function RecordView({ id }: { id: string }): JSX.Element {
           </button>
         )}
         {record && <ReportDownloads id={id} isGraded={Boolean(report)} />}
-        {record && <AmendButtons {...record} amend={(amendment) => judge().amend(id, amendment).then(retry)} />}
+        {record && <AmendButtons {...record} amend={(amendment) => changing().amend(id, amendment).then(refresh)} />}
         {report && (
           <button type="button" class="small" onClick={() => print()}>
             Print
           </button>
         )}
         {record && (
-          <DeleteButton id={id} candidate={record.candidate} isInterview={Boolean(record.timeline)} from="records" />
+          <DeleteButton
+            thing={`this ${record.timeline ? "interview" : "record"} of ${record.candidate}`}
+            remove={(judge) => judge.delete(id)}
+            back={back.href}
+          >
+            {record.timeline
+              ? INTERVIEW_PARTS
+              : "Its source, notes and report go, with any copy that was rejudged from it."}
+          </DeleteButton>
         )}
         {record?.standing && <small>{standingText(record.standing)}</small>}
         <span class="unseen" role="status">
@@ -72,9 +90,22 @@ export function RecordView({ id }: { id: string }): JSX.Element {
       {!record && <h1 class="unseen">Record</h1>}
       {error && <ErrorNotice title="The record could not be read" cause={error} retry={retry} />}
       {!record && !error && <Loading />}
+      {other && (
+        <p class="notice neutral">
+          <span>
+            This is not the result that counts. <a href={recordAddress(other)}>See the one that does</a>.
+          </span>
+        </p>
+      )}
       {record &&
         (report ? (
-          <ReportView report={report} source={record.source} timeline={record.timeline} note={record.note} level={1} />
+          <ReportView
+            {...record}
+            report={report}
+            sameAs={entry?.sameAs}
+            remarks={other ? [] : entry?.remarks}
+            level={1}
+          />
         ) : (
           <Progress record={record} />
         ))}

@@ -1,26 +1,22 @@
+import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { Filters, filterOf, recordsAddress } from "./filters.js";
+import { Filters, filterOf } from "./filters.js";
 import { RecordList } from "./record-list.js";
-
-const VIEWS = { "": "Newest first", compare: "Compare runtimes" };
 
 export function RecordsView({ query }: { query: URLSearchParams }): JSX.Element {
   const filter = filterOf(query);
-  const view = query.get("view") === "compare" ? "compare" : "";
+  // Pressing Filter reads the list again, even if no filter has changed.
+  const [presses, setPresses] = useState(0);
   return (
     <>
-      <header class="row heading">
+      <header class="intro">
         <h1>Records</h1>
-        <nav class="switch" aria-label="View">
-          {Object.entries(VIEWS).map(([name, label]) => (
-            <a href={recordsAddress({ ...filter, view: name })} aria-current={String(name === view)}>
-              {label}
-            </a>
-          ))}
-        </nav>
+        <p>
+          Every grading, newest first. <a href="#/rounds">Rounds</a> ranks people.
+        </p>
       </header>
-      <Filters filter={filter} view={view} />
-      <RecordList key={JSON.stringify(filter)} filter={filter} compare={view === "compare"} />
+      <Filters filter={filter} onApply={() => setPresses(presses + 1)} />
+      <RecordList key={JSON.stringify([filter, presses])} filter={filter} />
     </>
   );
 }

@@ -1,26 +1,35 @@
+// The judge stores only a link's hash, so this tab keeps each new link until it is put away. It keeps nothing else of
+// the person: a link is shown beside their row as that stands now, and only while it still works.
+
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { NewInvite } from "../../../client/interview-views.js";
+import type { NewLink } from "../../../client/interview-views.js";
 import { isLoopback } from "../../../client/loopback.js";
+import { fileNameOf } from "../../../judge/reports/file-names.js";
 import { inertText, linksCsv } from "../../../judge/reports/spreadsheet-text.js";
+import type { TableRow } from "../../../judge/reports/table-row.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { keptCell, useCell } from "../cell.js";
+import { Confirm } from "../confirm.js";
 import { saveFile } from "../save-file.js";
 import { access } from "../token.js";
 
-type Link = Pick<NewInvite, "id" | "candidate" | "email" | "url">;
+type Link = Pick<NewLink, "linkId" | "candidate" | "email" | "url">;
 
-/** The judge cannot tell a link again, so this tab keeps each until it is put away. */
-export const newLinks = keptCell<readonly Link[]>("links", []);
+/** By the link's id. */
+const urls = keptCell<Readonly<Record<string, string | undefined>>>("link-urls", {});
 
-/** For invites that were deleted, or have a newer link. */
-export function dropLinks(ids: readonly string[]): void {
-  if (ids.length > 0) newLinks.set(newLinks.get().filter(({ id }) => !ids.includes(id)));
+export function keepLinks(links: readonly NewLink[]): void {
+  urls.set({ ...urls.get(), ...Object.fromEntries(links.map(({ linkId, url }) => [linkId, url])) });
+}
+
+async function putAway(links: readonly Link[]): Promise<void> {
+  urls.set({ ...urls.get(), ...Object.fromEntries(links.map(({ linkId }) => [linkId, undefined])) });
 }
 
 access.subscribe(() => {
   const { token, refused } = access.get();
-  if (token === undefined && !refused) newLinks.set([]);
+  if (token === undefined && !refused) urls.set({});
 });
 
 /** For a spreadsheet, which must not take a name for a formula or for the start of a quoted cell. */
@@ -28,9 +37,13 @@ function asRows(links: readonly Link[]): string {
   return links.map(({ candidate, url }) => `${inertText(candidate).replace(/^"/, `'"`)}\t${url}\n`).join("");
 }
 
-/** All of them, or just that of one invite. */
-export function NewLinks({ only }: { only?: string }): JSX.Element {
-  const links = useCell(newLinks).filter(({ id }) => only === undefined || id === only);
+/** The links that this tab has for these rows. `owner` names their file. */
+export function NewLinks({ rows, owner }: { rows: readonly TableRow[]; owner: string }): JSX.Element {
+  const kept = useCell(urls);
+  const links = rows.flatMap(({ candidate, email, invite }): Link[] => {
+    const url = invite && kept[invite.linkId];
+    return url ? [{ linkId: invite.linkId, candidate, email, url }] : [];
+  });
   const [said, setSaid] = useState("");
   const copy = async (text: string, what: string): Promise<void> => {
     try {
@@ -57,8 +70,8 @@ export function NewLinks({ only }: { only?: string }): JSX.Element {
             </p>
           )}
           <ul class="links">
-            {links.map(({ id, candidate, url }) => (
-              <li key={id}>
+            {links.map(({ linkId, candidate, url }) => (
+              <li key={linkId}>
                 <label class="field">
                   <span>{printableLine(candidate)}</span>
                   <input readonly value={url} onFocus={(event) => (event.target as HTMLInputElement).select()} />
@@ -78,13 +91,24 @@ export function NewLinks({ only }: { only?: string }): JSX.Element {
             <button
               type="button"
               class="small"
-              onClick={() => saveFile({ filename: "links.csv", body: linksCsv(links) })}
+              onClick={() => saveFile({ filename: fileNameOf("links", owner, "csv"), body: linksCsv(links) })}
             >
               Save for a mail merge
             </button>
-            <button type="button" class="small" onClick={() => dropLinks(links.map(({ id }) => id))}>
-              Put them away
-            </button>
+            <Confirm
+              label="Put them away"
+              kind="small"
+              question="Put these links away?"
+              yes="Put them away for good"
+              no="Keep them"
+              busy="Putting them away…"
+              failed="They were not put away"
+              act={() => putAway(links)}
+            >
+              <p>
+                They go on working, but cannot be shown again. Anyone whose link you have not sent will need a new one.
+              </p>
+            </Confirm>
             <small>{said}</small>
           </div>
         </section>
