@@ -4,15 +4,13 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, it } from "vitest";
 import { serve } from "../handlers/served.js";
-import { WRONG } from "../handlers/solutions.js";
+import { TWO_NAMES, WRONG } from "../handlers/solutions.js";
 import { scratch } from "../scratch.js";
 import { jsonLines, lbs } from "./lbs.js";
 
-const SLOW_ONE = readFileSync("examples/slow/every-start.js", "utf8");
-
 it.for(["here", "at a server"])("keeps a round %s, and corrects it", async (where) => {
   const cwd = scratch({
-    "class/ada.js": SLOW_ONE,
+    "class/ada.js": TWO_NAMES,
     "class/bo.js": WRONG.javascript.source,
     "class/cy.js": "",
     "late/cy.js": WRONG.javascript.source,
@@ -25,7 +23,7 @@ it.for(["here", "at a server"])("keeps a round %s, and corrects it", async (wher
   expect(jsonLines((await run("rounds", "--json")).stdout)).toMatchObject([{ name: "class", people: 3 }]);
   expect((await run("judge", "late", "--round", "class", "--seed", "other")).stderr).toContain(ada.seed);
   await run("judge", "late", "--round", "class");
-  expect((await run("rejudge", ada.id, "--allow-slow", "--count")).code).toBe(0);
+  expect((await run("rejudge", ada.id, "--entry", "mine", "--count")).code).toBe(0);
   expect((await run("mark", bo.id, "70")).stderr).toContain("--reason");
   expect((await run("mark", bo.id, "70", "--reason", "=nearly")).stdout).toContain("own result: Wrong answer, 50");
 
@@ -34,7 +32,7 @@ it.for(["here", "at a server"])("keeps a round %s, and corrects it", async (wher
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   const rows = parse(read("r.csv"), { columns: true, bom: true });
   expect(rows.map((row) => [row.candidate, row.verdict, row.score, row.judge_score, row.mark_reason])).toEqual([
-    ["ada", "accepted", "100", "90", ""],
+    ["ada", "accepted", "100", "50", ""],
     ["bo", "wrong_answer", "70", "50", "'=nearly"],
     ["cy", "wrong_answer", "55.6", "50", ""],
   ]);

@@ -17,3 +17,17 @@ export const WRONG = {
   javascript: example("javascript", "wrong/one-sweep.js"),
   python: example("python", "wrong/all-pairs.py"),
 };
+
+/** The judge takes the first of these, which is wrong. The second is right, and needs `--entry mine`. */
+export const TWO_NAMES = `${WRONG.javascript.source}
+function mine(s) {
+  const open = [-1];
+  let best = 0;
+  for (let i = 0; i < s.length; i++) {
+    if (s[i] === "(") open.push(i);
+    else if (open.length === 1) open[0] = i;
+    else if (open.pop() >= 0) best = Math.max(best, i - open.at(-1));
+  }
+  return best;
+}
+`;

@@ -5,25 +5,11 @@ import { parse } from "csv-parse/sync";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { createInterviewClient } from "../../../client/index.js";
-import { RIGHT, WRONG } from "../../handlers/solutions.js";
+import { RIGHT, TWO_NAMES, WRONG } from "../../handlers/solutions.js";
 import { eventually, expectUsableEverywhere } from "../browser.js";
 import { drop } from "../editor.js";
 import { heading } from "../interview/candidate.js";
 import { button } from "../served.js";
-
-/** The judge takes the first of these, which is wrong. The student meant the second. */
-const TWO_NAMES = `${WRONG.javascript.source}
-function mine(s) {
-  const open = [-1];
-  let best = 0;
-  for (let i = 0; i < s.length; i++) {
-    if (s[i] === "(") open.push(i);
-    else if (open.length === 1) open[0] = i;
-    else if (open.pop() >= 0) best = Math.max(best, i - open.at(-1));
-  }
-  return best;
-}
-`;
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 
