@@ -21,6 +21,7 @@ const BENCHMARKS = [
   "container",
   "records",
   "records-dynamodb",
+  "rounds",
 ];
 
 const named = process.argv.slice(2);

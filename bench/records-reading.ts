@@ -42,6 +42,6 @@ export function apiOn(store: FullStore): (path: string) => Promise<unknown> {
   return async (path) => {
     const response = await app.request(path, { headers: { Authorization: "Bearer token" } });
     if (!response.ok) throw new Error(await response.text());
-    return response.json();
+    return response.text();
   };
 }
