@@ -23,12 +23,8 @@ test("in print, each matching pair shows its code, and each page of a report has
     .split("\f")
     .slice(0, -1);
   const first = pages.findIndex((text) => text.includes("Replay"));
-  expect(
-    pages
-      .slice(0, first)
-      .join()
-      .match(/\/\/ (Mind the gap|As my aunt says)/g),
-  ).toHaveLength(4);
+  const lines = (text) => text.split("total += 1").length - 1;
+  expect(lines(pages.slice(0, first).join())).toBe(lines(graded.map(({ source }) => source).join()));
   const heads = pages.slice(first).map((text) => text.split(/\W/)[0]);
   expect([heads.length > 4, [...new Set(heads)]]).toEqual([true, Object.keys(people)]);
 });

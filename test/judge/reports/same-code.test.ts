@@ -86,7 +86,7 @@ test("the view shows each copy once beside the first, with names as text", () =>
     source: COMMENT + TEXTBOOK,
   });
   const html = String(SameCodeView({ pairs: evidenceOf(files, findSameCode(files)) }));
-  expect([...html.matchAll(/<strong>(.*?)\.</g)].map(([, names]) => names)).toEqual(
+  expect([...html.matchAll(/<strong>([^<]*)\.<\/strong>[^<]*<\/p><details/g)].map(([, names]) => names)).toEqual(
     ["c1", "c2", "c3"].map((name) => `&lt;b&gt; and ${name}`),
   );
 });
