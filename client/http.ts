@@ -1,6 +1,8 @@
 import type { LanguageId } from "../judge/languages/catalogue.js";
 import type { Report } from "../judge/schema/report.js";
+import type { Audit } from "../judge/suites/audit/audit-schema.js";
 import type { FormatName } from "../judge/suites/format-names.js";
+import type { UploadedFile } from "../judge/suites/readers/source.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";
 import { type ChangeOptions, type ClientOptions, connectionTo, type Download, unlessMissing } from "./connection.js";
 import { type Invites, invitesAt } from "./invites.js";
@@ -45,6 +47,7 @@ export interface SuiteQuery {
   readonly maxLength?: number;
   readonly shapes?: readonly string[];
   readonly suiteVersion?: number;
+  readonly subtasks?: boolean;
   readonly zip?: boolean;
 }
 
@@ -66,6 +69,8 @@ export interface Client extends Solver, Invites, Rounds {
   /** These submissions, ranked, as a file. */
   roundOfSubmissions(request: RoundRequest): Promise<Download>;
   suite(query: SuiteQuery): Promise<Download>;
+  /** Which known mistakes these tests let through, as `lbs audit` tells. Nothing is run or stored. */
+  audit(files: readonly UploadedFile[], options?: { readonly task?: TaskId }): Promise<Audit>;
 }
 
 /** In pieces, since a browser has no Buffer and a call takes only so many arguments. */
@@ -133,6 +138,12 @@ export function createClient(options: ClientOptions): Client {
         "entrants",
       ),
     roundOfSubmissions: (body) => download("POST /rounds", { body }),
+    audit: (files, { task } = {}) =>
+      ask(
+        "POST /audits",
+        { body: { task, files: files.map(({ path, bytes }) => ({ path, base64: base64Of(bytes) })) } },
+        "missed",
+      ),
     suite: (query) => download("GET /suites", { query }),
   };
 }

@@ -1,3 +1,4 @@
+import { auditRoutes } from "./audits.js";
 import { entryRoutes } from "./entries.js";
 import { interviewRoutes } from "./interview.js";
 import { inviteRoutes } from "./invites.js";
@@ -11,6 +12,7 @@ import { uploadRoutes } from "./uploads.js";
 export const routes = {
   ...openRoutes,
   ...statusRoutes,
+  ...auditRoutes,
   ...submissionRoutes,
   ...uploadRoutes,
   ...roundRoutes,

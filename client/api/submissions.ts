@@ -98,6 +98,7 @@ const suiteQuery = only({
   maxLength: wholeNumber.optional(),
   shapes: z.string().optional().describe("Names, with commas between."),
   suiteVersion: wholeNumber.optional(),
+  subtasks: oneOf(["true", "false"]).optional().describe("Scored groups of cases, for `kattis` and `dmoj`."),
   zip: oneOf(["true", "false"]).optional().describe("A zip with the manifest, even for a format of one file."),
 });
 

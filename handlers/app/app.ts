@@ -7,6 +7,7 @@ import { clipped } from "../../judge/text/printable.js";
 import { ANY_ORIGIN, isSolverPath } from "../cors.js";
 import { HttpError } from "../http-error.js";
 import { errorFields, type Log } from "../log.js";
+import { auditHandlers } from "./audit-handlers.js";
 import { createAdmission } from "./callers.js";
 import { httpErrorOf } from "./errors.js";
 import type { Handlers } from "./handler.js";
@@ -80,6 +81,7 @@ export function createApp(given: Service): Hono {
   const handlers: Handlers = {
     ...openHandlers(service),
     ...statusHandlers(service),
+    ...auditHandlers(service),
     ...submissionHandlers(service),
     ...uploadHandlers(service),
     ...roundHandlers(service),

@@ -3,6 +3,7 @@ import type { Entrants } from "../../judge/folders/entrants.js";
 import type { Upload } from "../../judge/folders/read-uploads.js";
 import type { InterviewContext } from "../../judge/interviews/storage.js";
 import type { LanguageId } from "../../judge/languages/catalogue.js";
+import type { auditUploads } from "../../judge/suites/audit/audit.js";
 import type { Download, DownloadOptions } from "../../judge/suites/download.js";
 import type { Log } from "../log.js";
 import type { Rate } from "./throttle.js";
@@ -28,5 +29,7 @@ export interface Service extends InterviewContext {
   /** How many candidates can work at once, where quotas decide that. */
   capacity?(): Promise<Capacity>;
   readUploads(uploads: readonly Upload[]): Promise<Entrants>;
+  /** Where it must not be done in the server's own process. */
+  audit?: typeof auditUploads;
   suite(options: DownloadOptions): Promise<Download>;
 }

@@ -58,11 +58,12 @@ export function submissionHandlers(service: Service): Handlers<typeof submission
       await found("submission", id, () => eraseRecord(store, id));
       log("info", "deleted", { id });
     },
-    "GET /suites": async ({ query: { shapes, zip, ...options } }) => {
+    "GET /suites": async ({ query: { shapes, zip, subtasks, ...options } }) => {
       const { body, contentType, filename } = await service.suite({
         ...options,
         shapes: shapes?.split(","),
         zip: zip === "true",
+        subtasks: subtasks === "true",
       });
       return attachment(body, contentType, filename);
     },

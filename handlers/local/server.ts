@@ -83,6 +83,7 @@ export async function startServer(options: ServerOptions): Promise<LocalServer> 
     unavailable: (language) => refusalOf(runner, language),
     publicUrl: (host) => publicUrl?.href ?? `http://${host}/`,
     readUploads: (uploads) => inTurn(() => chores.run("readUploads", uploads)),
+    audit: (tests) => inTurn(() => chores.run("audit", tests)),
     suite: (suite) => inTurn(() => chores.run("suite", suite)),
   });
   const arrivals = watchArrivals();

@@ -14,6 +14,7 @@ import { SqliteStore } from "../../judge/records/sqlite.js";
 import { selfTest } from "../../judge/runners/self-test.js";
 import type { SandboxName } from "../../judge/sandbox/sandbox.js";
 import type { Submission } from "../../judge/schema/submission.js";
+import { auditUploads, type UploadedTests } from "../../judge/suites/audit/audit.js";
 import { type DownloadOptions, downloadSuite } from "../../judge/suites/download.js";
 
 const runner = createMachineRunner({ sandbox: process.argv[2] as SandboxName | undefined });
@@ -31,6 +32,7 @@ const tasks = {
   },
   finishErasing: (path: string) => new SqliteStore(path).finishErasing(),
   readUploads: (uploads: readonly Upload[]) => readUploads(uploads),
+  audit: (tests: UploadedTests) => auditUploads(tests),
   suite: (options: DownloadOptions) => downloadSuite(options),
 };
 

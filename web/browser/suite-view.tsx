@@ -5,15 +5,17 @@ import {
   FORMAT_DESCRIPTIONS,
   FORMAT_NAMES,
   FORMATS_OF_TASK,
+  FORMATS_WITH_SUBTASKS,
   type FormatName,
 } from "../../judge/suites/format-names.js";
-import { DEFAULT_CASES } from "../../judge/suites/limits.js";
+import { DEFAULT_CASES, DEFAULT_SCORED_CASES } from "../../judge/suites/limits.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../judge/tasks/catalogue.js";
 import { formatBytes, formatCount } from "../../judge/text/quantities.js";
 import { judge } from "./api.js";
+import { AuditView } from "./audit-view.js";
 import { ErrorNotice } from "./error-notice.js";
-import { onSubmit, SelectField, TextField } from "./fields.js";
+import { CheckField, onSubmit, SelectField, TextField } from "./fields.js";
 import { saveFile } from "./save-file.js";
 import { taskLabels } from "./task-labels.js";
 import { useAction } from "./use-action.js";
@@ -29,6 +31,9 @@ export function SuiteView(): JSX.Element {
   const [task, setTask] = useState<TaskId>(DEFAULT_TASK);
   const [count, setCount] = useState("");
   const [maxLength, setMaxLength] = useState("");
+  const [wantsSubtasks, setWantsSubtasks] = useState(false);
+  const mayHaveSubtasks = FORMATS_WITH_SUBTASKS.includes(format);
+  const subtasks = (mayHaveSubtasks && wantsSubtasks) || undefined;
   const [saved, setSaved] = useState("");
   const { run, busy, error } = useAction(async () => {
     setSaved("");
@@ -36,6 +41,7 @@ export function SuiteView(): JSX.Element {
       seed: seed.trim(),
       format,
       task,
+      subtasks,
       count: numberIn(count),
       maxLength: numberIn(maxLength),
     });
@@ -64,10 +70,16 @@ export function SuiteView(): JSX.Element {
             </label>
           ))}
         </fieldset>
+        {mayHaveSubtasks && <CheckField label="Scored subtasks" value={wantsSubtasks} onChange={setWantsSubtasks} />}
         <div class="row with-field">
           <SelectField label="Task" value={task} options={taskLabels} onChange={chooseTask} />
           <TextField label="Seed" required value={seed} onChange={setSeed} />
-          <TextField label="Cases" placeholder={formatCount(DEFAULT_CASES)} value={count} onChange={setCount} />
+          <TextField
+            label="Cases"
+            placeholder={formatCount(subtasks ? DEFAULT_SCORED_CASES : DEFAULT_CASES)}
+            value={count}
+            onChange={setCount}
+          />
           <TextField
             label="Longest input"
             placeholder={formatCount(MAX_LENGTH)}
@@ -83,6 +95,7 @@ export function SuiteView(): JSX.Element {
         </p>
         {error && <ErrorNotice title="The suite was not made" cause={error} />}
       </form>
+      <AuditView />
     </>
   );
 }
