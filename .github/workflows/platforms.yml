@@ -27,6 +27,12 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
+      - name: Install bubblewrap, and let AppArmor allow it
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update && sudo apt-get install -y bubblewrap
+          echo 'abi <abi/4.0>, profile lbs-bwrap /usr/bin/bwrap flags=(unconfined) { userns, }' | sudo tee /etc/apparmor.d/lbs-bwrap && sudo apparmor_parser -r /etc/apparmor.d/lbs-bwrap
+          bwrap --unshare-user --unshare-net --ro-bind / / true
       - run: npm ci
       - name: Grade the README's wrong example
         # Exit code 1 is a rejected file. Any trouble of the judge's own is 2.

@@ -6,6 +6,8 @@ import { inContainer } from "../sandbox/in-container.js";
 import type { Sandbox, SandboxName, SandboxProblem } from "../sandbox/sandbox.js";
 import { none } from "../sandbox/unconfined.js";
 
+export const UNCONTAINED = "For code that you trust, --sandbox none runs it uncontained.";
+
 export const sandboxes: Readonly<Record<SandboxName, Sandbox>> = { bubblewrap, container: inContainer, embedded, none };
 
 /** Where a language runs on this machine. */
@@ -37,6 +39,7 @@ export async function place(id: LanguageId, named?: SandboxName): Promise<Placem
   const install = language.install ?? `apt-get install ${language.debianPackage}`;
   const problems: string[] = [];
   const notes = named === "none" ? [NO_SANDBOX] : [];
+  let remedy = `On Linux: apt-get install ${["bubblewrap", language.debianPackage].filter(Boolean).join(" ")}. ${UNCONTAINED}`;
   for (const sandbox of named ? [sandboxes[named]] : [bubblewrap, embedded]) {
     const problem = await problemWith(sandbox, id);
     if (problem === undefined) {
@@ -47,10 +50,10 @@ export async function place(id: LanguageId, named?: SandboxName): Promise<Placem
       };
     }
     problems.push(`${sandbox.name}: ${problem.message}`);
-    if (problem.code === "broken") notes.push(`${problem.message}; the embedded sandbox was used instead.`);
+    if (problem.code !== "broken") continue;
+    remedy =
+      problem.remedy ?? `It needs user namespaces, which a container or a system setting may deny. ${UNCONTAINED}`;
+    notes.push([`${problem.message}; the embedded sandbox was used instead.`, problem.remedy ?? []].flat().join(" "));
   }
-  const remedy = `On Linux: apt-get install ${["bubblewrap", language.debianPackage].filter(Boolean).join(" ")}`;
-  return {
-    reason: `no sandbox can run ${language.id} here (${problems.join("; ")}). ${remedy}. For code that you trust, --sandbox none runs it uncontained.`,
-  };
+  return { reason: `no sandbox can run ${language.id} here (${problems.join("; ")}). ${remedy}` };
 }

@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { existsSync, lstatSync, readlinkSync, statfsSync } from "node:fs";
 import { dirname } from "node:path";
 import { DEFAULT_LIMITS, MAX_THREADS, SCRATCH_BYTES, START_TIME_MS } from "../rules/limits.js";
+import { appArmorRemedy } from "./apparmor.js";
 import { findProgram } from "./find-program.js";
 import { runToEnd } from "./run-to-end.js";
 import type { Command, Launch, Sandbox, SandboxProblem, ScratchUse } from "./sandbox.js";
@@ -96,15 +97,16 @@ function wrap({ argv, env, reads, codeFolder, scratchBytes }: Command): Launch {
 
 async function check(sizedTmpfs = true): Promise<SandboxProblem | undefined> {
   if (process.platform !== "linux") return { code: "absent", message: "it needs Linux" };
-  if (findProgram("bwrap") === undefined)
-    return { code: "absent", message: "bwrap is not installed (apt-get install bubblewrap)" };
+  const bwrap = findProgram("bwrap");
+  if (bwrap === undefined) return { code: "absent", message: "bwrap is not installed (apt-get install bubblewrap)" };
   features = { sizedTmpfs, spareUid: process.getuid?.() === 0 };
   const trial = { argv: ["true"], env: {}, reads: [], scratchBytes: SCRATCH_BYTES };
   const { exit, stderr } = await runToEnd(bubblewrap, trial, { ...DEFAULT_LIMITS, timeMs: START_TIME_MS });
   if (exit.code === 0) return undefined;
   if (sizedTmpfs && stderr.includes("--size")) return check(false);
   const said = stderr.trim().split("\n")[0] || "no message";
-  return { code: "broken", message: `bwrap is installed, but this system does not let it run (${said})` };
+  const message = `bwrap is installed, but this system does not let it run (${said})`;
+  return { code: "broken", message, remedy: appArmorRemedy(bwrap, stderr) };
 }
 
 export const bubblewrap: Sandbox = {

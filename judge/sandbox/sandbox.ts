@@ -45,6 +45,8 @@ export interface SandboxProblem {
   /** `absent` is normal on many machines. `broken` is a sandbox that is there and fails, which a report notes. */
   readonly code: "absent" | "broken";
   readonly message: string;
+  /** For a broken one whose cause is known. It ends in a command, so nothing may follow it. */
+  readonly remedy?: string;
 }
 
 export interface Sandbox {

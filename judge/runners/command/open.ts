@@ -10,14 +10,13 @@ import { PROGRAM_ENTRY } from "../../schema/submission.js";
 import { clipped } from "../../text/printable.js";
 import { buildFirst } from "../build.js";
 import { createProgram } from "../built-program.js";
-import { NO_SANDBOX, sandboxes } from "../placement.js";
+import { NO_SANDBOX, sandboxes, UNCONTAINED } from "../placement.js";
 import type { Job, Opened } from "../runner.js";
 import { writeFiles } from "./built-files.js";
 import { ARTIFACT, BUILT, commandRecipe, safeName } from "./recipe.js";
 import { toolsOf } from "./tools.js";
 
 const MAX_COMMAND_LENGTH = 2000;
-const UNCONTAINED = "For code that you trust, --sandbox none runs it uncontained.";
 
 export interface CommandOptions extends ProgramCommand {
   /** Bubblewrap by default. Only "none" can stand in for it: the others do not see this machine's programs. */
@@ -52,7 +51,9 @@ export async function checkCommand({
   }
   const problem = await sandboxes[sandbox].problem();
   if (problem !== undefined)
-    throw new InputError(`--run needs the bubblewrap sandbox, but ${problem.message}. ${UNCONTAINED}`);
+    throw new InputError(
+      `--run needs the bubblewrap sandbox, but ${problem.message}. ${problem.remedy ?? UNCONTAINED}`,
+    );
   return sandboxes[sandbox];
 }
 
