@@ -5,6 +5,7 @@ import type { EarlierResult, Ending, InviteStatus } from "../interviews/invite.j
 import { type InputResult, isRight, type RunOutcome } from "../interviews/run.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
 import { languageLabels } from "../languages/catalogue.js";
+import { minutesText, timeLeftText } from "../text/durations.js";
 import { formatCount } from "../text/quantities.js";
 import { verdictLabels } from "./verdict-labels.js";
 import { momentLabel } from "./view/labels.js";
@@ -26,13 +27,6 @@ export function clockText(ms: number): string {
   return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(seconds % 60)}`;
 }
 
-export function minutesText(minutes: number): string {
-  const counted = (count: number, unit: string): string => `${count} ${unit}${count === 1 ? "" : "s"}`;
-  if (minutes >= 2880 && minutes % 1440 === 0) return counted(minutes / 1440, "day");
-  if (minutes >= 120 && minutes % 60 === 0) return counted(minutes / 60, "hour");
-  return minutes < 1 ? counted(Math.round(minutes * 60), "second") : counted(minutes, "minute");
-}
-
 interface Progress {
   readonly status: InviteStatus;
   readonly expiresAt: string;
@@ -43,8 +37,7 @@ interface Progress {
 /** The time that matters to an invite in its status. */
 export function progressText({ status, expiresAt, deadline, ending }: Progress, now: number): string {
   if (status === "invited") return `start by ${momentLabel(expiresAt)}`;
-  if (status === "started")
-    return `${Math.max(1, Math.ceil((Date.parse(deadline as string) - now) / 60_000))} min left`;
+  if (status === "started") return `${timeLeftText(Date.parse(deadline as string) - now)} left`;
   return momentLabel(ending?.at ?? expiresAt);
 }
 
@@ -108,6 +101,8 @@ export function eventText(timeline: readonly TimelineEvent[], event: TimelineEve
       return `Late text in ${languageLabels[event.language]}, which does not count`;
     case "relinked":
       return "Given a new link";
+    case "backup":
+      return "The records were restored from a backup made now, so the candidate’s later work may be missing";
     case "expired":
       return timeline.some(({ type }) => type === "started") ? "Time ran out, with nothing written" : "Expired unused";
   }
