@@ -76,7 +76,11 @@ export async function open(context: InterviewContext, id: string): Promise<Invit
 /** Starting again changes nothing. */
 export function start(context: InterviewContext, id: string): Promise<Invite> {
   return changeInvite(context, id, (invite, now) => {
-    if (statusOf(invite, now) === "invited") return { ...invite, startedAt: new Date(now).toISOString() };
+    if (statusOf(invite, now) === "invited") {
+      const untilDue =
+        invite.dueAt === undefined ? Number.POSITIVE_INFINITY : (Date.parse(invite.dueAt) - now) / 60_000;
+      return { ...invite, startedAt: new Date(now).toISOString(), minutes: Math.min(invite.minutes, untilDue) };
+    }
     checkOpen(invite, now);
     return invite;
   });

@@ -1,8 +1,8 @@
-// What an interviewer puts right: more time, a new link, a name, a note.
+// What an interviewer puts right: more time, a new link, a name.
 
 import { InputError } from "../errors/input-error.js";
 import { pointsOf } from "../ranks/score.js";
-import { annotate, readAnnotation } from "../records/annotations.js";
+import { readAnnotation } from "../records/annotations.js";
 import { derivedId } from "../records/derived-id.js";
 import { changeEntry, entryIdOf, recordsOf } from "../records/entries.js";
 import { newId } from "../records/id.js";
@@ -30,8 +30,6 @@ export interface Amendment {
   readonly candidate?: string;
   /** An empty one removes the address. */
   readonly email?: string;
-  /** An empty one removes the note. */
-  readonly note?: string;
 }
 
 function withEvent(invite: Invite, event: InviteEvent): Invite {
@@ -57,10 +55,16 @@ async function reopened(store: FullStore, invite: Invite, minutes: number, now: 
 async function withMinutes(store: FullStore, invite: Invite, minutes: number, now: number): Promise<Invite> {
   if (invite.ending !== undefined) return reopened(store, invite, minutes, now);
   const at = new Date(now).toISOString();
-  if (statusOf(invite, now) !== "expired")
-    return withEvent({ ...invite, minutes: invite.minutes + minutes }, { type: "extended", at, minutes });
+  if (statusOf(invite, now) !== "expired") {
+    const dueAt = invite.dueAt && new Date(Date.parse(invite.dueAt) + minutes * MINUTE_MS).toISOString();
+    const expiresAt = dueAt && invite.expiresAt === invite.dueAt ? dueAt : invite.expiresAt;
+    return withEvent(
+      { ...invite, minutes: invite.minutes + minutes, dueAt, expiresAt },
+      { type: "extended", at, minutes },
+    );
+  }
   const expiresAt = new Date(now + DEFAULT_EXPIRY_DAYS * DAY_MS).toISOString();
-  return withEvent({ ...invite, expiresAt }, { type: "reopened", at, minutes: invite.minutes });
+  return withEvent({ ...invite, expiresAt, dueAt: undefined }, { type: "reopened", at, minutes: invite.minutes });
 }
 
 /** Makes a change once, however often its request is sent. */
@@ -86,13 +90,12 @@ export async function amendInvite(
   amendment: Amendment,
   requestId = newId(),
 ): Promise<Invite> {
-  const { addMinutes, reopen = true, candidate, email, note } = amendment;
+  const { addMinutes, reopen = true, candidate, email } = amendment;
   const amended = await changeInvite(context, id, (invite, now) => {
     const named = {
       ...invite,
       candidate: candidate ?? invite.candidate,
       email: (email ?? invite.email) || undefined,
-      note: (note ?? invite.note) || undefined,
     };
     if (addMinutes === undefined) return named;
     return once(named, requestId, () => {
@@ -122,19 +125,9 @@ export async function relink(
   return changed.tokenHash === tokenHash ? { invite: changed, token } : undefined;
 }
 
-/** `id` may be that of an entry too. A record that came from an interview shares its name and note with the invite. */
-export async function amendRecord(
-  context: InterviewContext,
-  id: string,
-  { candidate, note }: Amendment,
-): Promise<void> {
-  const { store } = context;
-  const entryId = await entryIdOf(store, id);
-  if (await readInvite(store, entryId)) return void (await amendInvite(context, entryId, { candidate, note }));
-  if (candidate !== undefined) await rename(store, id, candidate);
-  if (note !== undefined) await annotate(store, id, () => ({ note: note || undefined }));
-}
-
-export async function noteOfRecord(store: FullStore, id: string): Promise<string | undefined> {
-  return ((await readInvite(store, await entryIdOf(store, id)))?.value ?? (await readAnnotation(store, id))).note;
+/** `id` may be that of an entry too. A record that came from an interview shares its name with the invite. */
+export async function renameRecord(context: InterviewContext, id: string, candidate: string): Promise<void> {
+  const entryId = await entryIdOf(context.store, id);
+  if (await readInvite(context.store, entryId)) await amendInvite(context, entryId, { candidate });
+  else await rename(context.store, id, candidate);
 }

@@ -35,6 +35,10 @@ export interface Terms {
   readonly task?: TaskId;
   readonly allowSlow?: boolean;
   readonly showVerdict: boolean;
+  /** The team's own text, shown above the statement. */
+  readonly instructions?: string;
+  /** It ends then, however late it was started. */
+  readonly dueAt?: string;
 }
 
 export interface Ending {
@@ -56,6 +60,8 @@ export type InviteEvent = { readonly at: string } & (
   | { readonly type: "extended"; readonly minutes: number }
   | { readonly type: "reopened"; readonly minutes: number; readonly earlier?: EarlierResult }
   | { readonly type: "relinked" }
+  // Only in a backup that was made while it ran.
+  | { readonly type: "backup" }
 );
 
 /** `ms` counts from the start. */
@@ -91,7 +97,7 @@ export interface Invite extends Terms {
   readonly id: string;
   readonly createdAt: string;
   readonly tokenHash: string;
-  /** The interviewer's own. The candidate never sees it. */
+  /** The owner's note, as releases 2 and 3 kept it. Notes are now in the entry. */
   readonly note?: string;
   /** When its present link was first followed. */
   readonly openedAt?: string;

@@ -44,3 +44,5 @@ export const MAX_EDITS_PER_SAVE = 2000;
 
 /** Of the text in all languages that reached the server after the end. */
 export const MAX_LATE_BYTES = 64 * KB;
+
+export const MAX_INSTRUCTIONS_LENGTH = 5000;

@@ -2,7 +2,7 @@
 // While one runs, the server stores a heartbeat each second. A heartbeat that has grown old is an outage, and whoever
 // touches an invite gives the time back before applying its deadline: the restarted server, or `lbs invites` meanwhile.
 
-import { updateDocument } from "../records/documents.js";
+import { discardDocument, updateDocument } from "../records/documents.js";
 import type { FullStore } from "../records/store.js";
 import type { Invite } from "./invite.js";
 import { deadlineOf, isRunning } from "./invite.js";
@@ -35,6 +35,10 @@ export async function readHeartbeat({ documents }: FullStore, isStarting = false
 
 export async function writeHeartbeat({ documents }: FullStore, at: number): Promise<void> {
   await updateDocument<number>(documents, HEARTBEAT_KEY, () => ({ value: at, createdAt: new Date(at).toISOString() }));
+}
+
+export async function forgetHeartbeat({ documents }: FullStore): Promise<void> {
+  await discardDocument(documents, HEARTBEAT_KEY);
 }
 
 /** Gives back the time since the last heartbeat, if that is an outage. Doing so again adds only what has passed since. */

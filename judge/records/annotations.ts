@@ -4,7 +4,7 @@ import { updateDocument } from "./documents.js";
 import type { FullStore } from "./store.js";
 
 export interface Annotation {
-  /** The interviewer's own. A record from an interview has its invite's note instead. */
+  /** The owner's note, as release 3 kept it. Notes are now in the entry. */
   readonly note?: string;
   /** The records that `lbs rejudge` made from this one. They hold the same code, so they are deleted with it. */
   readonly copies?: readonly string[];

@@ -1,5 +1,5 @@
 // An entry is one person in one round: their records, which of them counts, and any mark that was given by hand.
-// A record that is in no round gets an entry too, once it is corrected.
+// A record that is in no round gets an entry too, once it is corrected or has a note.
 
 import { readAnnotation, removeWithCopies } from "./annotations.js";
 import { everyValue, updateDocument } from "./documents.js";
@@ -10,6 +10,13 @@ export interface Mark {
   readonly points: number;
   readonly reason: string;
   readonly at: string;
+}
+
+export interface Note {
+  readonly author: string;
+  readonly text: string;
+  /** Unknown for a note of an earlier release. */
+  readonly at?: string;
 }
 
 /** `skipped` is no submission at all. `refused` looked like one, and is an error. */
@@ -36,6 +43,8 @@ export interface Entry {
   /** Rejudged copies that are to count in place of `records`, latest first. */
   readonly counting?: readonly string[];
   readonly mark?: Mark;
+  /** One for each author. */
+  readonly notes?: readonly Note[];
   readonly unread?: readonly UnreadFile[];
   /** The names of files that a course tool says were sent before. They were never graded. */
   readonly earlierAttempts?: readonly string[];

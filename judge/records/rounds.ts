@@ -22,6 +22,8 @@ export interface InterviewTerms {
   readonly expiresInDays?: number;
   readonly languages?: readonly LanguageId[];
   readonly showVerdict?: boolean;
+  readonly instructions?: string;
+  readonly dueAt?: string;
 }
 
 export interface StoredRound extends GradingTerms, InterviewTerms {
@@ -36,7 +38,7 @@ export interface StoredRound extends GradingTerms, InterviewTerms {
   readonly skipped?: readonly { readonly file: string; readonly reason: string }[];
 }
 
-const ROUND_LIST = "rounds";
+export const ROUND_LIST = "rounds";
 
 const roundKey = (id: string): string => `round/${id}`;
 

@@ -16,10 +16,12 @@ import { inBatches } from "../records/documents.js";
 import { type Entry, entriesIn, entryIdOf, readEntry } from "../records/entries.js";
 import { readRound, type StoredRound } from "../records/rounds.js";
 import type { FullStore, GradingRecord } from "../records/store.js";
+import { notesText } from "../reports/notes.js";
 import type { Counted, InviteState, Particulars, PassedOver, Result, Round } from "../reports/round.js";
 import { type RoundRow, roundFrom, roundRows } from "../reports/round-rows.js";
 import { verdictLabels } from "../reports/verdict-labels.js";
 import type { Report } from "../schema/report.js";
+import { withEarlierNote } from "./notes.js";
 
 type Done = GradingRecord & { readonly report: Report };
 
@@ -98,6 +100,7 @@ export interface Membership {
   readonly round?: Pick<StoredRound, "id" | "name">;
   /** Only if it has been weighted or corrected. */
   readonly outcome?: Outcome;
+  readonly notes?: Entry["notes"];
 }
 
 /** Of the entry that has this record or invite. */
@@ -105,9 +108,9 @@ export async function membershipOf(store: FullStore, id: string): Promise<Member
   const entry = await readEntry(store, await entryIdOf(store, id));
   const stored = entry?.round === undefined ? undefined : await readRound(store, entry.round);
   const round = stored && { id: stored.id, name: stored.name };
-  if (entry === undefined || !(stored?.weights || entry.mark || entry.counting)) return { round };
+  if (entry === undefined || !(stored?.weights || entry.mark || entry.counting)) return { round, notes: entry?.notes };
   const invite = entry.isInvite ? (await readInvite(store, entry.id))?.value : undefined;
-  return { round, outcome: await outcomeOf(store, entry, invite, stored?.weights) };
+  return { round, notes: entry.notes, outcome: await outcomeOf(store, entry, invite, stored?.weights) };
 }
 
 /** What a record shows of that: nothing, unless it counts or a rejudged copy counts in its place. */
@@ -185,7 +188,7 @@ export async function resultOf(
     entryId: entry.id,
     studentId: entry.studentId,
     email: invite?.email,
-    note: (invite ?? (await readAnnotation(store, noted))).note,
+    note: notesText(withEarlierNote(entry.notes, (invite ?? (await readAnnotation(store, noted))).note)),
     effort: invite?.startedAt ? effortOf(invite, now) : undefined,
     invite: invite && stateOf(invite, now),
     counted,

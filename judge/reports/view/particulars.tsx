@@ -71,7 +71,7 @@ export function ParticularsView(props: ParticularsProps): JSX.Element {
         </Part>
       )}
       {note && (
-        <Part title="Interviewer’s note" level={level}>
+        <Part title="Notes" level={level}>
           <p class="note">{printable(note)}</p>
         </Part>
       )}

@@ -22,7 +22,7 @@ test("in print, each matching pair shows its code, and each page of a report has
   const pages = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf(), encoding: "utf8" })
     .split("\f")
     .slice(0, -1);
-  const first = pages.findIndex((text) => text.includes("Replay"));
+  const first = pages.findIndex((text) => text.includes("The code matches that of"));
   const lines = (text) => text.split("total += 1").length - 1;
   expect(lines(pages.slice(0, first).join())).toBe(lines(graded.map(({ source }) => source).join()));
   const heads = pages.slice(first).map((text) => text.split(/\W/)[0]);
