@@ -9,6 +9,7 @@ import { type Invites, invitesAt } from "./invites.js";
 import { type Rounds, roundsAt } from "./rounds.js";
 import { ServiceError } from "./service-error.js";
 import { type AskSolver, solverThrough } from "./solver.js";
+import { type Team, teamAt } from "./team.js";
 import { sleep } from "./transport.js";
 import type {
   Receipt,
@@ -51,7 +52,7 @@ export interface SuiteQuery {
   readonly zip?: boolean;
 }
 
-export interface Client extends Solver, Invites, Rounds {
+export interface Client extends Solver, Invites, Rounds, Team {
   submit(request: SubmissionRequest, options?: SubmitOptions): Promise<Receipt>;
   /** Polls until the submission is graded. */
   wait(id: string, options?: WaitOptions): Promise<Report>;
@@ -123,6 +124,7 @@ export function createClient(options: ClientOptions): Client {
   return {
     ...invitesAt(connection),
     ...roundsAt(connection),
+    ...teamAt(connection),
     ...solverThrough(askSolver, options),
     submit,
     wait,

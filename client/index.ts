@@ -2,6 +2,7 @@ export { InputError } from "../judge/errors/input-error.js";
 export { replay } from "../judge/interviews/edits.js";
 export type { GradedLanguage as LanguageId } from "../judge/languages/other.js";
 export type { Person } from "../judge/rosters/people.js";
+export type { Role } from "../judge/rules/roles.js";
 export type { Report, Verdict } from "../judge/schema/report.js";
 export type { ChangeOptions, ClientOptions } from "./connection.js";
 export {
@@ -29,4 +30,5 @@ export type {
   RoundView,
 } from "./rounds.js";
 export { ServiceError } from "./service-error.js";
+export type { ExportRequest, LogLine, LogPage, Me, Member, NewToken } from "./team.js";
 export type * from "./views.js";

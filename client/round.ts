@@ -1,9 +1,12 @@
 import { languageLabels } from "../judge/languages/catalogue.js";
+import { notesText } from "../judge/reports/notes.js";
 import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
 import { withOneTask } from "../judge/reports/round-rows.js";
-import { minutesText, progressText, statusLabels } from "../judge/reports/timeline-wording.js";
+import { progressText, statusLabels } from "../judge/reports/timeline-wording.js";
+import { momentLabel } from "../judge/reports/view/labels.js";
 import type { Ungraded } from "../judge/reports/view/ungraded-view.js";
 import { taskOf } from "../judge/tasks/catalogue.js";
+import { minutesText } from "../judge/text/durations.js";
 import type { InviteStatus, InviteView } from "./interview-views.js";
 
 const UNRANKED: Readonly<Record<InviteStatus, string>> = {
@@ -17,8 +20,20 @@ const UNRANKED: Readonly<Record<InviteStatus, string>> = {
 export function roundOf(seed: string, invites: readonly InviteView[]): Round {
   const graded: Graded[] = [];
   const passedOver: PassedOver[] = [];
-  for (const { candidate, status, startedAt, report, draft, timeline, email, note, effort, counted } of invites) {
-    const particulars = { email, note, counted, effort: startedAt ? effort : undefined };
+  for (const {
+    candidate,
+    status,
+    startedAt,
+    report,
+    draft,
+    timeline,
+    email,
+    note,
+    notes,
+    effort,
+    counted,
+  } of invites) {
+    const particulars = { email, note: notesText(notes) ?? note, counted, effort: startedAt ? effort : undefined };
     if (report && draft) graded.push({ report, source: draft.source, timeline, ...particulars });
     else passedOver.push({ file: candidate, candidate, kind: "skipped", reason: UNRANKED[status], ...particulars });
   }
@@ -27,12 +42,13 @@ export function roundOf(seed: string, invites: readonly InviteView[]): Round {
 
 /** An invite that has no report, as a page shows it. */
 export function ungradedInvite(invite: InviteView): Ungraded {
-  const { candidate, email, status, startedAt, minutes, languages, draft, timeline, note, counted } = invite;
-  const shared = { timeline, note, counted, effort: startedAt ? invite.effort : undefined };
+  const { candidate, email, status, startedAt, minutes, languages, draft, timeline, notes, counted, dueAt } = invite;
+  const shared = { timeline, note: notesText(notes), counted, effort: startedAt ? invite.effort : undefined };
   const progress = status === "submitted" ? "being graded" : progressText(invite, Date.now());
   const terms = [
     ...(email ? [email] : []),
     `${minutesText(minutes)} in all`,
+    ...(dueAt ? [`Due ${momentLabel(dueAt)}`] : []),
     `Asked for ${taskOf(invite).answer}`,
     languages.map((id) => languageLabels[id]).join(", "),
   ];

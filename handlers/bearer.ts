@@ -19,8 +19,10 @@ export function bearerOf(header: string | undefined): string {
 }
 
 /** Hashes are compared, and in constant time, so an answer's timing tells nothing, not even the token's length. */
+export function hasHash(token: string, tokenHash: string): boolean {
+  return timingSafeEqual(Buffer.from(hashToken(token)), Buffer.from(tokenHash));
+}
+
 export function checkToken(header: string | undefined, tokenHash: string): void {
-  if (!timingSafeEqual(Buffer.from(hashToken(bearerOf(header))), Buffer.from(tokenHash))) {
-    throw unauthorized("the token is wrong");
-  }
+  if (!hasHash(bearerOf(header), tokenHash)) throw unauthorized("the token is wrong");
 }

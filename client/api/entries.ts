@@ -9,6 +9,7 @@ import {
   language,
   mustBe,
   name,
+  noted,
   only,
   receipt,
   suiteVersion,
@@ -30,7 +31,9 @@ export const entryAmendment = only({
   round: candidateName.optional().describe("The name of a round to move the person into."),
 }).openapi("EntryAmendment");
 
-export const entryView = tableRow.extend({ round: roundName.optional(), counted: counted.optional() }).openapi("Entry");
+export const entryView = tableRow
+  .extend({ round: roundName.optional(), counted: counted.optional(), notes: noted.notes })
+  .openapi("Entry");
 
 export const rejudgeRequest = only({
   count: z
@@ -50,14 +53,15 @@ const NO_ENTRY = { 404: "No entry, invite or record has that id (reason `not_fou
 
 export const entryRoutes = {
   "GET /entries/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getEntry",
     summary: "One person's row in their round",
     answer: entryView,
     errors: NO_ENTRY,
   },
   "PATCH /entries/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
+    viewerFields: ["note"],
     operationId: "amendEntry",
     summary: "Mark a result by hand, move a person into a round, correct their name, or keep a note",
     body: { schema: entryAmendment, limit: AMENDMENT_BODY },
@@ -79,7 +83,7 @@ export const entryRoutes = {
     },
   },
   "DELETE /entries/{id}": {
-    caller: "interviewer",
+    caller: "admin",
     operationId: "deleteEntry",
     summary: "Delete a person from their round, with their invite and all their records",
     status: 204,

@@ -2,7 +2,7 @@
 
 import { z } from "@hono/zod-openapi";
 import { SUITE_VERSIONS } from "../../judge/cases/case.js";
-import { MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
+import { MAX_INSTRUCTIONS_LENGTH, MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
 import { verdicts } from "../../judge/rules/verdicts.js";
 import { reportSchema } from "../../judge/schema/report-schema.js";
@@ -52,7 +52,7 @@ export const amendable = {
     .string(NOTE)
     .max(MAX_NOTE_LENGTH, NOTE)
     .optional()
-    .describe("The candidate never sees it. An empty one removes it."),
+    .describe("It replaces your own earlier note, and an empty one removes that. The candidate never sees it."),
 };
 
 export const AMENDMENT_BODY = { bytes: 8 * MAX_NOTE_LENGTH, reason: `a note may have ${MAX_NOTE_LENGTH} characters` };
@@ -81,6 +81,30 @@ export const text = z
 export const writtenText = text.refine((one) => one.trim() !== "", "is empty");
 
 export const moment = z.iso.datetime();
+
+export const noted = {
+  note: z.string().optional().describe("The caller's own."),
+  notes: z
+    .array(z.object({ author: z.string(), text: z.string(), at: moment.optional() }))
+    .optional()
+    .describe("Everyone's, if there are any."),
+};
+
+const INSTRUCTIONS = mustBe(`text of up to ${MAX_INSTRUCTIONS_LENGTH} characters`);
+
+/** What an invite and a round may both carry. */
+export const takeHome = {
+  instructions: z
+    .string(INSTRUCTIONS)
+    .max(MAX_INSTRUCTIONS_LENGTH, INSTRUCTIONS)
+    .optional()
+    .describe("The team's own, shown as text above the statement."),
+  dueAt: z.iso
+    .datetime({ offset: true, ...mustBe("a time such as 2027-03-02T17:00:00Z") })
+    .optional()
+    .describe("An interview ends then at the latest. With no `minutes`, it lasts until then, up to a week."),
+};
+
 export const language = oneOf(languageIds);
 export const task = oneOf(taskIds);
 export const askedTask = task.optional().describe(`What is asked for. Default: "${DEFAULT_TASK}".`);

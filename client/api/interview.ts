@@ -61,6 +61,7 @@ export const shared = z.object({
   candidate: z.string(),
   minutes: z.number(),
   expiresAt: moment,
+  dueAt: moment.optional(),
   languages: z.array(language),
   showVerdict: z.boolean(),
   deadline: moment.optional(),
@@ -74,6 +75,7 @@ const byLanguage = z.partialRecord(language, z.string());
 /** What is handed out only while the status is `started`. */
 export const materials = z.object({
   statement: z.string(),
+  instructions: z.string().optional().describe("The team's own."),
   examples: z.array(z.string()),
   starters: byLanguage,
   drafts: byLanguage.describe("The code that was last saved in each language."),

@@ -17,11 +17,13 @@ import {
   mustBe,
   name,
   namePart,
+  noted,
   oneOf,
   only,
   pageOf,
   paging,
   report,
+  takeHome,
   task,
 } from "./fields.js";
 import { draft, shared } from "./interview.js";
@@ -38,22 +40,28 @@ const LANGUAGES = mustBe("a list of one language or more");
 
 const email = name.refine(isEmail, "is no email address").describe("For a mail merge. The judge sends no mail.");
 const minutes = upTo(limits.MAX_MINUTES);
-const expiresInDays = upTo(limits.MAX_EXPIRY_DAYS).describe("The clock must be started within this time.");
+const expiresInDays = upTo(limits.MAX_EXPIRY_DAYS);
 const showVerdict = z.boolean(mustBe("true or false")).describe("Whether the candidate sees the verdict.");
 
 const sharedTerms = {
+  round: candidateName
+    .optional()
+    .describe("The name of a round to make or join. What is left out is then the round's."),
+  minutes: minutes.optional().describe(`Default: ${limits.DEFAULT_MINUTES}.`),
+  expiresInDays: expiresInDays
+    .optional()
+    .describe(`The clock must be started within this time. Default: ${limits.DEFAULT_EXPIRY_DAYS}.`),
+  showVerdict: showVerdict.optional(),
   languages: z.array(language, LANGUAGES).min(1, LANGUAGES).optional().describe("Default: all that the judge can run."),
   seed: name.optional().describe("Invites on one seed rank as a round. Default: a fresh one."),
   task: askedTask,
   allowSlow,
+  ...takeHome,
 };
 
 export const inviteRequest = only({
   candidate: candidateName,
   email: email.optional(),
-  minutes: minutes.default(limits.DEFAULT_MINUTES),
-  expiresInDays: expiresInDays.default(limits.DEFAULT_EXPIRY_DAYS),
-  showVerdict: showVerdict.default(false),
   ...sharedTerms,
 }).openapi("InviteRequest");
 
@@ -62,12 +70,6 @@ export const listRequest = only({
     only({ name: candidateName, email: email.optional(), minutes: minutes.optional() }),
     mustBe("a list of people"),
   ),
-  round: candidateName
-    .optional()
-    .describe("The name of a round to make or join. What is left out is then the round's."),
-  minutes: minutes.optional(),
-  expiresInDays: expiresInDays.optional(),
-  showVerdict: showVerdict.optional(),
   ...sharedTerms,
 }).openapi("InviteListRequest");
 
@@ -100,7 +102,8 @@ export const inviteQuery = only({
 export const inviteSummary = shared.extend({
   id: z.string().describe("Also that of its submission."),
   email: z.string().optional(),
-  note: z.string().optional(),
+  ...noted,
+  instructions: z.string().optional(),
   seed: z.string(),
   task: task.optional(),
   createdAt: moment,
@@ -149,7 +152,7 @@ export const historyPage = pageOf(editorChange.extend({ language }).openapi("His
   resume: z.string().optional().describe("On the last page: the cursor from which later edits will follow."),
 });
 
-const limit = { bytes: 16 * KB, reason: "an invite is a name and a few settings" };
+const limit = { bytes: 48 * KB, reason: "an invite is a name, instructions and a few settings" };
 const NO_INVITE = { 404: "No invite has that id (reason `not_found`)." };
 
 export const inviteRoutes = {
@@ -173,21 +176,21 @@ export const inviteRoutes = {
     errors: { 422: "This judge cannot run one of the languages." },
   },
   "GET /invites": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "listInvites",
     summary: "List invites, newest first",
     query: inviteQuery,
     answer: inviteList,
   },
   "GET /invites/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getInvite",
     summary: "One invite, with its timeline, draft and report",
     answer: inviteView,
     errors: NO_INVITE,
   },
   "GET /invites/{id}/history": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getHistory",
     summary:
       "The edits of an interview, oldest first. Applied in order, each to its language's text, they give the drafts",
@@ -196,7 +199,8 @@ export const inviteRoutes = {
     errors: NO_INVITE,
   },
   "PATCH /invites/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
+    viewerFields: ["note"],
     operationId: "amendInvite",
     summary: "Add time to an interview or reopen it, correct its name or email, or keep a note",
     body: { schema: inviteAmendment, limit: AMENDMENT_BODY },
@@ -211,14 +215,14 @@ export const inviteRoutes = {
     errors: NO_INVITE,
   },
   "DELETE /invites/{id}": {
-    caller: "interviewer",
+    caller: "admin",
     operationId: "deleteInvite",
     summary: "Delete an invite with its drafts, history, runs, report and rejudged copies",
     status: 204,
     errors: NO_INVITE,
   },
   "GET /rounds": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getRound",
     summary: "The invites on one seed, ranked",
     query: only({
@@ -230,7 +234,7 @@ export const inviteRoutes = {
     errors: { 404: "No invite has that seed.", 422: "It is too large to download." },
   },
   "GET /reports/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getReportFile",
     summary: "One record or invite as a file to pass on, with its playback",
     query: only({ feedback: oneOf(["true", "false"]).optional().describe("Only what may be sent to the candidate.") }),
@@ -238,7 +242,7 @@ export const inviteRoutes = {
     errors: { 404: "No record or invite has that id (reason `not_found`).", 409: "Feedback needs a report." },
   },
   "GET /statement": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getStatement",
     summary: "The problem's statement",
     query: only({ task: askedTask }),

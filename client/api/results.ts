@@ -44,7 +44,7 @@ const particulars = z.object({
   entryId: z.string().optional(),
   studentId: z.string().optional(),
   email: z.string().optional(),
-  note: z.string().optional(),
+  note: z.string().optional().describe("The team's notes, each after its author's name."),
   effort: effort.optional(),
   invite: inviteState.optional(),
   remarks: z.array(z.string()).optional().describe("Sentences about the person's other files and records."),

@@ -18,6 +18,7 @@ import {
   paging,
   receipt,
   suiteVersion,
+  takeHome,
   task,
 } from "./fields.js";
 import { newLink } from "./invites.js";
@@ -38,6 +39,7 @@ export const newRound = only({
   suiteVersion: suiteVersion.optional(),
   task: askedTask,
   allowSlow,
+  ...takeHome,
 }).openapi("NewRound");
 
 export const roundAmendment = only({
@@ -54,10 +56,11 @@ export const roundSummary = roundName
     allowSlow: z.boolean(),
     weights: weights.optional(),
     people: z.int(),
-    minutes: z.number().optional().describe("This and the next three are what a new invite gets."),
+    minutes: z.number().optional().describe("This and the fields after it are what a new invite gets."),
     expiresInDays: z.number().optional(),
     languages: z.array(language).optional(),
     showVerdict: z.boolean().optional(),
+    ...takeHome,
   })
   .openapi("RoundSummary");
 
@@ -85,12 +88,12 @@ export const roundFiles = only({
 
 export const roundFormats = ["html", "csv", "junit", "feedback"] as const;
 
-const limit = { bytes: 16 * KB, reason: "a round is a name and a few settings" };
+const limit = { bytes: 48 * KB, reason: "a round is a name, instructions and a few settings" };
 const NO_ROUND = { 404: "No round has that id (reason `not_found`)." };
 
 export const roundRoutes = {
   "GET /rounds/all": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "listRounds",
     summary: "List rounds, newest first",
     query: only({ name: name.optional().describe("Only the round with this name, in any letter case."), ...paging }),
@@ -104,14 +107,14 @@ export const roundRoutes = {
     answer: roundSummary,
   },
   "GET /rounds/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getStoredRound",
     summary: "One round, with a row for each person",
     answer: roundView,
     errors: NO_ROUND,
   },
   "GET /rounds/{id}/results": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "listResults",
     summary: "Each person's report, source and timeline",
     query: only(paging),
@@ -119,7 +122,7 @@ export const roundRoutes = {
     errors: NO_ROUND,
   },
   "GET /rounds/{id}/file": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getRoundFile",
     summary: "A round as HTML, CSV or JUnit XML, or as a zip of each person's feedback",
     query: only({ format: oneOf(roundFormats).default("html") }),
@@ -151,7 +154,7 @@ export const roundRoutes = {
     errors: NO_ROUND,
   },
   "DELETE /rounds/{id}": {
-    caller: "interviewer",
+    caller: "admin",
     operationId: "deleteRound",
     summary: "Delete a round with all its invites and records",
     status: 204,

@@ -1,13 +1,17 @@
 // How a route is declared. The server's checks, /openapi.json and the client's types all follow from one declaration.
+
 import type { z } from "zod";
+import type { Role } from "../../judge/rules/roles.js";
 import type { Immutable } from "../../judge/schema/report-schema.js";
 import type { BodyLimit } from "./limits.js";
 
-/** The interviewer sends the judge's token, and a candidate the token in their link. */
-export type Caller = "anyone" | "interviewer" | "candidate";
+/** For the team, the least role that may call it. A candidate sends the token in their link. */
+export type Caller = "anyone" | Role | "candidate";
 
 export interface Route {
   readonly caller: Caller;
+  /** A viewer may send only these fields of the body. */
+  readonly viewerFields?: readonly string[];
   readonly operationId: string;
   readonly summary: string;
   readonly query?: z.ZodObject;

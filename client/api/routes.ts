@@ -6,6 +6,7 @@ import { openRoutes } from "./open.js";
 import { roundRoutes } from "./rounds.js";
 import { statusRoutes } from "./status.js";
 import { submissionRoutes } from "./submissions.js";
+import { teamRoutes } from "./team.js";
 import { uploadRoutes } from "./uploads.js";
 
 /** Every route of the API. The client imports only its type, so that the pages bundle no schema. */
@@ -18,6 +19,7 @@ export const routes = {
   ...roundRoutes,
   ...entryRoutes,
   ...inviteRoutes,
+  ...teamRoutes,
   ...interviewRoutes,
 };
 

@@ -16,7 +16,7 @@ export type Capacity = Checked<typeof capacity>;
 
 export const statusRoutes = {
   "GET /status": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getStatus",
     summary: "Whether the records can be read, and how many candidates a stack on AWS can carry",
     answer: z.object({

@@ -15,6 +15,7 @@ import {
   mustBe,
   name,
   namePart,
+  noted,
   oneOf,
   only,
   pageOf,
@@ -73,7 +74,7 @@ export const submissionSummary = receipt.extend({
 export const submissionView = submissionSummary
   .extend({
     source: z.string(),
-    note: z.string().optional(),
+    ...noted,
     allRight: z
       .int()
       .optional()
@@ -123,7 +124,7 @@ export const submissionRoutes = {
     },
   },
   "GET /submissions": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "listSubmissions",
     summary: "List submissions, newest first",
     query: only({
@@ -137,14 +138,15 @@ export const submissionRoutes = {
     answer: submissionList,
   },
   "GET /submissions/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getSubmission",
     summary: "One submission, with its report once it is done",
     answer: submissionView,
     errors: NO_SUBMISSION,
   },
   "PATCH /submissions/{id}": {
-    caller: "interviewer",
+    caller: "viewer",
+    viewerFields: ["note"],
     operationId: "amendSubmission",
     summary: "Correct a submission's name, or keep a note",
     body: { schema: submissionAmendment, limit: AMENDMENT_BODY },
@@ -152,14 +154,14 @@ export const submissionRoutes = {
     errors: NO_SUBMISSION,
   },
   "DELETE /submissions/{id}": {
-    caller: "interviewer",
+    caller: "admin",
     operationId: "deleteSubmission",
     summary: "Delete a submission with its report and rejudged copies, and its invite if it came from one",
     status: 204,
     errors: NO_SUBMISSION,
   },
   "GET /suites": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "getSuite",
     summary: "Generate a test suite: a format of one file as that file, and any other as a zip",
     query: suiteQuery,

@@ -61,6 +61,7 @@ const event = z.union([
     .object({ type: z.literal("late"), at: moment, language, source: z.string() })
     .describe("It came after the end, and does not count."),
   z.object({ type: z.literal("relinked"), at: moment }),
+  z.object({ type: z.literal("backup"), at: moment }).describe("The records were restored from a backup made then."),
 ]);
 
 export const timeline = z.array(event.openapi("TimelineEvent"));

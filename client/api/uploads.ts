@@ -61,7 +61,7 @@ export const uploadRoutes = {
     answer: uploadView,
   },
   "POST /rounds": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "makeRound",
     summary: "These submissions, ranked",
     body: { schema: roundRequest, limit: { bytes: 4 * MB, reason: "a round is a list of ids" } },

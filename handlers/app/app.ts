@@ -1,7 +1,7 @@
 // The HTTP API. It knows no platform: `lbs serve` and the api function each give it a Service.
 
 import { type Context, Hono, type MiddlewareHandler } from "hono";
-import { isChange, type Route } from "../../client/api/route.js";
+import type { Route } from "../../client/api/route.js";
 import { type Api, routes } from "../../client/api/routes.js";
 import { clipped } from "../../judge/text/printable.js";
 import { ANY_ORIGIN, isSolverPath } from "../cors.js";
@@ -9,6 +9,7 @@ import { HttpError } from "../http-error.js";
 import { errorFields, type Log } from "../log.js";
 import { auditHandlers } from "./audit-handlers.js";
 import { createAdmission } from "./callers.js";
+import { checkViewerFields, createAdmission } from "./callers.js";
 import { httpErrorOf } from "./errors.js";
 import type { Handlers } from "./handler.js";
 import { interviewHandlers } from "./interviews/interview-handlers.js";
@@ -20,6 +21,8 @@ import { roundHandlers } from "./rounds/round-handlers.js";
 import type { Service } from "./service.js";
 import { statusHandlers } from "./status-handlers.js";
 import { submissionHandlers } from "./submission-handlers.js";
+import { logDeeds } from "./team/deeds.js";
+import { teamHandlers } from "./team/team-handlers.js";
 import { uploadHandlers } from "./upload-handlers.js";
 
 const corsFor = ({ req }: Context): Record<string, string> | undefined =>
@@ -87,6 +90,7 @@ export function createApp(given: Service): Hono {
     ...roundHandlers(service),
     ...entryHandlers(service),
     ...inviteHandlers(service),
+    ...teamHandlers(service),
     ...interviewHandlers(service),
   };
   const admit = createAdmission(service);
@@ -99,11 +103,14 @@ export function createApp(given: Service): Hono {
     app.on(method, path, async (c) => {
       // A platform that knows how long the request has waited says so in the second argument of `fetch`.
       const { arrivedAt = Date.now() } = (c.env ?? {}) as { arrivedAt?: number };
-      const invite = await admit[route.caller](c.req.header("Authorization"));
-      const fields = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), invite };
-      const requestId = isChange(key, route) ? requestIdOf(c.req, [key, fields]) : "";
+      const { user, invite } = await admit(route.caller, c.req.header("Authorization"));
+      const fields = { ...(await fieldsOf(c.req, route)), id: c.req.param("id"), user, invite };
+      checkViewerFields(route, user, fields.body);
+      const requestId = route.caller === "anyone" ? "" : requestIdOf(c.req, [key, fields]);
       const request = { ...fields, requestId, arrivedAt, raw: c.req.raw };
-      return responseTo(c, route, await handlers[key as keyof Api](request as never));
+      const answer = await handlers[key as keyof Api](request as never);
+      if (user) await logDeeds(service, key, { ...request, user }, answer);
+      return responseTo(c, route, answer);
     });
   }
   app.notFound((c) => mendedLink(c) ?? respond(c, noRoute(app, c)));

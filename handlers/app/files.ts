@@ -6,16 +6,18 @@ import { ungradedInvite } from "../../client/round.js";
 import type { RoundFormat } from "../../client/rounds.js";
 import type { HistoryEdit } from "../../judge/interviews/edits.js";
 import { readHistory } from "../../judge/interviews/history.js";
-import { noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
 import { currentInvite } from "../../judge/interviews/invites.js";
 import { unlessGone } from "../../judge/interviews/refusal.js";
 import { fileNameOf } from "../../judge/reports/file-names.js";
+import { notesText } from "../../judge/reports/notes.js";
 import { recordingOf } from "../../judge/reports/recording.js";
 import type { Round } from "../../judge/reports/round.js";
 import { feedbackFiles, loadHtml, ROUND_FORMS } from "../../judge/reports/round-files.js";
 import type { Shown } from "../../judge/reports/view/report-view.js";
 import type { Ungraded } from "../../judge/reports/view/ungraded-view.js";
+import { notesOn } from "../../judge/rounds/notes.js";
 import { findEntry, resultInRound } from "../../judge/rounds/results.js";
+import { OWNER } from "../../judge/rules/roles.js";
 import { formatBytes } from "../../judge/text/quantities.js";
 import { HttpError } from "../http-error.js";
 import { attachment, found } from "./handler.js";
@@ -52,9 +54,9 @@ async function shownFor(service: Service, id: string): Promise<Shown | Ungraded>
   const record = await store.get(id);
   if ("report" in result && (!record || [result.report.id, result.counted?.first?.id].includes(id))) return result;
   if (record?.report)
-    return { report: record.report, source: record.submission.source, note: await noteOfRecord(store, id) };
+    return { report: record.report, source: record.submission.source, note: notesText(await notesOn(store, id)) };
   const invite = await currentInvite(service, id).catch(unlessGone);
-  if (invite !== undefined) return ungradedInvite(await inviteView(store, invite));
+  if (invite !== undefined) return ungradedInvite(await inviteView(store, invite, OWNER));
   return {
     ...result,
     candidate: entry.name,

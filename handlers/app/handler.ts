@@ -1,15 +1,17 @@
 import type { Checked } from "../../client/api/route.js";
 import type { Api } from "../../client/api/routes.js";
+import type { Role, User } from "../../judge/rules/roles.js";
 import { clipped } from "../../judge/text/printable.js";
 import { HttpError } from "../http-error.js";
 import { MAX_PAGE_BYTES } from "../limits.js";
 
 /** A request whose caller and fields have been checked. */
-interface Request<Route> {
+export interface Request<Route> {
   /** The `{id}` in the path. */
   readonly id: string;
   /** The id of the caller's own invite. */
   readonly invite: Route extends { caller: "candidate" } ? string : never;
+  readonly user: Route extends { caller: Role } ? User : never;
   readonly query: Route extends { query: infer Schema } ? Checked<Schema> : never;
   readonly headers: Route extends { headers: infer Schema } ? Checked<Schema> : never;
   readonly body: Route extends { body: { schema: infer Schema } } ? Checked<Schema> : never;
@@ -20,7 +22,7 @@ interface Request<Route> {
   readonly raw: globalThis.Request;
 }
 
-type Answer<Route> = Route extends { answer: infer Schema }
+export type Answer<Route> = Route extends { answer: infer Schema }
   ? Schema extends readonly string[]
     ? Response
     : Checked<Schema>

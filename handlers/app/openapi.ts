@@ -24,16 +24,26 @@ const REPEATABLE = z.object({
 
 const SECURITY: Readonly<Record<Caller, RouteConfig["security"]>> = {
   anyone: [],
+  viewer: [{ token: [] }],
   interviewer: [{ token: [] }],
+  admin: [{ token: [] }],
   candidate: [{ invite: [] }],
 };
 
-function responsesOf({ caller, summary, query, body, status, answer, errors }: Route): RouteConfig["responses"] {
+function forbiddenText({ caller, viewerFields }: Route): string {
+  const closed = "The judge has no token, so it is closed.";
+  if (viewerFields) return `${closed} Or a viewer sent other fields than ${viewerFields.join(", ")} (reason \`role\`).`;
+  if (caller === "viewer" || caller === "candidate") return closed;
+  return `${closed} Or the token's role is less than ${caller} (reason \`role\`).`;
+}
+
+function responsesOf(route: Route): RouteConfig["responses"] {
+  const { caller, summary, query, body, status, answer, errors } = route;
   const causes = {
     ...((query || body) && { 400: "A field is missing, unknown or bad." }),
     ...(caller !== "anyone" && {
       401: "The token is missing or wrong.",
-      403: "The judge has no token, so it is closed.",
+      403: forbiddenText(route),
     }),
     ...(body && { 413: `It is too large: ${body.limit.reason}.` }),
     429: "Too many requests.",
@@ -53,7 +63,10 @@ function responsesOf({ caller, summary, query, body, status, answer, errors }: R
 
 export function describeApi(version: string): object {
   const describer = new OpenAPIHono();
-  for (const [name, description] of Object.entries({ token: "The judge's.", invite: "From an invite's link." })) {
+  for (const [name, description] of Object.entries({
+    token: "LBS_TOKEN, or a named one.",
+    invite: "From an invite's link.",
+  })) {
     describer.openAPIRegistry.registerComponent("securitySchemes", name, {
       type: "http",
       scheme: "bearer",

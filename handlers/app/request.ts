@@ -53,6 +53,6 @@ export async function fieldsOf(request: HonoRequest, { query, headers, body, che
 
 /** The same for the same key and `content`. With no key, each request is another. */
 export function requestIdOf(request: HonoRequest, content: unknown): string {
-  const key = request.header("Idempotency-Key");
+  const key = request.method === "GET" ? undefined : request.header("Idempotency-Key");
   return key ? sha256(JSON.stringify([key, content])) : crypto.randomUUID();
 }

@@ -1,16 +1,19 @@
 import type { submissionRoutes } from "../../client/api/submissions.js";
 import type { SubmissionList, SubmissionSummary, SubmissionView } from "../../client/views.js";
 import { eraseRecord } from "../../judge/interviews/erase.js";
-import { amendRecord, noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
+import { renameRecord } from "../../judge/interviews/interviewer-actions.js";
 import { timelineOfRecord } from "../../judge/interviews/runs.js";
 import { type StandingOf, standingsIn } from "../../judge/ranks/standing.js";
 import { listRecords } from "../../judge/records/list.js";
 import { readAllRight } from "../../judge/records/progress.js";
 import type { FullStore, GradingRecord, ListQuery } from "../../judge/records/store.js";
+import { notesOn } from "../../judge/rounds/notes.js";
 import { countedFor, membershipOf } from "../../judge/rounds/results.js";
+import type { User } from "../../judge/rules/roles.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { attachment, fittingPage, found, type Handlers } from "./handler.js";
 import { createIntake } from "./intake.js";
+import { amendNote, noteFields } from "./notes.js";
 import type { Service } from "./service.js";
 
 async function summaryOf(store: FullStore, record: GradingRecord, standingOf: StandingOf): Promise<SubmissionSummary> {
@@ -21,14 +24,13 @@ async function summaryOf(store: FullStore, record: GradingRecord, standingOf: St
   return { id, status, createdAt, language, candidate, file, seed, task, report, ...placed };
 }
 
-async function viewSubmission(store: FullStore, id: string): Promise<SubmissionView> {
+async function viewSubmission(store: FullStore, id: string, user: User): Promise<SubmissionView> {
   const record = await found("submission", id, () => store.get(id));
   const summary = await summaryOf(store, record, standingsIn(store));
-  const note = await noteOfRecord(store, id);
   return {
     ...summary,
     source: record.submission.source,
-    note,
+    ...noteFields(await notesOn(store, id), user),
     allRight: await readAllRight(store, record),
     timeline: await timelineOfRecord(store, id),
   };
@@ -48,11 +50,12 @@ export function submissionHandlers(service: Service): Handlers<typeof submission
   return {
     "POST /submissions": ({ body, headers }) => submit(body, headers["Idempotency-Key"]),
     "GET /submissions": ({ query }) => listSubmissions(store, query),
-    "GET /submissions/{id}": ({ id }) => viewSubmission(store, id),
-    "PATCH /submissions/{id}": async ({ id, body }) => {
+    "GET /submissions/{id}": ({ id, user }) => viewSubmission(store, id, user),
+    "PATCH /submissions/{id}": async ({ id, body: { candidate, note }, user }) => {
       await found("submission", id, () => store.get(id));
-      await amendRecord(service, id, body);
-      return viewSubmission(store, id);
+      await amendNote(service, id, user, note);
+      if (candidate !== undefined) await renameRecord(service, id, candidate);
+      return viewSubmission(store, id, user);
     },
     "DELETE /submissions/{id}": async ({ id }) => {
       await found("submission", id, () => eraseRecord(store, id));

@@ -1,7 +1,8 @@
 import type { uploadRoutes } from "../../client/api/uploads.js";
-import { noteOfRecord } from "../../judge/interviews/interviewer-actions.js";
+import { notesText } from "../../judge/reports/notes.js";
 import type { Graded, PassedOver } from "../../judge/reports/round.js";
 import { withOneTask } from "../../judge/reports/round-rows.js";
+import { notesOn } from "../../judge/rounds/notes.js";
 import { roundFile } from "./files.js";
 import type { Handlers } from "./handler.js";
 import type { Service } from "./service.js";
@@ -17,7 +18,7 @@ export function uploadHandlers(service: Service): Handlers<typeof uploadRoutes> 
         const { submission, report } = (await store.get(id)) ?? {};
         if (submission === undefined) continue;
         const { source, file, candidate } = submission;
-        if (report) graded.push({ report, source, ...person, note: await noteOfRecord(store, id) });
+        if (report) graded.push({ report, source, ...person, note: notesText(await notesOn(store, id)) });
         else unfinished.push({ file, candidate, ...person, kind: "skipped", reason: "is still being graded" });
       }
       return roundFile(service, withOneTask({ seed, graded, passedOver: [...unfinished, ...passedOver] }), format);

@@ -18,6 +18,7 @@ import { clipped } from "../../../judge/text/printable.js";
 import { HttpError } from "../../http-error.js";
 import { reportFile, roundFile } from "../files.js";
 import { found, type Handlers } from "../handler.js";
+import { amendNote } from "../notes.js";
 import type { Service } from "../service.js";
 import { findInvites, invitesOnSeed } from "./invite-list.js";
 import { inviteList, repeatedNames } from "./inviting.js";
@@ -35,29 +36,30 @@ export function inviteHandlers(service: Service): Handlers<typeof inviteRoutes> 
   const ifInvited = <T>(id: string, use: () => Promise<T>): Promise<T> =>
     found("invite", id, () => use().catch(unlessGone));
   return {
-    "POST /invites": async ({ body: { candidate, email, ...terms }, requestId, raw }) => {
-      const [invite] = (await inviteList(service, { ...terms, people: [{ name: candidate, email }] }, requestId, raw))
-        .invites;
+    "POST /invites": async ({ body: { candidate, email, ...terms }, ...request }) => {
+      const [invite] = (await inviteList(service, { ...terms, people: [{ name: candidate, email }] }, request)).invites;
       if (invite === undefined)
         throw new HttpError(409, "this request was sent before, and its invite has been deleted since");
       return invite;
     },
-    "POST /invites/list": async ({ body, requestId, raw }) => {
-      const invited = await inviteList(service, body, requestId, raw);
+    "POST /invites/list": async ({ body, ...request }) => {
+      const invited = await inviteList(service, body, request);
       return { ...invited, repeated: await repeatedNames(service, invited) };
     },
-    "GET /invites": async ({ query }) => {
+    "GET /invites": async ({ query, user }) => {
       await makeEarlierRounds(store).catch(unlessUnwritable);
       const { items, next } = await findInvites(service, query);
-      return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite))), next };
+      return { items: await Promise.all(items.map((invite) => inviteSummary(store, invite, user))), next };
     },
-    "GET /invites/{id}": async ({ id }) => inviteView(store, await ifInvited(id, () => currentInvite(service, id))),
+    "GET /invites/{id}": async ({ id, user }) =>
+      inviteView(store, await ifInvited(id, () => currentInvite(service, id)), user),
     "GET /invites/{id}/history": async ({ id, query: { cursor, limit } }) =>
       readHistory(store, await ifInvited(id, () => currentInvite(service, id)), cursor, limit),
-    "PATCH /invites/{id}": async ({ id, body, requestId }) => {
-      const invite = await ifInvited(id, () => amendInvite(service, id, body, requestId));
+    "PATCH /invites/{id}": async ({ id, body: { note, ...body }, requestId, user }) => {
+      await ifInvited(id, () => amendInvite(service, id, body, requestId));
+      await amendNote(service, id, user, note);
       log("info", "amended", { id, addMinutes: body.addMinutes });
-      return inviteView(store, invite);
+      return inviteView(store, await ifInvited(id, () => currentInvite(service, id)), user);
     },
     "POST /invites/{id}/link": async ({ id, requestId, raw }) => {
       await ifInvited(id, () => currentInvite(service, id));

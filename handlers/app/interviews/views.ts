@@ -14,8 +14,11 @@ import { timelineOf } from "../../../judge/interviews/timeline.js";
 import { statement } from "../../../judge/languages/starter.js";
 import type { FullStore, GradingRecord } from "../../../judge/records/store.js";
 import { countedPoints } from "../../../judge/reports/corrections.js";
+import { withEarlierNote } from "../../../judge/rounds/notes.js";
 import { type Membership, membershipOf } from "../../../judge/rounds/results.js";
+import type { User } from "../../../judge/rules/roles.js";
 import type { Report } from "../../../judge/schema/report.js";
+import { noteFields } from "../notes.js";
 
 /** An invite with its record, if it has ended with one. */
 interface Loaded {
@@ -35,25 +38,37 @@ function draftOf({ invite, record }: Loaded): Draft | undefined {
 
 /** What both sides see. */
 function common(invite: Invite, now: number) {
-  const { candidate, minutes, expiresAt, languages, showVerdict, ending } = invite;
+  const { candidate, minutes, expiresAt, dueAt, languages, showVerdict, ending } = invite;
   const deadline = invite.startedAt && new Date(deadlineOf(invite) as number).toISOString();
   const [status, givenBack] = [statusOf(invite, now), givenBackMs(invite) || undefined];
-  return { candidate, status, givenBackMs: givenBack, minutes, expiresAt, languages, showVerdict, deadline, ending };
+  return {
+    candidate,
+    status,
+    givenBackMs: givenBack,
+    minutes,
+    expiresAt,
+    dueAt,
+    languages,
+    showVerdict,
+    deadline,
+    ending,
+  };
 }
 
 /** A rejudged copy's, if that counts. */
 const reportOf = ({ record }: Loaded, { outcome }: Membership): Report | undefined =>
   record?.report && (outcome?.counted?.rejudged ? outcome.counts?.report : record.report);
 
-function summaryOf(loaded: Loaded, membership: Membership): InviteSummary {
+function summaryOf(loaded: Loaded, membership: Membership, user: User): InviteSummary {
   const { invite } = loaded;
-  const { id, email, note, seed, task, allowSlow, createdAt, startedAt, runs } = invite;
+  const { id, email, note, instructions, seed, task, allowSlow, createdAt, startedAt, runs } = invite;
   const [report, counted] = [reportOf(loaded, membership), membership.outcome?.counted];
   return {
     id,
     ...common(invite, Date.now()),
     email,
-    note,
+    ...noteFields(withEarlierNote(membership.notes, note), user),
+    instructions,
     seed,
     task,
     createdAt,
@@ -68,24 +83,30 @@ function summaryOf(loaded: Loaded, membership: Membership): InviteSummary {
   };
 }
 
-export async function inviteSummary(store: FullStore, invite: Invite): Promise<InviteSummary> {
-  return summaryOf(await load(store, invite), await membershipOf(store, invite.id));
+export async function inviteSummary(store: FullStore, invite: Invite, user: User): Promise<InviteSummary> {
+  return summaryOf(await load(store, invite), await membershipOf(store, invite.id), user);
 }
 
-export async function inviteView(store: FullStore, invite: Invite): Promise<InviteView> {
+export async function inviteView(store: FullStore, invite: Invite, user: User): Promise<InviteView> {
   const [loaded, runs, membership] = await Promise.all([
     load(store, invite),
     runsOf(store, invite),
     membershipOf(store, invite.id),
   ]);
   const timeline = timelineOf(loaded.invite, runs, Date.now());
-  return { ...summaryOf(loaded, membership), timeline, draft: draftOf(loaded), report: reportOf(loaded, membership) };
+  return {
+    ...summaryOf(loaded, membership, user),
+    timeline,
+    draft: draftOf(loaded),
+    report: reportOf(loaded, membership),
+  };
 }
 
 function materials(invite: Invite): Materials {
   const { languages, drafts, runs } = invite;
   return {
     statement: statement(invite.task),
+    instructions: invite.instructions,
     examples: EXAMPLES,
     starters: Object.fromEntries(languages.map((language) => [language, starterOf(invite, language)])),
     drafts: Object.fromEntries(drafts.map(({ language, source }) => [language, source])),

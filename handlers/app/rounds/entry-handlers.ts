@@ -1,6 +1,6 @@
 import type { entryRoutes } from "../../../client/api/entries.js";
 import type { EntryView } from "../../../client/rounds.js";
-import { amendRecord } from "../../../judge/interviews/interviewer-actions.js";
+import { renameRecord } from "../../../judge/interviews/interviewer-actions.js";
 import { NEEDS_COMMAND, OTHER } from "../../../judge/languages/other.js";
 import { derivedId } from "../../../judge/records/derived-id.js";
 import type { Entry } from "../../../judge/records/entries.js";
@@ -9,11 +9,13 @@ import { gradedRow, ungradedRow } from "../../../judge/reports/table-row.js";
 import { countsUnasked, linkCopy, moveEntry, rejudgingTerms, setMark } from "../../../judge/rounds/corrections.js";
 import { makeEarlierRounds } from "../../../judge/rounds/earlier-releases.js";
 import { eraseEntry } from "../../../judge/rounds/erase.js";
+import { notesOn } from "../../../judge/rounds/notes.js";
 import { findEntry, outcomeOf, resultInRound } from "../../../judge/rounds/results.js";
 import { clipped } from "../../../judge/text/printable.js";
 import { HttpError } from "../../http-error.js";
 import { found, type Handlers } from "../handler.js";
 import { checkRoom } from "../intake.js";
+import { amendNote } from "../notes.js";
 import type { Service } from "../service.js";
 
 const THING = "record or invite";
@@ -21,7 +23,8 @@ const THING = "record or invite";
 async function entryView(service: Service, entry: Entry): Promise<EntryView> {
   const { result, round } = await found(THING, entry.id, () => resultInRound(service, entry));
   const row = "report" in result ? gradedRow(result) : ungradedRow(result);
-  return { ...row, counted: result.counted, round: round && { id: round.id, name: round.name } };
+  const notes = await notesOn(service.store, entry.records[0] ?? entry.id);
+  return { ...row, notes, counted: result.counted, round: round && { id: round.id, name: round.name } };
 }
 
 export function entryHandlers(service: Service): Handlers<typeof entryRoutes> {
@@ -32,7 +35,7 @@ export function entryHandlers(service: Service): Handlers<typeof entryRoutes> {
   }
   return {
     "GET /entries/{id}": async ({ id }) => entryView(service, await entryWith(id)),
-    "PATCH /entries/{id}": async ({ id, body: { mark, round: name, ...amendment } }) => {
+    "PATCH /entries/{id}": async ({ id, body: { mark, round: name, candidate, note }, user }) => {
       const entry = await entryWith(id);
       if (name !== undefined) {
         const round = await roundNamed(store, name);
@@ -40,7 +43,8 @@ export function entryHandlers(service: Service): Handlers<typeof entryRoutes> {
         await moveEntry(service, entry, round);
       }
       if (mark !== undefined) await setMark(store, entry, mark);
-      await amendRecord(service, id, amendment);
+      await amendNote(service, id, user, note);
+      if (candidate !== undefined) await renameRecord(service, id, candidate);
       return entryView(service, await entryWith(id));
     },
     "POST /entries/{id}/rejudge": async ({ id: given, body: { count, ...changes }, requestId }) => {

@@ -9,8 +9,8 @@ import { TOKEN } from "../app.js";
 import { code } from "../interviews/setup.js";
 import { file, openRounds } from "./setup.js";
 
-/** These two are sent as POST for their size, and only read. */
-const READS = ["POST /uploads", "POST /rounds"];
+/** These only read. They are sent as POST for their size, or to keep a name out of the address. */
+const READS = ["POST /uploads", "POST /rounds", "POST /exports"];
 
 const eventsOf = async ({ judge, invite }, wanted) =>
   (await judge.getInvite(invite.id)).timeline.filter(({ type }) => type === wanted);
@@ -57,6 +57,11 @@ const CHANGES = {
     (await linkWorks(context, await context.lossy.relink(context.invite.id))) &&
     (await eventsOf(context, "relinked")).length === 1,
   "DELETE /invites/{id}": ({ lossy, invite }) => lossy.deleteInvite(invite.id),
+  "POST /tokens": async ({ lossy, judge, send }) =>
+    (await send("GET", "/me", (await lossy.addToken("a", "viewer")).token)).ok &&
+    (await judge.log()).items.filter(({ action }) => action === "added token").length === 1,
+  "DELETE /tokens/{id}": ({ lossy, judge, record }) =>
+    judge.addToken(record, "viewer").then(() => lossy.removeToken(record)),
   "POST /interview/start": async (context) =>
     (await context.candidate.start()) && (await eventsOf(context, "started")).length === 1,
   "PUT /interview/draft": async ({ invite, candidate }) => {
