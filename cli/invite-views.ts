@@ -13,7 +13,7 @@ import { effortText, progressText, statusLabels } from "../judge/reports/timelin
 import type { TaskId } from "../judge/tasks/catalogue.js";
 import { taskIds, taskOf } from "../judge/tasks/catalogue.js";
 import { printableLine } from "../judge/text/printable.js";
-import { noteText } from "./commands/show.js";
+import { noteLines } from "./commands/show.js";
 import { type ClientFlags, eachInvite, withClient } from "./judge-client.js";
 import { listing } from "./listing.js";
 import { DEFAULT_ROWS } from "./options.js";
@@ -45,13 +45,13 @@ async function showOne(client: Client, id: string, { json }: InvitesFlags): Prom
   const invite = await client.getInvite(id);
   if (invite === undefined) throw new InputError(`there is no invite ${id}. lbs invites lists those that there are.`);
   if (json) return printJson(invite);
-  const { timeline, report, draft, note, effort, startedAt } = invite;
+  const { timeline, report, draft, effort, startedAt } = invite;
   const counts = countedSentence(invite);
   const parts = [
     tableText(COLUMNS, [invite], colors),
     startedAt && `Effort: ${effortText(effort)}.`,
     counts && printableLine(`Counts as ${counts}`),
-    note && noteText(note),
+    noteLines(invite),
     timelineText(timeline, colors),
     report && reportText(report, colors, true),
     draft && listing(draft.source),

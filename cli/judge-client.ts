@@ -13,8 +13,11 @@ import { readUploads } from "../judge/folders/read-uploads.js";
 import { packageVersion } from "../judge/installation/version.js";
 import { readHeartbeat } from "../judge/interviews/outages.js";
 import type { FullStore } from "../judge/records/store.js";
+import { backupText } from "../judge/reports/team-wording.js";
 import { refusalOf } from "../judge/runners/runner.js";
 import { downloadSuite } from "../judge/suites/download.js";
+import { readBackup } from "../judge/team/backups.js";
+import { printableLine } from "../judge/text/printable.js";
 import { withStore } from "./local-store.js";
 import { printError } from "./output.js";
 import { connect } from "./remote.js";
@@ -52,7 +55,11 @@ async function localClient(store: FullStore, { publicUrl }: ClientFlags): Promis
 
 export async function withClient(flags: ClientFlags, use: (client: Client) => Promise<void>): Promise<void> {
   if (flags.remote !== undefined) return use(connect(flags.remote));
-  await withStore(async (store) => use(await localClient(store, flags)));
+  await withStore(async (store) => {
+    const backup = await readBackup(store);
+    if (backup && !backup.restoredAt) printError(printableLine(backupText(backup).join(" ")));
+    await use(await localClient(store, flags));
+  });
 }
 
 /** Newest first. */

@@ -30,6 +30,11 @@ const COMMANDS: Readonly<Record<string, Readonly<Record<string, () => Promise<Ad
     note: async () => (await import("./commands/amend.js")).addNote,
     rename: async () => (await import("./commands/amend.js")).addRename,
     delete: async () => (await import("./commands/delete.js")).addDelete,
+  },
+  "Run it for a team:": {
+    token: async () => (await import("./commands/team.js")).addToken,
+    log: async () => (await import("./commands/team.js")).addLog,
+    export: async () => (await import("./commands/team.js")).addExport,
     backup: async () => (await import("./commands/backup.js")).addBackup,
   },
   "Set up and check:": {
@@ -58,7 +63,7 @@ Environment:
   LBS_DB      the SQLite file of records (default: in your data folder)
   LBS_CACHE   the folder for precompiled headers and the like (default: in your cache folder)
   LBS_ENGINE  docker or podman, for the container sandbox (default: the one that has the image)
-  LBS_TOKEN   the API token, for serve, check and --remote
+  LBS_TOKEN   the owner's token for serve; any token for check and --remote
   LBS_WEBHOOK_URL, LBS_WEBHOOK_SECRET
               where lbs serve posts each finished interview, and the key that signs it`,
     );

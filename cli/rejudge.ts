@@ -11,8 +11,10 @@ import { commandFlags } from "../judge/reports/replay.js";
 import { reportText } from "../judge/reports/terminal/report-text.js";
 import { verdictLabels } from "../judge/reports/verdict-labels.js";
 import { countsUnasked, linkCopy, rejudgingTerms } from "../judge/rounds/corrections.js";
+import { OWNER } from "../judge/rules/roles.js";
 import type { Report } from "../judge/schema/report.js";
 import type { Submission } from "../judge/schema/submission.js";
+import { writeLog } from "../judge/team/log.js";
 import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, localGrader } from "./grader.js";
 import { noSuchRecord, withStore } from "./local-store.js";
@@ -100,6 +102,7 @@ async function rejudgeHere(store: SqliteStore, id: string, flags: RejudgeFlags):
   const known = { before: record.report, isInterview: (await readInvite(store, id)) !== undefined };
   const mended =
     mendsFailure(record, report, submission) && (await countForInterview(store, record, report, submission));
+  await writeLog(store, OWNER, { action: "rejudged", ids: mended ? [id] : [id, report.id] });
   if (mended) return { ...known, report: mended, counts: true };
   const counts = flags.count ?? countsUnasked(record, changes);
   await linkCopy(store, id, report.id, counts);

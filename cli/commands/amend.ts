@@ -4,15 +4,16 @@ import type { Command } from "commander";
 import type { Client } from "../../client/http.js";
 import type { SubmissionAmendment } from "../../client/views.js";
 import { InputError } from "../../judge/errors/input-error.js";
-import { MAX_MINUTES } from "../../judge/interviews/limits.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
-import { minutesText, progressText } from "../../judge/reports/timeline-wording.js";
+import { progressText } from "../../judge/reports/timeline-wording.js";
+import { LENGTH_FORMS, minutesText } from "../../judge/text/durations.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { type ClientFlags, namedRound, withClient } from "../judge-client.js";
 import { printLinks } from "../links.js";
-import { publicUrlOption, remoteOption, shortText, upTo } from "../options.js";
+import { publicUrlOption, remoteOption, shortText } from "../options.js";
 import { print, printError } from "../output.js";
 import { checkReportFiles } from "../report-files.js";
+import { interviewLength } from "../times.js";
 
 async function checkInvite(client: Client, id: string): Promise<void> {
   if (!(await client.getInvite(id)))
@@ -30,7 +31,7 @@ export function addExtend(program: Command): void {
     .command("extend")
     .description("add time to an interview, or reopen one that has ended")
     .argument("<id>", "the invite, from lbs invites")
-    .argument("<minutes>", "the time to add", upTo(MAX_MINUTES))
+    .argument("<length>", `the time to add, in ${LENGTH_FORMS}`, interviewLength)
     .addOption(remoteOption())
     .addHelpText(
       "after",
@@ -89,7 +90,7 @@ export function addNote(program: Command): void {
     .command("note")
     .description("keep a note on an invite or a record; the candidate never sees it")
     .argument("<id>", "from lbs invites or lbs history")
-    .argument("<text>", 'in quotes. It replaces the earlier note, and "" removes that')
+    .argument("<text>", 'in quotes. It replaces your own earlier note, and "" removes that')
     .addOption(remoteOption())
     .action(async (id: string, note: string, flags: ClientFlags) => {
       await withClient(flags, (client) => amend(client, id, { note }));

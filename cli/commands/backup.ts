@@ -1,13 +1,14 @@
 import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError } from "../../judge/errors/input-error.js";
-import { defaultDatabasePath } from "../../judge/records/sqlite.js";
+import { defaultDatabasePath, SqliteStore } from "../../judge/records/sqlite.js";
 import { backUp } from "../../judge/records/sqlite-damage.js";
+import { markAsBackup } from "../../judge/team/backups.js";
 import { fileProblem } from "../../judge/text/file-problem.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { EXIT, print, printError } from "../output.js";
 
-function copyRecords(path: string): void {
+async function copyRecords(path: string): Promise<void> {
   const source = defaultDatabasePath();
   if (!existsSync(source))
     throw new InputError(`there are no records in ${source}. Set LBS_DB to the file that has them.`);
@@ -18,6 +19,8 @@ function copyRecords(path: string): void {
   try {
     writeFileSync(partial, "", { mode: 0o600, flag: "wx" });
     damage = backUp(source, partial);
+    const copy = new SqliteStore(partial);
+    await markAsBackup(copy).finally(() => copy.close());
     renameSync(partial, path);
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`cannot write ${path}: ${fileProblem(error)}`);

@@ -10,7 +10,10 @@ import { createLog } from "../../handlers/log.js";
 import { readWebhookSettings } from "../../handlers/webhook-settings.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { defaultDatabasePath, SqliteStore } from "../../judge/records/sqlite.js";
+import { backupText } from "../../judge/reports/team-wording.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
+import { noteRestoring } from "../../judge/team/backups.js";
+import { printableLine } from "../../judge/text/printable.js";
 import { publicUrl } from "../options.js";
 import { print, printError } from "../output.js";
 
@@ -55,12 +58,14 @@ async function serve({ queue, warm, ...options }: ServeOptions): Promise<void> {
   const onNotice = (message: string): void => log("warn", "store", { message });
   const store = new SqliteStore(path, { patienceMs: PATIENCE_MS, erasesLater: true, signal, onNotice });
   try {
+    const backup = await noteRestoring(store);
     const server = await startServer({ ...options, store, token, webhook, maxUnfinished: queue, log });
     const erasing = keepErasing(store, path, log, signal);
     // A token that the user set may open a deployment too, so it is never printed.
     print(`Serving on ${server.url}${given ? "" : `#token=${token}`}`);
     if (options.publicUrl) print(`Invites link to ${options.publicUrl}`);
     print(given ? "The token is LBS_TOKEN. Ctrl-C stops." : `For --remote, set LBS_TOKEN=${token}\nCtrl-C stops.`);
+    for (const line of backup ? backupText(backup) : []) print(printableLine(line));
     if (warm) {
       print("Warming up each language. Until that is done, a first run may be slow.");
       server.warmUp().then(

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { SubmissionView } from "../../client/views.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { standingText } from "../../judge/ranks/standing.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
@@ -23,7 +24,12 @@ interface ShowFlags {
   remote?: string;
 }
 
-export const noteText = (note: string): string => `Your note: ${printable(note).replaceAll("\n", "\n  ")}`;
+/** `note` is the caller's own. A judge of an earlier release gives only that. */
+export function noteLines({ note, notes = [] }: Pick<SubmissionView, "note" | "notes">): string {
+  const isOwnAlone = note !== undefined && notes.length <= 1;
+  const lines = isOwnAlone ? [`Your note: ${note}`] : notes.map(({ author, text }) => `Note by ${author}: ${text}`);
+  return lines.map((line) => printable(line).replaceAll("\n", "\n  ")).join("\n");
+}
 
 async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<void> {
   checkReportFiles({ html: path }, [defaultDatabasePath()]);
@@ -33,7 +39,7 @@ async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<vo
 async function show(id: string, flags: ShowFlags): Promise<void> {
   if (flags.html !== undefined) return writeHtml(id, flags.html, flags);
   await withClient(flags, async (client) => {
-    const { report, source, timeline, standing, note, counted, ...record } =
+    const { report, source, timeline, standing, note, notes, counted, ...record } =
       (await client.get(id)) ?? noSuchRecord(id, flags.remote);
     if (flags.source) return void process.stdout.write(isTerminal(process.stdout) ? printable(source) : source);
     if (flags.feedback) {
@@ -44,7 +50,8 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
       if (report?.counterexample === undefined) throw new InputError(`record ${id} has no failing input`);
       return print(printableLine(report.counterexample.input));
     }
-    if (flags.json) return printJson({ ...(report ?? record), source, timeline, note, counted, round: record.round });
+    if (flags.json)
+      return printJson({ ...(report ?? record), source, timeline, note, notes, counted, round: record.round });
     const head = report ? reportText(report, colors, true) : printableLine(`${record.file} is ${record.status}.`);
     const { record: counting, sameAs = [], remarks = [] } = (record.round && (await client.getEntry(id))) || {};
     const counts = countedSentence({ report, counted });
@@ -57,7 +64,7 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
       [
         head,
         inRound.map((line) => printableLine(line)).join("\n"),
-        note && noteText(note),
+        noteLines({ note, notes }),
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),
         listing(source, report?.error?.line),
