@@ -2,9 +2,12 @@ import type { Child } from "hono/jsx";
 import { useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ChangeOptions } from "../../client/connection.js";
-import type { SubmissionAmendment } from "../../client/views.js";
+import type { SubmissionAmendment, SubmissionView } from "../../client/views.js";
+import { noteBy } from "../../judge/reports/notes.js";
+import { useCell } from "./cell.js";
 import { Confirm } from "./confirm.js";
 import { LongTextField, TextField } from "./fields.js";
+import { May, signedIn } from "./signed-in.js";
 
 interface AskProps {
   readonly label: string;
@@ -30,6 +33,7 @@ export function Ask({ field, initial, isLong, mayBeEmpty, children, act, ...word
       busy="Saving…"
       failed="It was not changed"
       onOpen={() => setTyped(initial)}
+      isUnsaved={isLong && typed !== initial}
       act={(once) => act(typed, once)}
     >
       {isLong ? <LongTextField {...input} /> : <TextField {...input} required={!mayBeEmpty} />}
@@ -40,11 +44,12 @@ export function Ask({ field, initial, isLong, mayBeEmpty, children, act, ...word
 
 interface AmendProps {
   readonly candidate: string;
-  readonly note?: string;
+  readonly notes?: SubmissionView["notes"];
   readonly amend: (amendment: SubmissionAmendment) => Promise<unknown>;
 }
 
-export function AmendButtons({ candidate, note = "", amend }: AmendProps): JSX.Element {
+export function AmendButtons({ candidate, notes, amend }: AmendProps): JSX.Element {
+  const note = noteBy(notes, useCell(signedIn)?.name) ?? "";
   return (
     <>
       <Ask
@@ -56,16 +61,19 @@ export function AmendButtons({ candidate, note = "", amend }: AmendProps): JSX.E
         isLong
         act={(typed) => amend({ note: typed.trim() })}
       >
-        The candidate never sees it. It is in the files that you save for colleagues, and not in the feedback.
+        Your colleagues see it, and the candidate does not. It is in the files that you save for colleagues, and not in
+        the feedback.
       </Ask>
-      <Ask
-        label="Rename"
-        question="Correct the name"
-        field="New name"
-        initial={candidate}
-        yes="Save the name"
-        act={(typed) => amend({ candidate: typed.trim() })}
-      />
+      <May least="interviewer">
+        <Ask
+          label="Rename"
+          question="Correct the name"
+          field="New name"
+          initial={candidate}
+          yes="Save the name"
+          act={(typed) => amend({ candidate: typed.trim() })}
+        />
+      </May>
     </>
   );
 }

@@ -20,6 +20,8 @@ interface ConfirmProps {
   /** Changes whenever the server answers, which outdates a failure to reach it. */
   readonly lastContact?: string;
   readonly onOpen?: () => void;
+  /** True while it holds text that Esc must not throw away. */
+  readonly isUnsaved?: boolean;
   readonly act: (once: Required<ChangeOptions>) => Promise<unknown>;
 }
 
@@ -38,9 +40,17 @@ export function Confirm(props: ConfirmProps): JSX.Element {
     forgetError();
     setBack(true);
   }, [props.lastContact]);
+  const [isHeld, setHeld] = useState(false);
+  // The key is stopped, and not the dialog's cancel event: a browser lets a page refuse that only once.
+  function holdOpen(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || !props.isUnsaved) return;
+    event.preventDefault();
+    setHeld(true);
+  }
   const open = (): void => {
     forgetError();
     setBack(false);
+    setHeld(false);
     props.onOpen?.();
     dialog.current?.showModal();
   };
@@ -49,12 +59,19 @@ export function Confirm(props: ConfirmProps): JSX.Element {
       <button type="button" class={props.kind} aria-haspopup="dialog" onClick={open}>
         {props.label}
       </button>
-      <dialog class="card padded" ref={dialog} aria-labelledby={id} aria-describedby={`${id}-text`}>
+      <dialog
+        class="card padded"
+        ref={dialog}
+        onKeyDown={holdOpen}
+        aria-labelledby={id}
+        aria-describedby={`${id}-text`}
+      >
         <form class="answers" onSubmit={onSubmit(run)}>
           <h2 id={id}>{props.question}</h2>
           <div id={`${id}-text`}>{props.children}</div>
           <ChangeFailure title={props.failed} action={action} />
           {isBack && !error && !busy && <p role="status">The connection is back. Press “{props.yes}” again.</p>}
+          {isHeld && <p role="status">Your text is not saved. To discard it, press “{props.no}”.</p>}
           <div class="row">
             <button type="button" onClick={() => dialog.current?.close()}>
               {props.no}

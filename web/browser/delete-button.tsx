@@ -4,6 +4,7 @@ import type { Client } from "../../client/http.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { changing } from "./api.js";
 import { Confirm } from "./confirm.js";
+import { May } from "./signed-in.js";
 
 interface DeleteProps {
   /** Such as "this record of Ada". */
@@ -17,18 +18,20 @@ interface DeleteProps {
 
 export function DeleteButton({ thing, children, remove, back }: DeleteProps): JSX.Element {
   return (
-    <Confirm
-      label="Delete"
-      kind="small"
-      question={`Delete ${printableLine(thing)}?`}
-      yes="Delete for good"
-      no="Keep it"
-      busy="Deleting…"
-      failed="It was not deleted"
-      act={() => remove(changing()).then(() => location.replace(back))}
-    >
-      <p>{children} This cannot be undone.</p>
-    </Confirm>
+    <May least="admin">
+      <Confirm
+        label="Delete"
+        kind="small"
+        question={`Delete ${printableLine(thing)}?`}
+        yes="Delete for good"
+        no="Keep it"
+        busy="Deleting…"
+        failed="It was not deleted"
+        act={() => remove(changing()).then(() => location.replace(back))}
+      >
+        <p>{children} This cannot be undone.</p>
+      </Confirm>
+    </May>
   );
 }
 

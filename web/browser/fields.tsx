@@ -1,5 +1,7 @@
 import { useId } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { MAX_MINUTES } from "../../judge/interviews/limits.js";
+import { minutesIn, minutesText } from "../../judge/text/durations.js";
 
 interface FieldProps<T> {
   readonly label: string;
@@ -9,7 +11,7 @@ interface FieldProps<T> {
 
 interface TextProps extends FieldProps<string> {
   readonly placeholder?: string;
-  readonly type?: "text" | "password" | "search";
+  readonly type?: "text" | "password" | "search" | "datetime-local";
   readonly required?: boolean;
   /** To choose from, though any other text will do. */
   readonly suggestions?: readonly string[];
@@ -98,4 +100,10 @@ export function numberIn(label: string, typed: string, most: number, { mayBeZero
   const number = typed.trim() === "" ? Number.NaN : Number(typed.replace(",", "."));
   if ((mayBeZero ? number >= 0 : number > 0) && number <= most) return number;
   throw new Error(`${label} must be a number ${mayBeZero ? "from 0 to" : "over 0, up to"} ${most}.`);
+}
+
+export function lengthIn(typed: string): number {
+  const minutes = minutesIn(typed);
+  if (minutes > 0 && minutes <= MAX_MINUTES) return minutes;
+  throw new Error(`Minutes must be a number over 0, or a length such as 2h or 3d, up to ${minutesText(MAX_MINUTES)}.`);
 }

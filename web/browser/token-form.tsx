@@ -23,8 +23,9 @@ export function TokenForm(): JSX.Element {
       <header class="intro">
         <h1>Enter the token</h1>
         <p>
-          Grading, invites, records and suites need the judge’s token. It is in the address that <code>lbs serve</code>{" "}
-          printed, or it is the value of <code>LBS_TOKEN</code>. Only this tab keeps it.
+          Grading, invites, records and suites need a token. Use the one that your admin gave you. If you run the judge,
+          it is in the address that <code>lbs serve</code> printed, or it is the value of <code>LBS_TOKEN</code>. Only
+          this tab keeps it.
         </p>
       </header>
       {garbled && (
@@ -34,7 +35,10 @@ export function TokenForm(): JSX.Element {
         />
       )}
       {refused && !garbled && (
-        <ErrorNotice title="The judge refused that token" cause="It may have been restarted with a new one." />
+        <ErrorNotice
+          title="The judge refused that token"
+          cause="It may have been removed, or the judge restarted with a new one."
+        />
       )}
       <TextField label="Token" type="password" required value={typed} onChange={setTyped} />
       <button type="submit" class="primary">

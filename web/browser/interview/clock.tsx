@@ -1,6 +1,7 @@
 import { useEffect, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { clockText, minutesText } from "../../../judge/reports/timeline-wording.js";
+import { clockText } from "../../../judge/reports/timeline-wording.js";
+import { minutesText, timeLeftText } from "../../../judge/text/durations.js";
 import { cell } from "../cell.js";
 import { msLeft } from "./session.js";
 
@@ -10,6 +11,8 @@ const TICK_MS = 250;
 const NOTICES = [1, 5, 10];
 /** From here on the clock is shown, even if it was hidden. */
 const WARNING_MS = 5 * MINUTE_MS;
+/** With more time than this, the seconds do not matter. */
+const LONG_MS = 120 * MINUTE_MS;
 
 function secondsLeft(): number {
   return Math.max(0, Math.ceil(msLeft() / 1000));
@@ -33,7 +36,11 @@ export function Clock(): JSX.Element {
   return (
     <div class="clock">
       <span role="timer" aria-label="Time left" class={isNear ? (ms <= MINUTE_MS ? "bad" : "warn") : "neutral"}>
-        {seconds === 0 ? "Time is up" : hidden && !isNear ? "Clock hidden" : `${clockText(ms)} left`}
+        {seconds === 0
+          ? "Time is up"
+          : hidden && !isNear
+            ? "Clock hidden"
+            : `${ms > LONG_MS ? timeLeftText(ms) : clockText(ms)} left`}
       </span>
       {!isNear && (
         <button type="button" class="link" onClick={() => setHidden(!hidden)}>

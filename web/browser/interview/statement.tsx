@@ -1,5 +1,6 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { printable } from "../../../judge/text/printable.js";
 
 /** A line such as `s = "(()"  gives 2`. */
 const EXAMPLE = /^\s+(s = "[()]*")\s+(.*)$/;
@@ -24,10 +25,11 @@ function Block({ text }: { text: string }): JSX.Element {
 }
 
 /** The statement is plain text: a title, and blocks with blank lines between. */
-export function Statement({ text }: { text: string }): JSX.Element {
+export function Statement({ text, instructions }: { text: string; instructions?: string }): JSX.Element {
   const [title, ...blocks] = text.trimEnd().split(/\n{2,}/);
   return (
     <>
+      {instructions && <p class="block instructions">{printable(instructions)}</p>}
       <h1 tabindex={-1}>{title}</h1>
       {blocks.map((block) => (
         <Block text={block} />

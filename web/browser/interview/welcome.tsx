@@ -2,7 +2,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { MAX_RUNS, MAX_RUNS_PER_MINUTE } from "../../../judge/interviews/limits.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
-import { minutesText } from "../../../judge/reports/timeline-wording.js";
+import { minutesText } from "../../../judge/text/durations.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { ErrorNotice } from "../error-notice.js";
 import { useAction } from "../use-action.js";
@@ -11,7 +11,8 @@ import { CardScreen, localMoment } from "./frame.js";
 import { adopt, afterRefresh } from "./session.js";
 
 export function Welcome({ view }: { view: InterviewView }): JSX.Element {
-  const { candidate, minutes, expiresAt, languages, showVerdict } = view;
+  const { candidate, minutes, expiresAt, dueAt, languages, showVerdict } = view;
+  const untilDue = dueAt ? Math.floor((Date.parse(dueAt) - Date.parse(view.now)) / 60_000) : minutes;
   const { run, busy, error } = useAction(() => adopt(api.start()).catch(afterRefresh));
   return (
     <CardScreen title={`Welcome, ${printableLine(candidate)}`}>
@@ -19,12 +20,20 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
       <dl class="terms">
         <div>
           <dt>Time</dt>
-          <dd>{minutesText(minutes)}</dd>
+          <dd>{minutesText(Math.min(minutes, untilDue))}</dd>
         </div>
-        <div>
-          <dt>Start by</dt>
-          <dd>{localMoment(expiresAt)}</dd>
-        </div>
+        {expiresAt !== dueAt && (
+          <div>
+            <dt>Start by</dt>
+            <dd>{localMoment(expiresAt)}</dd>
+          </div>
+        )}
+        {dueAt && (
+          <div>
+            <dt>Due, however late you start</dt>
+            <dd>{localMoment(dueAt)}</dd>
+          </div>
+        )}
         <div>
           <dt>{languages.length === 1 ? "Language" : "Languages"}</dt>
           <dd>{languages.map((id) => languageLabels[id]).join(", ")}</dd>

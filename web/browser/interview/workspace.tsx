@@ -97,7 +97,7 @@ export function Workspace({ view }: { view: InterviewView }): JSX.Element {
       </Bar>
       <main>
         <div class="card padded task">
-          <Statement text={view.statement ?? ""} />
+          <Statement text={view.statement ?? ""} instructions={view.instructions} />
           <OwnInputs {...props} />
         </div>
         <section class="card source-panel" aria-labelledby="solution">

@@ -2,12 +2,7 @@ import { useEffect, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InviteListRequest } from "../../../client/interview-views.js";
 import type { RoundSummary } from "../../../client/rounds.js";
-import {
-  DEFAULT_EXPIRY_DAYS,
-  DEFAULT_MINUTES,
-  MAX_EXPIRY_DAYS,
-  MAX_MINUTES,
-} from "../../../judge/interviews/limits.js";
+import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES, MAX_EXPIRY_DAYS } from "../../../judge/interviews/limits.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
 import type { Person } from "../../../judge/rosters/people.js";
 import { readRoster } from "../../../judge/rosters/read-roster.js";
@@ -18,7 +13,7 @@ import { changing, judge } from "../api.js";
 import { cell, keptCell, useCell } from "../cell.js";
 import { ChangeFailure, ErrorNotice } from "../error-notice.js";
 import { failureText, mayHaveWorked } from "../failure.js";
-import { CheckField, numberIn, onSubmit, SelectField, TextField } from "../fields.js";
+import { CheckField, LongTextField, lengthIn, numberIn, onSubmit, SelectField, TextField } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
 import { keepLinks } from "../rounds/links.js";
 import { roundAddress } from "../route.js";
@@ -67,6 +62,8 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
   const [names, setNames] = useState("");
   const [minutes, setMinutes] = useState("");
   const [days, setDays] = useState("");
+  const [due, setDue] = useState("");
+  const [instructions, setInstructions] = useState("");
   const [roundName, setRoundName] = useState("");
   const [rounds, setRounds] = useState<readonly RoundSummary[]>([]);
   const [allowSlow, setAllowSlow] = useState(false);
@@ -91,10 +88,12 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
   const request = (): InviteListRequest => ({
     people: readRoster(names),
     round: joined?.name ?? (roundName.trim() || undefined),
-    minutes: minutes.trim() ? numberIn("Minutes", minutes, MAX_MINUTES) : undefined,
+    minutes: minutes.trim() ? lengthIn(minutes) : undefined,
     expiresInDays: days.trim() ? numberIn("Days to start in", days, MAX_EXPIRY_DAYS) : undefined,
     languages: languages.length > 0 ? languages : undefined,
     showVerdict,
+    dueAt: due ? new Date(due).toISOString() : undefined,
+    instructions: instructions.trim() || undefined,
     ...(!joined && { task, allowSlow }),
   });
   const action = useAction(async (once) => {
@@ -144,7 +143,11 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
         <div class="row with-field">
           <TextField
             label="Minutes"
-            placeholder={`${joined?.minutes ?? DEFAULT_MINUTES}`}
+            placeholder={
+              joined?.minutes || !(due || joined?.dueAt)
+                ? `${joined?.minutes ?? DEFAULT_MINUTES}, or 2h or 3d`
+                : "Until it is due"
+            }
             value={minutes}
             onChange={setMinutes}
           />
@@ -172,6 +175,17 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
             <CheckField label={languageLabels[id]} value={languages.includes(id)} onChange={(isOn) => tick(id, isOn)} />
           ))}
         </fieldset>
+        <details>
+          <summary>
+            Instructions and a due date{joined?.instructions || joined?.dueAt ? " (if left empty, the round’s)" : ""}
+          </summary>
+          <LongTextField
+            label="Instructions, shown above the problem"
+            value={instructions}
+            onChange={setInstructions}
+          />
+          <TextField label="Due, in your own time zone" type="datetime-local" value={due} onChange={setDue} />
+        </details>
         <div class="row heading with-field">
           {!joined && <SelectField label="Ask for the" value={task} options={taskLabels} onChange={setTask} />}
           {!joined && <CheckField label="Allow slow solutions" value={allowSlow} onChange={setAllowSlow} />}

@@ -2,7 +2,8 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { ChangeOptions } from "../../../client/connection.js";
 import type { InviteAmendment, InviteView } from "../../../client/interview-views.js";
 import { ungradedInvite } from "../../../client/round.js";
-import { DEFAULT_EXPIRY_DAYS, MAX_MINUTES } from "../../../judge/interviews/limits.js";
+import { DEFAULT_EXPIRY_DAYS } from "../../../judge/interviews/limits.js";
+import { notesText } from "../../../judge/reports/notes.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { UngradedView } from "../../../judge/reports/view/ungraded-view.js";
 import { AmendButtons, Ask } from "../amend-buttons.js";
@@ -11,12 +12,13 @@ import { Confirm } from "../confirm.js";
 import { DeleteButton, INTERVIEW_PARTS } from "../delete-button.js";
 import { ReportDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
-import { numberIn } from "../fields.js";
+import { lengthIn } from "../fields.js";
 import { listBehind } from "../list-place.js";
 import { Loading } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
 import { EntryActions, useEntry } from "../rounds/entry-actions.js";
 import { keepLinks, NewLinks } from "../rounds/links.js";
+import { May } from "../signed-in.js";
 import { LivePlayback } from "./live-playback.js";
 
 interface ActionProps {
@@ -27,7 +29,7 @@ interface ActionProps {
 /** Each is a dialog of its own, so that one which is open never turns into another when the interview ends. */
 function TimeButton({ invite: { status, ending, minutes }, amend }: ActionProps): JSX.Element {
   const add = (reopen: boolean) => (typed: string, once: ChangeOptions) =>
-    amend({ addMinutes: numberIn("Minutes", typed, MAX_MINUTES), reopen }, once);
+    amend({ addMinutes: lengthIn(typed), reopen }, once);
   if (ending) {
     return (
       <Ask
@@ -86,29 +88,33 @@ function Actions({ invite, onChange }: { invite: InviteView; onChange: () => voi
       .then(onChange);
   return (
     <>
-      <TimeButton invite={invite} amend={amend} />
-      <Confirm
-        label="New link"
-        kind="small"
-        question="Make a new link?"
-        yes="Make it"
-        no="Cancel"
-        busy="Making it…"
-        failed="It was not made"
-        act={relink}
-      >
-        <p>The earlier link stops working. The drafts and the clock stay as they are.</p>
-      </Confirm>
+      <May least="interviewer">
+        <TimeButton invite={invite} amend={amend} />
+        <Confirm
+          label="New link"
+          kind="small"
+          question="Make a new link?"
+          yes="Make it"
+          no="Cancel"
+          busy="Making it…"
+          failed="It was not made"
+          act={relink}
+        >
+          <p>The earlier link stops working. The drafts and the clock stay as they are.</p>
+        </Confirm>
+      </May>
       <AmendButtons {...invite} amend={amend} />
-      <Ask
-        label="Email"
-        question="Correct the email"
-        field="Email address"
-        initial={email}
-        mayBeEmpty
-        yes="Save the email"
-        act={(typed) => amend({ email: typed.trim() })}
-      />
+      <May least="interviewer">
+        <Ask
+          label="Email"
+          question="Correct the email"
+          field="Email address"
+          initial={email}
+          mayBeEmpty
+          yes="Save the email"
+          act={(typed) => amend({ email: typed.trim() })}
+        />
+      </May>
       <ReportDownloads id={id} isGraded={Boolean(invite.report)} />
       <DeleteButton
         thing={`this interview of ${candidate}`}
@@ -155,6 +161,7 @@ export function InvitePage({ id }: { id: string }): JSX.Element {
         (report && draft ? (
           <ReportView
             {...invite}
+            note={notesText(invite.notes)}
             report={report}
             source={draft.source}
             sameAs={entry?.sameAs}

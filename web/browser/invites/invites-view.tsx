@@ -8,6 +8,7 @@ import { onSubmit, SelectField, TextField } from "../fields.js";
 import { ListPlace, LoadOlder, listAddress, shownCount } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
+import { May } from "../signed-in.js";
 import { taskLabels } from "../task-labels.js";
 import { InviteForm } from "./invite-form.js";
 import { InviteTable } from "./invite-table.js";
@@ -55,7 +56,9 @@ export function InvitesView({ query }: { query: URLSearchParams }): JSX.Element 
         <h1>Invites</h1>
         <p>Each candidate gets a link to one timed interview. The people in one round are ranked together.</p>
       </header>
-      <InviteForm onMade={retry} />
+      <May least="interviewer">
+        <InviteForm onMade={retry} />
+      </May>
       {(isFiltered || Boolean(value?.items.length)) && <Filters filter={filter} />}
       {error && <ErrorNotice title="The invites could not be read" cause={error} retry={retry} />}
       {!value && !error && <Loading />}

@@ -2,6 +2,7 @@ import type { JSX } from "hono/jsx/jsx-runtime";
 import type { SubmissionView } from "../../../client/views.js";
 import { OTHER } from "../../../judge/languages/other.js";
 import { standingText } from "../../../judge/ranks/standing.js";
+import { notesText } from "../../../judge/reports/notes.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { ReportView } from "../../../judge/reports/view/report-view.js";
 import { AmendButtons } from "../amend-buttons.js";
@@ -15,6 +16,7 @@ import { Loading } from "../placeholder.js";
 import { EntryActions, useEntry } from "../rounds/entry-actions.js";
 import { inviteAddress, recordAddress } from "../route.js";
 import { saveFile } from "../save-file.js";
+import { May } from "../signed-in.js";
 import { Progress } from "./progress.js";
 import { usePolled } from "./use-polled.js";
 
@@ -54,11 +56,13 @@ export function RecordView({ id }: { id: string }): JSX.Element {
         <a href={back.href}>{back.label}</a>
         {entry?.invite && <a href={inviteAddress(entry.invite.id)}>Its interview, with playback</a>}
         {record && entry && <EntryActions id={id} entry={entry} report={report} onChange={refresh} />}
-        {record && record.language !== OTHER && (
-          <button type="button" class="small" onClick={() => openInEditor(record)}>
-            Edit a copy
-          </button>
-        )}
+        <May least="interviewer">
+          {record && record.language !== OTHER && (
+            <button type="button" class="small" onClick={() => openInEditor(record)}>
+              Edit a copy
+            </button>
+          )}
+        </May>
         {record && (
           <button type="button" class="small" onClick={() => saveFile({ filename: record.file, body: record.source })}>
             Save the source
@@ -101,6 +105,7 @@ export function RecordView({ id }: { id: string }): JSX.Element {
         (report ? (
           <ReportView
             {...record}
+            note={notesText(record.notes)}
             report={report}
             sameAs={entry?.sameAs}
             remarks={other ? [] : entry?.remarks}

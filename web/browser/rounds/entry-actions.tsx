@@ -13,6 +13,7 @@ import { Confirm } from "../confirm.js";
 import { CheckField, numberIn, SelectField, TextField } from "../fields.js";
 import { usePolled } from "../records/use-polled.js";
 import { recordAddress, roundAddress } from "../route.js";
+import { May } from "../signed-in.js";
 
 /** A person's row. Reading it reads their whole round, so that is done again only when `subject` changes. */
 export function useEntry(id: string, subject: unknown): { entry?: EntryView; reload(): void } {
@@ -159,9 +160,11 @@ export function EntryActions({ report, ...props }: EntryProps & { readonly repor
   return (
     <>
       {round && <a href={roundAddress(round.id)}>Round {printableLine(round.name)}</a>}
-      {report && report.language !== OTHER && <RejudgeButton report={report} />}
-      <MarkButton {...props} />
-      <MoveButton {...props} />
+      <May least="interviewer">
+        {report && report.language !== OTHER && <RejudgeButton report={report} />}
+        <MarkButton {...props} />
+        <MoveButton {...props} />
+      </May>
     </>
   );
 }

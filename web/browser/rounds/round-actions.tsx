@@ -8,6 +8,7 @@ import { changing } from "../api.js";
 import { Confirm } from "../confirm.js";
 import { DeleteButton } from "../delete-button.js";
 import { numberIn, TextField } from "../fields.js";
+import { May } from "../signed-in.js";
 import { keepLinks } from "./links.js";
 
 interface ActionProps {
@@ -61,29 +62,31 @@ export function RoundActions({ round, onChange }: ActionProps): JSX.Element {
   const unopened = rows.filter(({ invite }) => invite?.status === "invited" && !invite.isOpened).length;
   return (
     <>
-      <Ask
-        label="Rename"
-        question="Rename the round"
-        field="New name"
-        initial={name}
-        yes="Save the name"
-        act={(typed) => changing().amendRound(id, { name: typed.trim() }).then(onChange)}
-      />
-      <WeightsButton round={round} onChange={onChange} />
-      {unopened > 0 && (
-        <Confirm
-          label="New links"
-          kind="small"
-          question={`Make new links for the ${unopened === 1 ? "one person who has" : `${unopened} people who have`} not opened theirs?`}
-          yes="Make them"
-          no="Cancel"
-          busy="Making them…"
-          failed="They were not made"
-          act={(once) => changing().relinkRound(id, once).then(keepLinks).then(onChange)}
-        >
-          <p>Their earlier links stop working, so send them the new ones.</p>
-        </Confirm>
-      )}
+      <May least="interviewer">
+        <Ask
+          label="Rename"
+          question="Rename the round"
+          field="New name"
+          initial={name}
+          yes="Save the name"
+          act={(typed) => changing().amendRound(id, { name: typed.trim() }).then(onChange)}
+        />
+        <WeightsButton round={round} onChange={onChange} />
+        {unopened > 0 && (
+          <Confirm
+            label="New links"
+            kind="small"
+            question={`Make new links for the ${unopened === 1 ? "one person who has" : `${unopened} people who have`} not opened theirs?`}
+            yes="Make them"
+            no="Cancel"
+            busy="Making them…"
+            failed="They were not made"
+            act={(once) => changing().relinkRound(id, once).then(keepLinks).then(onChange)}
+          >
+            <p>Their earlier links stop working, so send them the new ones.</p>
+          </Confirm>
+        )}
+      </May>
       <DeleteButton thing={`the round ${name}`} remove={(judge) => judge.deleteRound(id)} back="#/rounds">
         Everyone in it goes: their links, code, reports, marks and notes.
       </DeleteButton>

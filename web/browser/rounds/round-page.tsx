@@ -19,6 +19,7 @@ import { keepInAddress, ListPlace } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
 import { rowAddress } from "../route.js";
+import { May } from "../signed-in.js";
 import { AddFiles } from "./add-files.js";
 import { NewLinks } from "./links.js";
 import { RoundActions } from "./round-actions.js";
@@ -102,16 +103,20 @@ export function RoundPage({ id, find }: { id: string; find: string }): JSX.Eleme
         <>
           <RepeatedNotice round={id} />
           <NewLinks rows={round.rows} owner={round.name} />
-          <AddFiles round={round} onChange={retry} />
+          <May least="interviewer">
+            <AddFiles round={round} onChange={retry} />
+          </May>
           <People round={round} find={find} />
           <SameCodeView pairs={round.sameCode} />
           {round.skipped.length > 0 && (
             <PassedOverList files={round.skipped.map((file) => ({ ...file, kind: "skipped" }))} />
           )}
-          <details class="more-people">
-            <summary>Invite people to this round</summary>
-            <InviteForm round={round} onMade={retry} />
-          </details>
+          <May least="interviewer">
+            <details class="more-people">
+              <summary>Invite people to this round</summary>
+              <InviteForm round={round} onMade={retry} />
+            </details>
+          </May>
         </>
       )}
     </>
