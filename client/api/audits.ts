@@ -7,7 +7,7 @@ import { uploadRequest } from "./uploads.js";
 
 export const auditRoutes = {
   "POST /audits": {
-    caller: "interviewer",
+    caller: "viewer",
     operationId: "audit",
     summary: "Tell which known mistakes these tests let through. Nothing is run or stored",
     body: {

@@ -8,7 +8,6 @@ import { ANY_ORIGIN, isSolverPath } from "../cors.js";
 import { HttpError } from "../http-error.js";
 import { errorFields, type Log } from "../log.js";
 import { auditHandlers } from "./audit-handlers.js";
-import { createAdmission } from "./callers.js";
 import { checkViewerFields, createAdmission } from "./callers.js";
 import { httpErrorOf } from "./errors.js";
 import type { Handlers } from "./handler.js";

@@ -30,6 +30,7 @@ const DEEDS: Deeds = {
   "PATCH /submissions/{id}": ({ id, body }) => amended(id, body),
   "DELETE /submissions/{id}": ({ id }) => [done("deleted", id)],
   "POST /uploads": () => [],
+  "POST /audits": () => [],
   "POST /rounds": ({ body: { submissions, format } }) => [
     { action: "exported", ids: idsOf(submissions), detail: format },
   ],

@@ -10,7 +10,7 @@ import { code } from "../interviews/setup.js";
 import { file, openRounds } from "./setup.js";
 
 /** These only read. They are sent as POST for their size, or to keep a name out of the address. */
-const READS = ["POST /uploads", "POST /rounds", "POST /exports"];
+const READS = ["POST /uploads", "POST /rounds", "POST /exports", "POST /audits"];
 
 const eventsOf = async ({ judge, invite }, wanted) =>
   (await judge.getInvite(invite.id)).timeline.filter(({ type }) => type === wanted);

@@ -44,9 +44,14 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
 });
 
 it("a viewer changes nothing but notes, and only an admin deletes", () => {
-  const keysOf = (test) => guarded.filter(([key, route]) => test(key, route)).map(([key]) => key);
-  // It is sent as POST for its size, and only reads.
+  const keysOf = (test) =>
+    guarded
+      .filter(([key, route]) => test(key, route))
+      .map(([key]) => key)
+      .sort();
+  // These are sent as POST for their size, and only read.
   expect(keysOf((key, route) => route.caller === "viewer" && !key.startsWith("GET") && !route.viewerFields)).toEqual([
+    "POST /audits",
     "POST /rounds",
   ]);
   expect(keysOf((key, { caller }) => /^DELETE|tokens|log|exports/.test(key) && caller !== "admin")).toEqual([]);
