@@ -2,7 +2,7 @@
 import type { PassedOver } from "../reports/round.js";
 import type { Submission } from "../schema/submission.js";
 import { candidateNames } from "./candidate-names.js";
-import { readSenders, type Sender, senderOf } from "./course-tools.js";
+import { forEachOwner, readSenders, type Sender, senderOf } from "./course-tools.js";
 import type { Found, FoundFile } from "./find-files.js";
 
 export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source"> {
@@ -50,16 +50,22 @@ export async function entrantsOf(read: readonly ReadFile[], { files, passedOver 
   }
   const latest = latestAttempts(read.map((one) => ({ ...one, sender: senderOf(one.file, senders) })));
   return {
-    entrants: latest.map(({ file, language, source, earlierAttempts }) => ({
-      file,
-      candidate: names.get(file) as string,
-      language,
-      source,
-      ...studentOf(file),
-      ...(earlierAttempts && { earlierAttempts }),
-    })),
-    passedOver: passedOver
-      .map((one) => (names.has(one.file) ? { ...one, candidate: names.get(one.file), ...studentOf(one.file) } : one))
-      .sort((a, b) => a.file.localeCompare(b.file, "en")),
+    entrants: forEachOwner(
+      latest.map(({ file, language, source, earlierAttempts }) => ({
+        file,
+        candidate: names.get(file) as string,
+        language,
+        source,
+        ...studentOf(file),
+        ...(earlierAttempts && { earlierAttempts }),
+      })),
+      senders,
+    ),
+    passedOver: forEachOwner(
+      passedOver
+        .map((one) => (names.has(one.file) ? { ...one, candidate: names.get(one.file), ...studentOf(one.file) } : one))
+        .sort((a, b) => a.file.localeCompare(b.file, "en")),
+      senders,
+    ),
   };
 }

@@ -16,7 +16,8 @@ const OTHER_LANGUAGE = /\.(scala|swift|php|dart|exs?|erl|rkt|pl|lua|ml|jl|zig)$/
 /** So is an archive, and an answer that was typed into Canvas or Moodle. */
 const UNREAD_WORK = [
   [/\.(rar|7z|tar|tgz|tar\.\w+)$/i, "only zips are opened; unpack it"],
-  [/(_\d+_|online)text\.html$/i, "it is a web page; save its code as a source file"],
+  [/(_\d+_|anon_\w+_|online)text\.html$/i, "it is a web page; save its code as a source file"],
+  [/(_\d+|anon_\w+)_link\.html$/i, "it is a link that was handed in; download what it leads to"],
 ] as const;
 const BY_COMMAND = "--run grades a program in any other";
 const NO_LANGUAGE = `neither its name nor its text tells its language. Give --language: ${languageIds.join(", ")}. ${BY_COMMAND}`;
