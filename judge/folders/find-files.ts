@@ -39,18 +39,23 @@ async function walk(root: string, path: string, folder: FolderItem, found: Found
   }
 }
 
-/** A path may lead into a zip, as a report's replay command does. */
+/** A path may lead into an archive, or have a name that was decoded, as a report's replay command does. */
 async function itemAt(path: string): Promise<Item> {
   try {
     return (await stat(path)).isDirectory() ? folderOnDisk(path) : fileOnDisk(path);
   } catch (error) {
-    // The error's code does not tell: for a path through a file, Linux gives ENOTDIR and Windows ENOENT.
-    const mayBeInZip = /\.zip([/\\]|$)/i.test(dirname(path));
-    const folder = mayBeInZip && asFolder(await itemAt(dirname(path)));
+    const parent = dirname(path) === path ? undefined : await itemAt(dirname(path));
+    const folder = parent && asFolder(parent);
     if (!folder) throw error;
-    const item = (await folder.list()).find(({ name }) => name === basename(path));
-    if (item === undefined) throw new InputError("the zip holds no such file or folder");
-    return item;
+    const items = (await folder.list()).filter(
+      (item) => item.name === basename(path) || (item.kind === "file" && item.asArgument === basename(path)),
+    );
+    const [item] = items;
+    if (items.length > 1) throw new InputError("its name is not UTF-8, and could be several files'; name its folder");
+    // A link on disk that `stat` could not follow leads nowhere.
+    const isInZip = /\.zip([/\\]|$)/i.test(dirname(path));
+    if (item !== undefined && (item.kind !== "link" || isInZip)) return item;
+    throw isInZip ? new InputError("the zip holds no such file or folder") : error;
   }
 }
 

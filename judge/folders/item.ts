@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { readdir } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename, sep } from "node:path";
 import { readBounded } from "../source/read-source.js";
+import { escapedName, nameDecoder } from "./file-names.js";
 
 /** What a folder holds, whether on disk or in a zip. */
 export type Item = FileItem | FolderItem | { readonly kind: "link"; readonly name: string };
@@ -8,6 +10,8 @@ export type Item = FileItem | FolderItem | { readonly kind: "link"; readonly nam
 export interface FileItem {
   readonly kind: "file";
   readonly name: string;
+  /** Its name as a command's argument has it, which is with U+FFFD for the bytes that are not UTF-8. */
+  readonly asArgument?: string;
   /** Rejects, having read nothing, if it is over `most` bytes. `what` is what it is read as, for that message. */
   read(most: number, what: string): Promise<Buffer>;
   /** What is left to the zip that it lies in, if it lies in one. */
@@ -26,16 +30,25 @@ export interface Allowance {
   readonly left: { bytes: number; entries: number };
 }
 
-export function fileOnDisk(path: string): FileItem {
-  return { kind: "file", name: basename(path), read: (most, what) => readBounded(path, most, what) };
+/** `bytes` is the path as the file system has it, where that is not UTF-8. */
+export function fileOnDisk(path: string, bytes: Buffer = Buffer.from(path)): FileItem {
+  const asArgument = basename(bytes.toString());
+  return { kind: "file", name: basename(path), asArgument, read: (most, what) => readBounded(bytes, most, what) };
 }
 
-export function folderOnDisk(path: string): FolderItem {
-  const list = async (): Promise<Item[]> =>
-    (await readdir(path, { withFileTypes: true })).map((entry) => {
-      if (entry.isSymbolicLink()) return { kind: "link", name: entry.name };
-      return (entry.isDirectory() ? folderOnDisk : fileOnDisk)(join(path, entry.name));
+export function folderOnDisk(path: string, bytes: Buffer = Buffer.from(path)): FolderItem {
+  async function list(): Promise<Item[]> {
+    const entries = await readdir(bytes, { withFileTypes: true, encoding: "buffer" });
+    const decode = nameDecoder(entries.map(({ name }) => name));
+    const taken = new Set(entries.map(({ name }) => name.toString()));
+    return entries.map((entry) => {
+      const decoded = decode(entry.name);
+      const name = !isUtf8(entry.name) && taken.has(decoded) ? escapedName(entry.name) : decoded;
+      if (entry.isSymbolicLink()) return { kind: "link", name };
+      const inner = Buffer.concat([bytes, Buffer.from(sep), entry.name]);
+      return (entry.isDirectory() ? folderOnDisk : fileOnDisk)(`${path}${sep}${name}`, inner);
     });
+  }
   return { kind: "folder", name: basename(path), list };
 }
 

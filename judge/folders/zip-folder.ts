@@ -1,6 +1,5 @@
 // A zip as a folder. It is read in memory, so the names in it are only labels, and never reach the file system.
 
-import { isUtf8 } from "node:buffer";
 import { constants } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
@@ -8,11 +7,14 @@ import type { Entry, ZipFile } from "yauzl";
 import { InputError, messageOf } from "../errors/input-error.js";
 import { tooLarge } from "../source/read-source.js";
 import { formatBytes, formatCount } from "../text/quantities.js";
+import { nameDecoder } from "./file-names.js";
 import type { Allowance, FileItem, FolderItem, Item } from "./item.js";
 import { itemsOfPaths, partsOfPath } from "./item.js";
 import { MAX_PATH_PARTS, MAX_ZIP_BYTES, MAX_ZIP_DEPTH, MAX_ZIP_ENTRIES } from "./limits.js";
 
 const UTF8_FLAG = 0x800;
+/** An extra field with the name in UTF-8. */
+const UNICODE_PATH = 0x7075;
 
 interface Member {
   readonly parts: readonly string[];
@@ -34,10 +36,14 @@ async function readMembers(file: FileItem, { left }: Allowance): Promise<{ zip: 
   left.entries -= zip.entryCount;
   const members: Member[] = [];
   try {
-    for await (const entry of zip.eachEntry()) {
-      // macOS writes UTF-8 and does not say so.
-      const flags = entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0);
-      const name = getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false).normalize();
+    const entries: Entry[] = [];
+    for await (const entry of zip.eachEntry()) entries.push(entry);
+    // The flag for UTF-8 is no guide: macOS writes UTF-8 and does not say so.
+    const hasUnicodePath = ({ extraFields }: Entry): boolean => extraFields.some(({ id }) => id === UNICODE_PATH);
+    const decode = nameDecoder(entries.filter((entry) => !hasUnicodePath(entry)).map((entry) => entry.fileNameRaw));
+    for (const entry of entries) {
+      const bytes = hasUnicodePath(entry) ? entry.fileNameRaw : Buffer.from(decode(entry.fileNameRaw));
+      const name = getFileNameLowLevel(UTF8_FLAG, bytes, entry.extraFields, false).normalize();
       const parts = partsOfPath(name);
       if (parts.length > MAX_PATH_PARTS) throw new InputError(`the zip has folders over ${MAX_PATH_PARTS} deep`);
       if (parts.length > 0 && !name.endsWith("/")) members.push({ parts, entry });

@@ -15,7 +15,7 @@ export function tooLarge(bytes: number, most = MAX_SOURCE_BYTES, what = SOURCE_F
   return `it is ${formatCount(bytes)} bytes, over the limit of ${formatBytes(most)} for ${what}`;
 }
 
-export async function readBounded(path: string, most: number, what: string): Promise<Buffer> {
+export async function readBounded(path: string | Buffer, most: number, what: string): Promise<Buffer> {
   // Without O_NONBLOCK, opening a named pipe would wait for ever.
   const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -101,6 +101,31 @@ test.for([
 ])("a name may be in %s", async ([, spelling, name]) => {
   const text = zipOf("cXX.py").toString("latin1").replaceAll("XX", spelling.toString("latin1"));
   expect((await read(Buffer.from(text, "latin1"))).names).toEqual([name]);
+});
+
+test.for([
+  ["d5c5c8fd", "张三"],
+  ["c0eecbc4", "李四"],
+  ["93639286955c", "田中表"],
+  ["b1e8c3b6bcf6", "김철수"],
+  ["b3afa46aa4e5", "陳大文"],
+  ["88a2a0ad", "Иван"],
+  ["4dfc6c6c6572", "Müller"],
+  ["41ffffff", "A%FF%FF%FF"],
+])("the legacy name %s is read as %s", async ([hex, name]) => {
+  const spelling = Buffer.from(hex, "hex").toString("latin1");
+  const blank = "X".repeat(spelling.length);
+  const text = zipOf(`${blank}/a.py`).toString("latin1").replaceAll(blank, spelling);
+  expect((await read(Buffer.from(text, "latin1"))).files).toEqual([join(name, "a.py")]);
+});
+
+// Other systems allow no such name.
+test.runIf(process.platform === "linux")("a file on disk whose name is not UTF-8 is read", async () => {
+  const folder = scratch({});
+  writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/Jos\xe9.py", "latin1")]), CODE);
+  expect((await readRound([folder])).entrants).toMatchObject([{ candidate: "José", source: CODE }]);
+  for (const name of ["José.py", "Jos\ufffd.py"])
+    expect((await readRound([join(folder, name)])).entrants).toMatchObject([{ source: CODE }]);
 });
 
 test.for([
