@@ -3,13 +3,13 @@ import { lbsl } from "../../../core/linear.js";
 import { everyString } from "../../../judge/cases/strings.js";
 import { patternOf } from "../../../judge/grading/explain/pattern.js";
 import { factsOf, traits } from "../../../judge/grading/explain/traits.js";
-import { models as mistakes } from "../../../judge/tasks/length/mistakes.js";
+import { SHORT_MISTAKES } from "../../../judge/tasks/length/short-mistakes.js";
 import { SLOW } from "../../tiers.js";
 import { graded } from "./graded.js";
 
 const CASES = everyString(10).map((input) => ({ input, expected: lbsl(input) }));
 const patternFor = (answer) => patternOf(CASES.map((one) => ({ ...one, value: answer(one.input) })));
-const model = (words) => mistakes.find(({ sentence }) => sentence.includes(words)).answer;
+const model = (words) => SHORT_MISTAKES.find(({ sentence }) => sentence.includes(words)).answer;
 
 test.for([
   [
