@@ -1,4 +1,5 @@
 // A grading, from top to bottom: search for readings, examine each, choose one, explain it, and report.
+
 import { checkSuiteVersion, SUITE_VERSION } from "../cases/case.js";
 import { messageOf } from "../errors/input-error.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
@@ -8,6 +9,7 @@ import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Opened, Runner } from "../runners/runner.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
+import { checkFiles } from "../source/other-files.js";
 import { tooLarge } from "../source/read-source.js";
 import { Budget } from "./budget.js";
 import { chooseSolution } from "./choose.js";
@@ -39,6 +41,7 @@ export function startGrading(
   checkSuiteVersion(submission.suiteVersion ?? SUITE_VERSION);
   const bytes = Buffer.byteLength(submission.source);
   if (bytes > MAX_SOURCE_BYTES) throw new Error(tooLarge(bytes));
+  checkFiles(submission);
   const blank = unjudged(submission, id, "");
   const { limits } = blank;
   onProgress("build");
@@ -64,7 +67,8 @@ async function gradeOrThrow(
   if (submission.language === OTHER) throw new Error(NEEDS_COMMAND);
   const { grading, blank } = startGrading(submission, id, options);
   const { budget, limits } = grading;
-  const opener = new ReadingOpener(budget.limit(runner), limits);
+  const limited = budget.limit(runner);
+  const opener = new ReadingOpener({ open: (job) => limited.open({ ...job, files: submission.files }) }, limits);
   try {
     const search = searchReadings<Results>(submission.language, submission);
     let step = await budget.parsing(search.next());

@@ -35,7 +35,7 @@ export function reportOf(
     error: fault && errorOf(fault),
     ...explanation,
     alternatives,
-    notes,
+    notes: [...blank.notes, ...notes],
   };
   return { ...blank, ...Object.fromEntries(Object.entries(findings).filter(([, value]) => value !== undefined)) };
 }

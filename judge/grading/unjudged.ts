@@ -9,6 +9,7 @@ import { clipped } from "../text/printable.js";
 /** The report of a grading that the judge could not carry out. */
 export function unjudged(submission: Submission, id: string, message: string): Report {
   const { file, candidate, language, command, seed, suite, entry, limits, allowSlow = false } = submission;
+  const { files = [], leftOut = [] } = submission;
   const {
     timeMs = DEFAULT_LIMITS.timeMs,
     memoryBytes = DEFAULT_LIMITS.memoryBytes,
@@ -38,6 +39,7 @@ export function unjudged(submission: Submission, id: string, message: string): R
     memoryBytes: 0,
     output: "",
     error: { code: "judge_failed", message: clipped(message, KEPT_MESSAGE_LENGTH) },
-    notes: [],
+    ...(files.length > 0 && { files: files.map(({ path }) => path) }),
+    notes: leftOut.length > 0 ? [`Not needed, and left out: ${clipped(leftOut.join(", "), KEPT_MESSAGE_LENGTH)}.`] : [],
   };
 }

@@ -95,7 +95,12 @@ const SUBJECTS = {
   cases: { label: "Cases", kind: "value", words: casesWords },
   alternatives: { label: "Solutions", heading: "Solutions in the file", kind: "remark", words: alternativesWords },
   output: { label: "Printed", kind: "value", words: (r) => r.output.trim() !== "" && r.output },
-  notes: { label: "Note", heading: "Notes", kind: "remark", words: (r) => r.notes },
+  notes: {
+    label: "Note",
+    heading: "Notes",
+    kind: "remark",
+    words: (r) => [...(r.files ? [`Built with: ${r.files.join(", ")}.`] : []), ...r.notes],
+  },
 } satisfies Record<string, Subject>;
 
 export type Topic = keyof typeof SUBJECTS;

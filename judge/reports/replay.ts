@@ -22,6 +22,8 @@ export function commandFlags(command: ProgramCommand): string {
 
 /** The command that grades the same file on the same cases again, quoted for a POSIX shell. */
 export function replayCommand(report: Report): string {
+  // Its file alone would not build, and its record has the others.
+  if (report.files) return `lbs rejudge ${shellWord(report.id)}`;
   const { file, seed, language, command, entry, suite, allowSlow, limits } = report;
   const words = ["lbs", "judge", file.startsWith("-") ? `./${file}` : file, "--seed", seed];
   words.push(...(command ? commandWords(command) : ["--language", language]));

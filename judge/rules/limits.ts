@@ -77,3 +77,6 @@ export const MAX_THREADS = 256;
 export const MAX_OPEN_FILES = 256;
 /** Over 4 KB a frame for a recursion as deep as the longest input, and half the default memory limit. */
 export const STACK_BYTES = 128 * MB;
+
+/** Besides the solution itself. All of them together may take MAX_SOURCE_BYTES. */
+export const MAX_OTHER_FILES = 50;

@@ -146,6 +146,7 @@ export const reportSchema = z.object({
     .describe("Every solution that was graded, if the file holds several. The report is that of the best."),
   growth: growth.optional(),
   space: space.optional().describe("The most that a call holds at once beyond its input. Not measured for programs."),
+  files: z.array(z.string()).optional().describe("The paths of the other files that were built with it."),
   notes: z.array(z.string()).describe("What the judge did or left out that a reader should know of."),
 });
 

@@ -1,6 +1,7 @@
 import type { Case } from "../cases/case.js";
 import type { GradedLanguage, ProgramCommand } from "../languages/other.js";
 import type { Limits } from "../rules/limits.js";
+import type { SourceFile } from "../source/other-files.js";
 import type { TaskId } from "../tasks/catalogue.js";
 
 /** The entry that runs the file as a program. */
@@ -10,6 +11,10 @@ export const PROGRAM_ENTRY = "main";
 export interface Submission {
   readonly language: GradedLanguage;
   readonly source: string;
+  /** The other files that it needs. They are built with it. */
+  readonly files?: readonly SourceFile[];
+  /** The paths of the files that came with it, and that it does not need. */
+  readonly leftOut?: readonly string[];
   /** The name to show; never opened. */
   readonly file: string;
   readonly candidate: string;
