@@ -1,6 +1,7 @@
 import type { Fault } from "../failures/fault.js";
 import type { Limits } from "../rules/limits.js";
 import type { SandboxName } from "../sandbox/sandbox.js";
+import type { SourceFile } from "../source/other-files.js";
 import type { SyntaxNode } from "../source/syntax.js";
 import type { Callable, LanguageSyntax } from "./outline.js";
 import type { Convention } from "./parameters.js";
@@ -18,6 +19,8 @@ export type Target =
 export interface BuildRequest {
   readonly source: string;
   readonly root: SyntaxNode;
+  /** The other files that it needs, with paths that have been checked. */
+  readonly files: readonly SourceFile[];
   readonly target: Target;
   readonly limits: Limits;
   /** The names of the repairs that made the source what it is. */

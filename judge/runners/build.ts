@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { faultOf } from "../failures/fault.js";
 import { cachedFolder } from "../languages/cache.js";
 import type { Executable, Recipe } from "../languages/language.js";
+import { PROJECT } from "../languages/project.js";
 import { BUILD_LIMITS, BUILD_SCRATCH_BYTES, type Limits } from "../rules/limits.js";
 import { createPrivateFolder, removeFolder } from "../sandbox/private-folder.js";
 import { runToEnd } from "../sandbox/run-to-end.js";
@@ -30,10 +31,19 @@ export interface Built {
   dispose(): void;
 }
 
+/** An error names one of the other files by the path that it came with. */
+const IN_PROJECT = new RegExp(`(?<=^|\\s)(\\./)?${PROJECT}`, "gm");
+
 const NO_SANITIZER = "The address sanitizer could not be built in, so memory errors may have gone unseen.";
 
 /** Only the judge writes to a code folder. The mode is set apart, since the user's umask may be strict. */
 function put(codeFolder: string, name: string, content: string | Buffer): void {
+  let folder = codeFolder;
+  for (const part of name.split("/").slice(0, -1)) {
+    folder = join(folder, part);
+    mkdirSync(folder, { recursive: true });
+    chmodSync(folder, 0o755);
+  }
   writeFileSync(join(codeFolder, name), content);
   chmodSync(join(codeFolder, name), 0o755);
 }
@@ -100,7 +110,9 @@ async function carryOut(placement: Placement, recipe: Recipe, options: BuildOpti
         : { timed, checked, notes: recipe.notes, dispose };
     }
     dispose();
-    return recipe.review?.(fault) ?? fault;
+    const reviewed = recipe.review?.(fault) ?? fault;
+    if (reviewed.code !== "does_not_compile") return reviewed;
+    return faultOf(reviewed.code, { ...reviewed, detail: reviewed.detail.replace(IN_PROJECT, "") });
   } catch (error) {
     dispose();
     throw error;

@@ -46,6 +46,6 @@ export function faultOfExit({ code, signal }: Exit): Fault {
 }
 
 export function faultOfCompiler(stderr: string): Fault {
-  const line = Number(/\bsolution\.\w+:(\d+)/i.exec(stderr)?.[1]) || undefined;
+  const line = Number(/(?<!project\/\S{0,200})\bsolution\.\w+:(\d+)/i.exec(stderr)?.[1]) || undefined;
   return faultOf("does_not_compile", { detail: stderr.trim(), line });
 }

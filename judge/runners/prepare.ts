@@ -1,4 +1,5 @@
 // From a job to something that runs, or to the reason why not.
+
 import type { Fault } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Recipe } from "../languages/language.js";
@@ -6,6 +7,7 @@ import { sampleSource } from "../languages/starter.js";
 import { firstReading } from "../readings/reading.js";
 import { resolveTarget, type TargetRef } from "../readings/target-ref.js";
 import { DEFAULT_LIMITS } from "../rules/limits.js";
+import { checkFiles } from "../source/other-files.js";
 import { withSyntax } from "../source/syntax.js";
 import { type Built, buildCached, buildFirst, type Runnable } from "./build.js";
 import type { Placement } from "./placement.js";
@@ -22,11 +24,12 @@ interface Planned {
 }
 
 async function plan(language: LoadedLanguage, { toolchain }: Placement, job: Job): Promise<Planned | Fault> {
-  const { limits, repairs = [] } = job;
+  checkFiles(job);
+  const { limits, repairs = [], files = [] } = job;
   const { source, target } = job.target ? { ...job, target: job.target } : await firstReading(language, job);
   if ("message" in target) return target;
   const recipes = await withSyntax(language.grammar, source, (root) =>
-    toolchain.recipes({ source, root, target: resolveTarget(target, language.outline(root)), limits, repairs }),
+    toolchain.recipes({ source, root, files, target: resolveTarget(target, language.outline(root)), limits, repairs }),
   );
   return "kind" in recipes ? recipes : { target, recipes };
 }

@@ -4,6 +4,7 @@ import { faultOf } from "../failures/fault.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import type { TargetRef } from "../readings/target-ref.js";
 import { KB, type Limits } from "../rules/limits.js";
+import type { SourceFile } from "../source/other-files.js";
 
 import type { Availability, NotOpened, ProgramInfo, RunResult } from "./result-schemas.js";
 
@@ -16,6 +17,7 @@ export const PRINTED_END_BYTES = KB;
 export interface Job {
   readonly language: LanguageId;
   readonly source: string;
+  readonly files?: readonly SourceFile[];
   readonly limits: Limits;
   /** What to run in the source, as a reading chose it. Without this, the file's first reading is opened. */
   readonly target?: TargetRef;

@@ -1,17 +1,19 @@
 // For C and C++ alike.
 
 import { realpathSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { findProgram } from "../../sandbox/find-program.js";
 import { applyEdits, type Edit } from "../../source/edits.js";
+import type { SourceFile } from "../../source/other-files.js";
 import { descendants, field, fieldText, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { fitsImport, projectFiles, projectWord, withExtension } from "../project.js";
 import { link } from "./link.js";
 import { explainNative, SANITIZER_ENV, SANITIZER_FLAGS } from "./sanitizer.js";
 
@@ -75,19 +77,49 @@ function optionalInclude(include: SyntaxNode): Edit {
   return { start: include.startIndex, end: field(include, "path")?.endIndex ?? include.startIndex, text };
 }
 
+/** Where the other files' headers are, and their sources that nothing includes, each to be compiled by itself. */
+function otherUnits({ source, files }: BuildRequest): { folders: string[]; units: SourceFile[] } {
+  const texts = [source, ...files.map((file) => file.source)];
+  const included = texts.flatMap((text) => [...text.matchAll(/#\s*include\s*"(.+?)"/g)].map(([, path = ""]) => path));
+  const foldersAbove = (path: string): string[] =>
+    path === "." ? [] : [posix.dirname(path), ...foldersAbove(posix.dirname(path))];
+  return {
+    folders: [...new Set(files.flatMap(({ path }) => foldersAbove(path)))].map(
+      (path) => `-iquote ${projectWord({ path })}`,
+    ),
+    units: withExtension(files, /\.(c|cc|cpp|cxx|c\+\+)$/i).filter(
+      ({ path }) => !included.some((one) => fitsImport(path, one)),
+    ),
+  };
+}
+
 function recipes(dialect: Dialect, compiler: string, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const [file, unit] = [`solution.${dialect.id}`, `unit.${dialect.id}`];
   const includes = descendants(request.root, "preproc_include").filter((node) => /^["<]/.test(fieldText(node, "path")));
   const siblings = includes
     .map((node) => fieldText(node, "path"))
-    .filter((p) => p[0] === '"' && !STANDARD_HEADER.test(p));
+    .filter((p) => p[0] === '"' && !STANDARD_HEADER.test(p))
+    .filter((p) => !request.files.some(({ path }) => fitsImport(path, p.slice(1, -1))));
+  const { folders, units } = otherUnits(request);
   const harness = request.target.kind === "program" ? '"$CACHE/program.o"' : '-include link.h "$CACHE/harness.o"';
 
   const executable = (build: keyof typeof BUILD_FLAGS, supplied: boolean): Executable => {
-    const flags = [dialect.standard, ...BUILD_FLAGS[build], supplied ? `-include "$CACHE/${build}.h"` : ""].join(" ");
+    const flags = [
+      dialect.standard,
+      ...BUILD_FLAGS[build],
+      supplied ? `-include "$CACHE/${build}.h"` : "",
+      ...folders,
+    ].join(" ");
+    const objects = units.map((_, i) => `"$TMPDIR/${i}.o"`);
+    const others = units.map(
+      (one, i) => `"$CC" -w -pipe ${flags} -Dmain=lbs_main_${i} -c ${projectWord(one)} -o ${objects[i]} && `,
+    );
     const output = '-o "$TMPDIR/out" && cat "$TMPDIR/out"';
     return {
-      compile: { script: `"$CC" -w -pipe ${flags} ${harness} ${unit} ${LIBRARIES} ${output}`, artifact: build },
+      compile: {
+        script: `${others.join("")}"$CC" -w -pipe ${flags} ${harness} ${[unit, ...objects].join(" ")} ${LIBRARIES} ${output}`,
+        artifact: build,
+      },
       argv: (codeFolder) => [join(codeFolder, build)],
       env: SANITIZER_ENV,
       repeats: true,
@@ -96,6 +128,7 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
   };
   const recipe = (supplied: boolean): Recipe => ({
     files: {
+      ...projectFiles(request.files),
       // The compiler quotes lines from the file that `#line` names, so that one is the candidate's own.
       [file]: request.source,
       [unit]: `#line 1 "${file}"\n${applyEdits(request.source, includes.map(optionalInclude))}${link(request)}`,
@@ -110,7 +143,7 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
     explain: explainNative,
     review: excuseNotSent(
       request.source,
-      siblings.some((path) => !EMPTY_HEADER.test(path)),
+      request.files.length > 0 || siblings.some((path) => !EMPTY_HEADER.test(path)),
       UNKNOWN_NAME,
     ),
   });

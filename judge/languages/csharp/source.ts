@@ -1,4 +1,5 @@
 // The file as it is compiled, and what the harness is told to call in it.
+
 import { applyEdits, type Edit, insert, replace } from "../../source/edits.js";
 import {
   children,
@@ -10,6 +11,7 @@ import {
   type SyntaxNode,
 } from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
+import { isInSentPackage } from "../project.js";
 import { mainOf, outline, TYPES, topLevelStatements } from "./outline.js";
 
 /** What methods that were pasted with no class around them are put in. */
@@ -18,18 +20,19 @@ const SUPPLIED_CLASS = "LbsSolution";
 const usedName = (directive: SyntaxNode): string => compactText(children(directive).at(-1));
 
 /** The `using` lines that name something outside the file and outside .NET. */
-function foreignUsings(root: SyntaxNode): SyntaxNode[] {
+function foreignUsings({ root, files }: BuildRequest): SyntaxNode[] {
   const declarations = descendants(root, ...TYPES, "namespace_declaration", "file_scoped_namespace_declaration");
   const own = declarations.map((one) => compactText(field(one, "name")));
   const isOwn = (name: string): boolean =>
     own.some((one) => `${one}.`.startsWith(`${name}.`) || name.endsWith(`.${one}`));
-  const isAtHand = (name: string): boolean => /^(global::)?System\b(?!\.(Web|Windows)\.)/.test(name) || isOwn(name);
+  const isAtHand = (name: string): boolean =>
+    /^(global::)?System\b(?!\.(Web|Windows)\.)/.test(name) || isOwn(name) || isInSentPackage(name, files);
   // An alias may stand for any type, such as a tuple.
   const isPlain = (directive: SyntaxNode): boolean => field(directive, "name") === undefined;
   return descendants(root, "using_directive").filter((one) => isPlain(one) && !isAtHand(usedName(one)));
 }
 
-export const notSent = (root: SyntaxNode): string[] => foreignUsings(root).map(usedName);
+export const notSent = (request: BuildRequest): string[] => foreignUsings(request).map(usedName);
 
 export const isInNamespace = (root: SyntaxNode): boolean =>
   children(root).some(({ type }) => type.endsWith("namespace_declaration"));
@@ -65,10 +68,11 @@ export interface Unit {
   readonly entry: readonly string[];
 }
 
-export function csharpUnit({ source, root, target }: BuildRequest): Unit {
+export function csharpUnit(request: BuildRequest): Unit {
+  const { source, root, target } = request;
   const statements = topLevelStatements(root);
   const isBare = isBareMembers(root);
-  const edits: Edit[] = foreignUsings(root).map((node) => replace(node, ""));
+  const edits: Edit[] = foreignUsings(request).map((node) => replace(node, ""));
   if (isBare)
     edits.push(
       insert(statements[0]?.startIndex ?? 0, `class ${SUPPLIED_CLASS} {`),

@@ -5,6 +5,7 @@ import { KB, MB } from "../../rules/limits.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { heapMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { projectFiles, projectWord, withExtension } from "../project.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { compilerOf, DOTNET_ENV, findSdk, hostOf, prepared, type Sdk } from "./sdk.js";
 import { csharpUnit, isInNamespace, notSent } from "./source.js";
@@ -34,9 +35,9 @@ const COMPILER_ENV = {
  * The compiler prints its errors on standard output, and in a form of its own: `solution.cs(3,5)`. If it fails with none,
  * it did not run, which the shell's code 126 says.
  */
-const compileScript = (kind: string): string =>
-  `"$DOTNET" "$CSC" -noconfig @"$CACHE/options.rsp" -target:${kind} -out:"$TMPDIR/solution.dll" solution.cs usings.cs >"$TMPDIR/said" ||
-    { sed -E 's/^([a-z.]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' "$TMPDIR/said" >&2; grep -q 'error CS' "$TMPDIR/said" && exit 1; exit 126; }
+const compileScript = (kind: string, others: readonly string[]): string =>
+  `"$DOTNET" "$CSC" -noconfig @"$CACHE/options.rsp" -target:${kind} -out:"$TMPDIR/solution.dll" solution.cs usings.cs ${others.join(" ")} >"$TMPDIR/said" ||
+    { sed -E 's/^([^(]+)\\(([0-9]+),([0-9]+)\\)/\\1:\\2:\\3/' "$TMPDIR/said" >&2; grep -q 'error CS' "$TMPDIR/said" && exit 1; exit 126; }
   cat "$TMPDIR/solution.dll"`;
 
 function explain(stderr: string): Fault | undefined {
@@ -65,14 +66,29 @@ function recipe(sdk: Sdk, cache: string, request: BuildRequest): Recipe {
     overheadBytes: OVERHEAD_BYTES,
     repeats: mode !== "once",
   };
-  const excuse = excuseNotSent(source, notSent(root).length > 0 || isInNamespace(root), UNKNOWN_NAME);
+  const others = withExtension(request.files, /\.cs$/);
+  const excuse = excuseNotSent(
+    source,
+    others.length > 0 || notSent(request).length > 0 || isInNamespace(root),
+    UNKNOWN_NAME,
+  );
   return {
-    files: { "solution.cs": text, "usings.cs": readAsset("languages/csharp/assets/usings.cs") },
-    timed: { ...timed, compile: { script: compileScript(isExecutable ? "exe" : "library"), artifact: "solution.dll" } },
+    files: {
+      ...projectFiles(others),
+      "solution.cs": text,
+      "usings.cs": readAsset("languages/csharp/assets/usings.cs"),
+    },
+    timed: {
+      ...timed,
+      compile: {
+        script: compileScript(isExecutable ? "exe" : "library", others.map(projectWord)),
+        artifact: "solution.dll",
+      },
+    },
     meter: heapMeter(timed, { noiseBytes: 4 * KB }),
     reads: [cache],
     env: { ...COMPILER_ENV, DOTNET: hostOf(sdk), CSC: compilerOf(sdk), CACHE: cache },
-    notes: notSentNotes(notSent(root)),
+    notes: notSentNotes(notSent(request)),
     explain,
     review: (fault) => excuse(withOwnLines(fault, source, text)),
   };

@@ -11,8 +11,10 @@ import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { projectFiles, projectWord } from "../project.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
+import { projectOf } from "./packages.js";
 import { goSource, linkSource, mayBeInPackage, missingImports, topLevelNames } from "./source.js";
 
 interface Go {
@@ -66,15 +68,27 @@ function explain(stderr: string): Fault | undefined {
 function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const minor = Number(/^go1\.(\d+)/.exec(go.version)?.[1]);
   const paths = readFileSync(join(cache, "packages"), "utf8").split("\n");
-  const library = new Set(paths);
-  const builtins =
-    minor >= 18 && minor < 21 ? ["max", "min"].filter((name) => !topLevelNames(request.root).includes(name)) : [];
+  const { packages, own } = projectOf(request.source, request.files, new Set(paths));
+  const library = new Set([...paths, ...packages.keys()]);
+  const isTaken = (name: string): boolean =>
+    topLevelNames(request.root).includes(name) ||
+    own.some(({ source }) => new RegExp(`^(func|var) ${name}\\b`, "m").test(source));
+  const builtins = minor >= 18 && minor < 21 ? ["max", "min"].filter((name) => !isTaken(name)) : [];
   const supplied = Object.fromEntries(
     builtins.map((name) => [`${name}.go`, readAsset(`languages/go/assets/${name}.go`)]),
   );
   // The compiler prints its errors on standard output.
-  const script = `"$TOOLS/compile" -p main -importcfg importcfg -trimpath "$PWD" -pack -o "$TMPDIR/main.a" *.go >&2 &&
-    "$TOOLS/link" -importcfg importcfg -w -o "$TMPDIR/out" "$TMPDIR/main.a" >&2 && cat "$TMPDIR/out"`;
+  const compile = (path: string, archive: string, sources: readonly string[]): string =>
+    `"$TOOLS/compile" -p '${path}' -importcfg "$TMPDIR/importcfg" -trimpath "$PWD" -pack -o "$TMPDIR/${archive}.a" ${sources.join(" ")} >&2`;
+  const script = [
+    'cat importcfg >"$TMPDIR/importcfg"',
+    ...[...packages].flatMap(([path, files], i) => [
+      compile(path, String(i), files.map(projectWord)),
+      `echo "packagefile ${path}=$TMPDIR/${i}.a" >>"$TMPDIR/importcfg"`,
+    ]),
+    compile("main", "main", ["*.go", ...own.map(projectWord)]),
+    '"$TOOLS/link" -importcfg "$TMPDIR/importcfg" -w -o "$TMPDIR/out" "$TMPDIR/main.a" >&2 && cat "$TMPDIR/out"',
+  ].join(" && ");
   const timed: Executable = {
     compile: { script, artifact: "timed" },
     argv: (codeFolder) => [join(codeFolder, "timed")],
@@ -94,6 +108,7 @@ function recipes(go: Go, cache: string, request: BuildRequest): [Recipe, ...Reci
   return [
     {
       files: {
+        ...projectFiles([...[...packages.values()].flat(), ...own]),
         "solution.go": compiled,
         importcfg: importConfig(cache, paths),
         ...supplied,

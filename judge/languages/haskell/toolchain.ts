@@ -8,6 +8,7 @@ import { askToolchain } from "../ask-toolchain.js";
 import { cachedFolder, runTrusted } from "../cache.js";
 import type { BuildRequest, Executable, Recipe, Toolchain } from "../language.js";
 import { heapMeter } from "../meters.js";
+import { projectFiles, projectWord, withExtension } from "../project.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
 import { haskellUnit, SOURCE_FILE } from "./source.js";
 
@@ -87,8 +88,9 @@ function recipe({ compiler, version }: Ghc, cache: string, request: BuildRequest
     .map((name) => `-optl "$CACHE/${name}"`)
     .join(" ");
   const packages = isProgram ? "" : "-package text -package bytestring";
+  const others = withExtension(request.files, /\.hs$/);
   const script = `"$GHC" ${[...FLAGS, ...EXTENSIONS].join(" ")} -v0 -main-is "$MAIN" -no-hs-main -outputdir "$TMPDIR" \
-    -package-db "$CACHE/packages" ${packages} unit.hs ${objects} -o "$TMPDIR/out" >&2 && cat "$TMPDIR/out"`;
+    -package-db "$CACHE/packages" ${packages} ${["unit.hs", ...others.map(projectWord)].join(" ")} ${objects} -o "$TMPDIR/out" >&2 && cat "$TMPDIR/out"`;
   const executable = (options: string): Executable => ({
     argv: (codeFolder) => [join(codeFolder, "timed")],
     // With no timer the runtime is one thread, and ends at once.
@@ -99,7 +101,7 @@ function recipe({ compiler, version }: Ghc, cache: string, request: BuildRequest
   const [major, minor] = version.split(".").map(Number) as [number, number];
   const excuseOld = excuseOldToolchain(`GHC ${major}.`, minor, major === 9 ? NOVELTIES : []);
   return {
-    files: { [SOURCE_FILE]: request.source, "unit.hs": text },
+    files: { ...projectFiles(others), [SOURCE_FILE]: request.source, "unit.hs": text },
     timed: { ...executable(isProgram ? "-A1m" : "-A4m"), compile: { script, artifact: "timed" } },
     meter: heapMeter(executable(METER_OPTIONS), { noiseBytes: 10 * KB }),
     reads: [cache],

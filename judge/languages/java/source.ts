@@ -1,6 +1,7 @@
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, compactText, descendants, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest } from "../language.js";
+import { isInSentPackage } from "../project.js";
 import { hasBareMethods, modifiersOf, SUPPLIED_CLASS, TYPES } from "./outline.js";
 
 const SUPPLIED = ["java.util", "java.util.function", "java.util.stream", "java.io", "java.math", "lbs.supplied"];
@@ -13,17 +14,20 @@ function importedName(declaration: SyntaxNode): string {
   return compactText(children(declaration)[0]);
 }
 
-function foreignImports(root: SyntaxNode): SyntaxNode[] {
+function foreignImports({ root, files }: BuildRequest): SyntaxNode[] {
   const types = new Set(descendants(root, ...TYPES).map((type) => fieldText(type, "name")));
   const isOwn = (name: string): boolean => name.split(".").some((part) => types.has(part));
   const imports = children(root).filter(({ type }) => type === "import_declaration");
   return imports.filter(
-    (node) => !/^javax?\./.test(importedName(node)) && !(/\bstatic\b/.test(node.text) && isOwn(importedName(node))),
+    (node) =>
+      !/^javax?\./.test(importedName(node)) &&
+      !isInSentPackage(importedName(node), files) &&
+      !(/\bstatic\b/.test(node.text) && isOwn(importedName(node))),
   );
 }
 
-export function notSent(root: SyntaxNode): string[] {
-  return foreignImports(root)
+export function notSent(request: BuildRequest): string[] {
+  return foreignImports(request)
     .map(importedName)
     .filter((name) => !name.startsWith("javafx.util"));
 }
@@ -34,7 +38,8 @@ export function binaryName(root: SyntaxNode, classes: readonly string[]): string
 }
 
 /** The source as a file that may have any name, with the imports that LeetCode supplies. */
-export function javaSource({ source, root }: BuildRequest): string {
+export function javaSource(request: BuildRequest): string {
+  const { source, root } = request;
   const publics = children(root)
     .filter(({ type }) => TYPES.includes(type))
     .flatMap((type) => descendants(modifiersOf(type), "public"));
@@ -47,7 +52,7 @@ export function javaSource({ source, root }: BuildRequest): string {
   const edits = [
     insert(packageLine(root)?.endIndex ?? 0, SUPPLIED.map((name) => `import ${name}.*;`).join("")),
     ...(wrapped ? [insert(firstMember.startIndex, `class ${SUPPLIED_CLASS} {`), insert(source.length, "}")] : []),
-    ...[...foreignImports(root), ...late, ...publics].map((node) => replace(node, "")),
+    ...[...foreignImports(request), ...late, ...publics].map((node) => replace(node, "")),
   ];
   return applyEdits(source, edits);
 }

@@ -1,5 +1,6 @@
 import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { projectFiles, projectWord, withExtension } from "../project.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
 import { COMPILE, warmedUp } from "./compiler.js";
@@ -32,17 +33,19 @@ function recipes(
 ): [Recipe, ...Recipe[]] {
   const { timed, meter } = launches(home, cache, request, mainArguments(request));
   const excuseOld = excuseOldToolchain("Java ", major, NOVELTIES);
-  const isInProject = notSent(request.root).length > 0 || packageLine(request.root) !== undefined;
+  const others = withExtension(request.files, /\.java$/);
+  const script = [COMPILE, ...others.map((one) => `"$folder"/${projectWord(one)}`)].join(" ");
+  const isInProject = others.length > 0 || notSent(request).length > 0 || packageLine(request.root) !== undefined;
   const compiled = javaSource(request);
   const excuse = excuseNotSent(request.source, isInProject, UNKNOWN_NAME);
   return [
     {
-      files: { "Solution.java": compiled },
-      timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
+      files: { ...projectFiles(others), "Solution.java": compiled },
+      timed: { ...timed, compile: { script, artifact: "solution.jar" } },
       meter,
       reads: [cache, compiler],
       env: { ...timed.env, JDK: home, CACHE: cache, COMPILER: compiler },
-      notes: notSentNotes(notSent(request.root)),
+      notes: notSentNotes(notSent(request)),
       explain,
       review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
     },

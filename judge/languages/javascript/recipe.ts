@@ -3,11 +3,12 @@ import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
 import { withSyntax } from "../../source/syntax.js";
 import type { BuildRequest, Recipe } from "../language.js";
+import { PROJECT } from "../project.js";
 import { excuseSandbox } from "../sandbox-lacks.js";
 import { type Engine, explainV8 } from "./engine.js";
 import { grammar } from "./grammar.js";
 import { launches } from "./launch.js";
-import { toScript } from "./script.js";
+import { toModule, toScript } from "./script.js";
 import { suppliesFor } from "./supplied.js";
 
 /** Parses, and runs nothing. Deno's own message would lack the line. */
@@ -29,7 +30,7 @@ function syntaxFault(script: string, lastLine: number): Fault | undefined {
 export async function scriptRecipe(
   engine: Engine,
   code: string,
-  { source, target, limits }: BuildRequest,
+  { source, files, target, limits }: BuildRequest,
   review: (fault: Fault) => Fault = (fault) => fault,
 ): Promise<[Recipe] | Fault> {
   const program = target.kind === "program";
@@ -46,7 +47,14 @@ export async function scriptRecipe(
     arguments: target.convention.arguments.join(),
     awaited: target.callable.awaited,
   };
-  const job = { script, program, ...call, ...suppliesFor(code) };
+  const { modules, globals } = suppliesFor([code, ...files.map((file) => file.source)].join("\n"));
+  for (const { path, source: text } of files) {
+    const module = await withSyntax(grammar, text, (root) => toModule(text, root));
+    const fault = syntaxFault(`(function () {${module}\n})`, text.trimEnd().split("\n").length);
+    if (fault) return faultOf(fault.code, { detail: `${path}, line ${fault.line}: ${fault.detail}` });
+    modules[PROJECT + path.replace(/\.[cm]?[jt]s$/, "")] = module;
+  }
+  const job = { script, program, ...call, modules, globals };
   return [
     {
       ...(await launches(engine, job, limits)),

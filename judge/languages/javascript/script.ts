@@ -46,14 +46,15 @@ export function linked({ source, root, target }: BuildRequest): string {
   ]);
 }
 
-function importEdit(statement: SyntaxNode): Edit {
+function importEdit(statement: SyntaxNode, require = "globalThis.require"): Edit {
   const clause = children(children(statement).find(({ type }) => type === "import_clause"));
   const bindings = clause.map((part) => {
     if (part.type !== "named_imports") return (children(part)[0] ?? part).text;
     return `{${children(part).map((name) => `${fieldText(name, "name")}: ${(field(name, "alias") ?? name).text}`)}}`;
   });
-  const required = `globalThis.require(${fieldText(statement, "source")})`;
-  return replace(statement, `;${bindings.map((binding) => `var ${binding} = ${required};`).join("")}`);
+  const required = `${require}(${fieldText(statement, "source")})`;
+  const values = clause.map(({ type }) => (type === "identifier" ? `__lbs.defaultOf(${required})` : required));
+  return replace(statement, `;${bindings.map((binding, i) => `var ${binding} = ${values[i]};`).join("")}`);
 }
 
 function exportEdit(statement: SyntaxNode): Edit {
@@ -100,4 +101,33 @@ export function toScript(code: string, root: SyntaxNode, tolerant: boolean): str
   });
   const metas = descendants(root, "meta_property").filter(({ text }) => text.startsWith("import"));
   return `(async function () {${applyEdits(code, [...edits, ...metas.map((meta) => replace(meta, "__lbs.meta"))])}\n})`;
+}
+
+/** The statements that give `exports` what an export statement names. A default value is given by `exportEdit`. */
+function exportsOf(statement: SyntaxNode): string[] {
+  const from = field(statement, "source") ? `require(${fieldText(statement, "source")})` : undefined;
+  const declaration = field(statement, "declaration");
+  const clause = children(statement).find(({ type }) => type === "export_clause");
+  const given = (name: string, value: string): string => `exports.${name} = ${value};`;
+  if (clause) {
+    const prefix = from ? `${from}.` : "";
+    return children(clause).map((one) =>
+      given(fieldText(one, "alias") || fieldText(one, "name"), prefix + fieldText(one, "name")),
+    );
+  }
+  if (declaration === undefined) return from ? [`Object.assign(exports, ${from});`] : [];
+  const names = (field(declaration, "name") ? [declaration] : children(declaration)).map((one) =>
+    fieldText(one, "name"),
+  );
+  const isDefault = /^export\s+default\b/.test(statement.text);
+  return names.filter((name) => /^[\w$]+$/.test(name)).map((name) => given(isDefault ? "default" : name, name));
+}
+
+/** One of the submission's other files, as a CommonJS module. */
+export function toModule(code: string, root: SyntaxNode): string {
+  const exported = children(root).filter(({ type }) => type === "export_statement");
+  const imports = children(root).filter(({ type }) => type === "import_statement");
+  const edits = [...imports.map((one) => importEdit(one, "require")), ...exported.map(exportEdit)];
+  const ending = exported.length > 0 ? ["exports.__esModule = true;", ...exported.flatMap(exportsOf)] : [];
+  return `${applyEdits(code, edits).replace(/^#!/, "//")}\n;${ending.join("")}`;
 }

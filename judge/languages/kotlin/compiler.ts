@@ -44,9 +44,11 @@ export function findCompiler(): Compiler | undefined {
 }
 
 /** It takes KOTLIN_LIB, JDK and KOTLIN_CACHE from its environment. What the JVM prints must stay out of the jar. */
-export const COMPILE = `"$JDK/bin/java" ${COMPILER_JVM.join(" ")} -XX:SharedArchiveFile="$KOTLIN_CACHE/${ARCHIVE}" \
+export const compileScript = (
+  others: readonly string[],
+): string => `"$JDK/bin/java" ${COMPILER_JVM.join(" ")} -XX:SharedArchiveFile="$KOTLIN_CACHE/${ARCHIVE}" \
   -Djava.io.tmpdir="$TMPDIR" -cp "$KOTLIN_LIB/kotlin-compiler.jar" ${MAIN} ${FLAGS.join(" ")} \
-  -cp "$KOTLIN_LIB/kotlin-stdlib.jar" -d "$TMPDIR/solution.jar" Solution.kt >&2 && cat "$TMPDIR/solution.jar"`;
+  -cp "$KOTLIN_LIB/kotlin-stdlib.jar" -d "$TMPDIR/solution.jar" ${["Solution.kt", ...others].join(" ")} >&2 && cat "$TMPDIR/solution.jar"`;
 
 /** A folder with the compiler's classes ready to map, which saves a third of each build. A JVM that cannot use it ignores it. */
 export function warmedUp(compiler: Compiler, jdk: { home: string; version: string }): Promise<string> {

@@ -11,6 +11,7 @@ import {
   type SyntaxNode,
 } from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
+import { isInSentPackage } from "../project.js";
 import { childOf, isExtension, mainOf, OWNERS, outline, parametersOf } from "./outline.js";
 
 const BRIDGE = "LbsBridge";
@@ -33,15 +34,18 @@ function declaredNames(root: SyntaxNode): Set<string> {
   return new Set(declarations.map((one) => fieldText(one, "name") || fieldText(one, "type")));
 }
 
-function foreignImports(root: SyntaxNode): SyntaxNode[] {
+function foreignImports({ root, files }: BuildRequest): SyntaxNode[] {
   const types = new Set(descendants(root, ...OWNERS).map((one) => fieldText(one, "name")));
   const prefix = packagePrefix(root);
   const isOwn = (name: string): boolean =>
     name.startsWith(prefix) && types.has(name.slice(prefix.length).split(".")[0] ?? "");
-  return importsOf(root).filter((node) => !AT_HAND.test(importedName(node)) && !isOwn(importedName(node)));
+  return importsOf(root).filter(
+    (node) =>
+      !AT_HAND.test(importedName(node)) && !isOwn(importedName(node)) && !isInSentPackage(importedName(node), files),
+  );
 }
 
-export const notSent = (root: SyntaxNode): string[] => foreignImports(root).map(importedName);
+export const notSent = (request: BuildRequest): string[] => foreignImports(request).map(importedName);
 
 export function packagePrefix(root: SyntaxNode): string {
   const name = children(childOf(root, "package_header"))[0]?.text;
@@ -60,10 +64,13 @@ export function importing(root: SyntaxNode, names: readonly string[]): Edit {
   return insert(header.startIndex + header.text.trimEnd().length, `${needsEnd ? ";" : " "}${text}`);
 }
 
-function suppliedImports(root: SyntaxNode): string[] {
+function suppliedImports({ root, files }: BuildRequest): string[] {
+  const elsewhere = files.flatMap(
+    ({ source }) => source.match(/(?<=\b(class|interface|object|typealias|fun) )\w+/g) ?? [],
+  );
   const used = new Set(identifiers(root).map(({ text }) => text));
   const kept = importsOf(root).filter((node) => AT_HAND.test(importedName(node)));
-  const taken = new Set([...declaredNames(root), ...kept.map((node) => identifiers(node).at(-1)?.text)]);
+  const taken = new Set([...declaredNames(root), ...elsewhere, ...kept.map((node) => identifiers(node).at(-1)?.text)]);
   return Object.entries(SUPPLIED).flatMap(([from, names]) =>
     names.split(" ").flatMap((name) => (used.has(name) && !taken.has(name) ? [`${from}.${name}`] : [])),
   );
@@ -126,8 +133,8 @@ export function kotlinSource(request: BuildRequest): string {
   const edits = [
     // What an older Kotlin allowed, such as toUpperCase, still works.
     insert(0, source.includes("@file:") ? "" : '@file:Suppress("DEPRECATION_ERROR") '),
-    importing(root, suppliedImports(root)),
-    ...foreignImports(root).map((node) => replace(node, "")),
+    importing(root, suppliedImports(request)),
+    ...foreignImports(request).map((node) => replace(node, "")),
     ...hidden.map((node) => replace(node, "internal")),
   ];
   return applyEdits(source, edits) + (callable ? bridgeOf(callable, request) : "");

@@ -4,8 +4,9 @@ import { findJdk, type Jdk } from "../java/jdk.js";
 import { explain, launches } from "../java/launch.js";
 import type { BuildRequest, Recipe, Toolchain } from "../language.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
+import { projectFiles, projectWord, withExtension } from "../project.js";
 import { withOwnLines } from "../quoted-lines.js";
-import { COMPILE, type Compiler, findCompiler, standardLibrary, warmedUp } from "./compiler.js";
+import { type Compiler, compileScript, findCompiler, standardLibrary, warmedUp } from "./compiler.js";
 import { javaTypeOf } from "./outline.js";
 import { UNKNOWN_NAME } from "./repairs.js";
 import { BRIDGE_METHOD, bridgeClass, kotlinSource, notSent, packagePrefix } from "./source.js";
@@ -24,12 +25,17 @@ async function recipe(compiler: Compiler, jdk: Jdk, request: BuildRequest): Prom
   // The library comes first, so that it is open before the meter starts, and its index is not taken for the solution's space.
   const classPath = [standardLibrary(compiler), harness].join(delimiter);
   const { timed, meter } = launches(jdk.home, classPath, request, mainArguments(request));
-  const missing = notSent(request.root);
+  const missing = notSent(request);
+  const others = withExtension(request.files, /\.kt$/);
   const compiled = kotlinSource(request);
-  const excuse = excuseNotSent(request.source, missing.length > 0 || packagePrefix(request.root) !== "", UNKNOWN_NAME);
+  const excuse = excuseNotSent(
+    request.source,
+    others.length + missing.length > 0 || packagePrefix(request.root) !== "",
+    UNKNOWN_NAME,
+  );
   return {
-    files: { "Solution.kt": compiled },
-    timed: { ...timed, compile: { script: COMPILE, artifact: "solution.jar" } },
+    files: { ...projectFiles(others), "Solution.kt": compiled },
+    timed: { ...timed, compile: { script: compileScript(others.map(projectWord)), artifact: "solution.jar" } },
     meter: { ...meter, precision: { ...meter.precision, floorBytes: LIBRARY_BYTES } },
     reads: [harness, cache],
     env: { ...timed.env, JDK: jdk.home, KOTLIN_LIB: compiler.lib, KOTLIN_CACHE: cache },

@@ -2,6 +2,7 @@ import { MAX_LENGTH } from "../../rules/limits.js";
 import type { BuildRequest, Executable, Meter } from "../language.js";
 import { pageMeter } from "../meters.js";
 import type { Precision } from "../precision.js";
+import { withExtension } from "../project.js";
 import { suppliesFor } from "./supplied.js";
 
 export const HARNESS = "languages/python/assets/harness.py";
@@ -9,7 +10,12 @@ export const LOADING = "languages/python/assets/loading.py";
 
 export async function harnessJob(request: BuildRequest): Promise<object> {
   const { source, target } = request;
-  const job = { source, kind: target.kind, ...(await suppliesFor(request)) };
+  const job = {
+    source,
+    kind: target.kind,
+    files: Object.fromEntries(withExtension(request.files, /\.py$/).map((file) => [file.path, file.source])),
+    ...(await suppliesFor(request)),
+  };
   if (target.kind !== "function") return job;
   const { path, onInstance, awaited } = target.callable;
   return { ...job, path, onInstance, awaited, arguments: target.convention.arguments.join() };

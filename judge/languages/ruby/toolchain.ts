@@ -46,7 +46,7 @@ function statementLines(root: SyntaxNode): number[] {
   return all.filter(isApart).map(lineOf);
 }
 
-function jobOf({ source, root, target }: BuildRequest): unknown {
+function jobOf({ source, root, target }: BuildRequest): object {
   if (target.kind !== "function") return { kind: target.kind, source };
   const { path, onInstance, node } = target.callable;
   const entry = { path, onInstance, line: lineOf(node), arguments: target.convention.arguments.join() };
@@ -57,7 +57,7 @@ function recipe(ruby: string, version: string, request: BuildRequest): Recipe {
   const timed: Executable = {
     argv: (codeFolder) => [ruby, ...FLAGS, join(codeFolder, "harness.rb")],
     env: { RUBY_THREAD_VM_STACK_SIZE: String(VM_STACK_BYTES), ONLINE_JUDGE: "true" },
-    job: jobOf(request),
+    job: { ...jobOf(request), files: Object.fromEntries(request.files.map(({ path, source }) => [path, source])) },
     overheadBytes: OVERHEAD_BYTES,
     repeats: true,
   };

@@ -2,6 +2,7 @@ import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, enclosing, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
 import type { Convention } from "../parameters.js";
+import { PROJECT, projectFiles, withExtension } from "../project.js";
 
 const DEFINITIONS = ["struct_item", "enum_item", "type_item", "trait_item", "mod_item", "function_item", "const_item"];
 const SUPPLIED = "use crate::lbs_supplied::*;";
@@ -17,18 +18,42 @@ export function definesSolution(root: SyntaxNode): boolean {
   return definedNames(root).includes("Solution");
 }
 
+/** The other files that are no part of another module, by their modules' names. */
+function topModules({ files }: BuildRequest): Map<string, string> {
+  const all = withExtension(files, /\.rs$/).map(({ path }) => ({ path, module: path.replace(/(\/mod)?\.rs$/, "") }));
+  const top = all.filter(({ module }) => !all.some((other) => module.startsWith(`${other.module}/`)));
+  return new Map(
+    top.map(({ path, module }) => [module.replace(/.*\//, ""), path] as const).filter(([name]) => /^\w+$/.test(name)),
+  );
+}
+
+/** A module that is declared with a path looks for its parts beside it, so one that has parts goes into their folder. */
+function placeOf(path: string, { files }: BuildRequest): string {
+  const folder = path.replace(/\.rs$/, "/");
+  return files.some((other) => other.path.startsWith(folder)) ? `${folder}mod.rs` : path;
+}
+
+export function moduleFiles(request: BuildRequest): Record<string, string> {
+  return projectFiles(
+    withExtension(request.files, /\.rs$/).map(({ path, source }) => ({ path: placeOf(path, request), source })),
+  );
+}
+
 /** The file's `use`, `mod` and `extern crate` lines that name something outside it and outside std. */
-export function foreignItems(root: SyntaxNode): SyntaxNode[] {
-  const known = new Set(["std", "core", "alloc", ...definedNames(root)]);
+export function foreignItems(request: BuildRequest): SyntaxNode[] {
+  const { root } = request;
+  const sent = topModules(request);
+  const known = new Set(["std", "core", "alloc", ...definedNames(root), ...sent.keys()]);
   const imports = descendants(root, "use_declaration").filter(({ text }) => /\b(std|core)\s*::/.test(text));
   const imported = new Set(imports.flatMap(({ text }) => text.split(/\W+/)));
   const isKnown = (name: string): boolean => known.has(name) || imported.has(name);
   return children(root).filter((item) => {
-    if (item.type === "mod_item") return !field(item, "body");
+    if (item.type === "mod_item") return !field(item, "body") && !sent.has(fieldText(item, "name"));
     if (item.type === "extern_crate_declaration") return !known.has(fieldText(item, "name"));
     if (item.type !== "use_declaration") return false;
     const [, relative, first = ""] =
       /^(?:::)?((?:(?:crate|self|super)::)*)(\w*)/.exec(fieldText(item, "argument").replace(/\s*::\s*/g, "::")) ?? [];
+    if (sent.has(first)) return false;
     return relative
       ? relative.includes("super") || first === "Solution" || !known.has(first)
       : first !== "" && !isKnown(first);
@@ -55,9 +80,18 @@ function call(callable: Callable, convention: Convention): string {
   return `::lbs_harness::call((${convention.arguments},), |(${names},)| ${value})`;
 }
 
-export function rustSource({ source, root, target }: BuildRequest): string {
-  const edits = foreignItems(root).map((item) => replace(item, "const _: () = ();"));
-  let ending = `mod lbs_supplied; ${target.kind === "program" ? "mod lbs_protocol; mod lbs_program;" : ""} ${SUPPLIED}`;
+export function rustSource(request: BuildRequest): string {
+  const { source, root, target } = request;
+  const sent = topModules(request);
+  const declared = children(root).filter((item) => item.type === "mod_item" && sent.has(fieldText(item, "name")));
+  const edits = [...foreignItems(request), ...declared].map((item) => replace(item, "const _: () = ();"));
+  // The solution is the crate's root here, whatever it was in its project.
+  for (const item of children(root)) {
+    const [, name = ""] = /^use super::(\w+)/.exec(item.text) ?? [];
+    if (sent.has(name)) edits.push(replace(item, item.text.replace("super", "crate")));
+  }
+  const modules = [...sent].map(([name, path]) => `#[path = "${PROJECT}${placeOf(path, request)}"] mod ${name}; `);
+  let ending = `${modules.join("")}mod lbs_supplied; ${target.kind === "program" ? "mod lbs_protocol; mod lbs_program;" : ""} ${SUPPLIED}`;
   if (target.kind !== "program") {
     const value = target.kind === "function" ? call(target.callable, target.convention) : "0";
     const link = `#[no_mangle] fn lbs_call(s: String, lbs_report: &mut dyn FnMut(&dyn std::fmt::Debug)) { let lbs_length = s.len(); lbs_report(&${value}); }`;

@@ -10,7 +10,7 @@ import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
-import { definesSolution, foreignItems, rustSource } from "./source.js";
+import { definesSolution, foreignItems, moduleFiles, rustSource } from "./source.js";
 
 const OVERHEAD_BYTES = 8 * MB;
 /** A release build, as on LeetCode: integers wrap, and indexes are checked. */
@@ -45,7 +45,7 @@ function explain(stderr: string): Fault | undefined {
 function recipes(rustc: string, minor: number, cache: string, request: BuildRequest): [Recipe, ...Recipe[]] {
   const supply = definesSolution(request.root) ? "" : "--cfg lbs_supply_solution";
   const script = `"$RUSTC" ${FLAGS} ${supply} --extern lbs_harness="$CACHE/liblbs_harness.rlib" solution.rs -o "$TMPDIR/out" && cat "$TMPDIR/out"`;
-  const notSent = foreignItems(request.root).filter(({ text }) => !text.endsWith("::Solution;"));
+  const notSent = foreignItems(request).filter(({ text }) => !text.endsWith("::Solution;"));
   const timed: Executable = {
     compile: { script, artifact: "timed" },
     argv: (codeFolder) => [join(codeFolder, "timed")],
@@ -54,10 +54,11 @@ function recipes(rustc: string, minor: number, cache: string, request: BuildRequ
   };
   const excuseOld = excuseOldToolchain("Rust 1.", minor, NOVELTIES);
   const compiled = rustSource(request);
-  const excuse = excuseNotSent(request.source, notSent.length > 0, UNKNOWN_NAME);
+  const excuse = excuseNotSent(request.source, request.files.length + notSent.length > 0, UNKNOWN_NAME);
   return [
     {
       files: {
+        ...moduleFiles(request),
         "solution.rs": compiled,
         "lbs_program.rs": readAsset("languages/rust/assets/program.rs"),
         "lbs_protocol.rs": readAsset("languages/rust/assets/protocol.rs"),

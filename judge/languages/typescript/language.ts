@@ -27,7 +27,13 @@ async function recipes(engine: Engine, request: BuildRequest): ReturnType<Toolch
   const output = transpile(linked(request));
   if ("kind" in output) return output;
   const map = new SourceMap(JSON.parse(output.map ?? "{}"));
-  return scriptRecipe(engine, output.code, request, (fault) => {
+  const files = [];
+  for (const { path, source } of request.files) {
+    const other = transpile(source);
+    if ("kind" in other) return faultOf(other.code, { detail: `${path}, line ${other.line}: ${other.detail}` });
+    files.push({ path, source: other.code });
+  }
+  return scriptRecipe(engine, output.code, { ...request, files }, (fault) => {
     if (fault.line === undefined) return fault;
     const entry = map.findEntry(fault.line - 1, Number.MAX_SAFE_INTEGER);
     return { ...fault, line: "originalLine" in entry ? entry.originalLine + 1 : undefined };

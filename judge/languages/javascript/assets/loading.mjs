@@ -24,11 +24,22 @@ function standIn(error) {
   return stub;
 }
 
+/** Nothing says where the solution lies among its other files, so an import finds the one whose path ends in it. */
+function sentModule(modules, wanted) {
+  const ending = `/${wanted.replace(/^(\.\.?\/)+/, "")}`;
+  const sent = Object.keys(modules).filter((path) => path.startsWith("project/"));
+  return sent
+    .sort((a, b) => a.length - b.length)
+    .find((path) => path.endsWith(ending) || path.endsWith(`${ending}/index`));
+}
+
 /** `modules` holds the CommonJS source of each supplied file, by its path. */
 function requirer(realm, modules, loaded = new Map(), folder = ".") {
   return (specifier) => {
-    const wanted = specifier.startsWith(".") ? posix.join(folder, specifier) : specifier;
-    const path = [wanted, `${wanted}/index`].find((one) => Object.hasOwn(modules, one));
+    const isRelative = specifier.startsWith(".");
+    const wanted = isRelative ? posix.join(folder, specifier).replace(/\.[cm]?[jt]s$/, "") : specifier;
+    const exact = [wanted, `${wanted}/index`].find((one) => Object.hasOwn(modules, one));
+    const path = exact ?? (isRelative ? sentModule(modules, wanted) : undefined);
     if (path === undefined) {
       const notSent = () => Object.assign(new Error(`Cannot find module "${specifier}"`), { lbsNotSent: true });
       return process.getBuiltinModule(specifier) ?? standIn(notSent);
@@ -91,6 +102,7 @@ export async function load(job, skipped, realm = globalThis) {
     }
   }
   const link = { entry: undefined, skipped, attempt, failed, meta: { url: "file:///solution.js", main: job.program } };
+  link.defaultOf = (module) => (module?.__esModule === true ? module.default : module);
   supplyGlobals(realm, job);
   realm.__lbs = link;
   const nextTurn = new Promise((resolve) => (job.program ? undefined : setTimeout(resolve)));

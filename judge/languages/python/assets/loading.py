@@ -9,6 +9,10 @@ import types
 from textwrap import dedent
 
 FILE = "solution.py"
+# The package that the solution is taken to be in, for its relative imports.
+PACKAGE = "lbs_project"
+# The sources of its other files, by their paths.
+SENT = {}
 # Eight frames for each character of the longest input.
 RECURSION_LIMIT = 250_000
 # What LeetCode imports. Where two modules have a name, the later one wins.
@@ -56,8 +60,10 @@ class Missing:
 
 def describe(error):
     """The tag of a failure, and its payload: its line in the submission, and its message."""
-    line, frame, names = 0, error.__traceback__, {}
+    line, frame, names, place = 0, error.__traceback__, {}, ""
     while frame:
+        path = frame.tb_frame.f_code.co_filename
+        place = " (%s, line %d)" % (path, frame.tb_lineno) if path in SENT and path != FILE else ""
         if frame.tb_frame.f_code.co_filename == FILE:
             line, names = frame.tb_lineno or line, frame.tb_frame.f_globals
         frame = frame.tb_next
@@ -67,7 +73,7 @@ def describe(error):
     # After `from missing import *`, any unknown name may be that module's.
     not_sent = isinstance(error, ModuleNotFoundError) or (type(error) is NameError and "*" in names)
     tag = "F" if not_sent else "M" if isinstance(error, MemoryError) else "E"
-    return tag, "%d %s" % (line, ": ".join(filter(None, [type(error).__name__, str(error)])))
+    return tag, "%d %s" % (line, ": ".join(filter(None, [type(error).__name__, str(error)])) + place)
 
 
 class SuppliedModules:
@@ -88,9 +94,43 @@ class SuppliedModules:
         exec(compile(self.sources[module.__name__], module.__name__, "exec"), vars(module))
 
 
+class SentModules:
+    """An importer of the submission's other files. A name finds the file, or the folder, whose path ends in it."""
+
+    def find_spec(self, name, path=None, target=None):
+        from importlib.machinery import ModuleSpec
+
+        parts = [part for part in name.split(".") if part != PACKAGE]
+        own = [file for file in sorted(SENT, key=len) if ("/" + file).endswith("/".join([""] + parts) + ".py")]
+        folder = "/".join([""] + parts + [""])
+        if parts and own:
+            return ModuleSpec(name, self, origin=own[0])
+        if not any(folder in "/" + file for file in SENT):
+            return None
+        own = [file for file in SENT if parts and ("/" + file).endswith(folder + "__init__.py")]
+        return ModuleSpec(name, self, origin=own[0] if own else None, is_package=True)
+
+    def create_module(self, spec):
+        return None
+
+    def exec_module(self, module):
+        path = module.__spec__.origin
+        if path:
+            module.__file__ = path
+            exec(compile(SENT[path], path, "exec"), vars(module))
+
+
 def parse(host, job):
     """The file's top-level statements, each with its code. A syntax error ends the process."""
     sys.meta_path.append(SuppliedModules(job.get("modules", {})))
+    SENT.update(job.get("files", {}))
+    if SENT:
+        sys.meta_path.append(SentModules())
+    try:
+        for path, source in SENT.items():
+            compile(source, path, "exec")
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        host.fail("C", "0 %s: %s" % (type(error).__name__, error))
     try:
         tree = ast.parse(dedent(job["source"]), FILE)
         compile(tree, FILE, "exec")
@@ -132,6 +172,8 @@ def run(host, job, statements):
     module = types.ModuleType("__main__" if program else "solution")
     names = vars(module)
     names.update(__file__=FILE, stdin=sys.stdin, stdout=sys.stdout, stderr=sys.stderr)
+    if SENT:
+        names["__package__"] = PACKAGE + "." + PACKAGE
     for starred in map(importlib.import_module, job.get("starred", [])):
         names.update((name, getattr(starred, name)) for name in public_names(starred))
     sys.modules["solution"] = sys.modules["__main__"] = module

@@ -95,6 +95,7 @@ module Lbs
     host.supply_input("")
     require_relative "meter" if ENV["LBS_METER"]
     host.reply("S")
+    Loading::SENT.update(job["files"])
     compiled = Loading.compile(host, job["source"])
     case job["kind"]
     when "syntax" then host.fail("R", "")

@@ -6,6 +6,18 @@ module Lbs
     FILE = "solution.rb"
     # The libraries that the file asked for, and that are not here.
     MISSING = []
+    # The submission's other files, by their paths. Each is nil once it has been loaded.
+    SENT = {}
+
+    # Loads one of those, if its path and the name end alike.
+    def self.load_sent(name)
+      wanted = "/#{name.to_s.sub(%r{\A(\.*/)+}, "").delete_suffix(".rb")}.rb"
+      path = SENT.keys.sort_by(&:size).find { |one| "/#{one}".end_with?(wanted) || wanted.end_with?("/#{one}") }
+      return false unless path
+      source, SENT[path] = SENT[path], nil
+      RubyVM::InstructionSequence.compile(source, path, path).eval if source
+      true
+    end
 
     # Only using what such a library would have defined is an error.
     module Lenient
@@ -14,12 +26,12 @@ module Lbs
       def require(name)
         super
       rescue LoadError
-        MISSING << name
+        MISSING << name unless Loading.load_sent(name)
         false
       end
 
       def require_relative(name)
-        MISSING << name
+        MISSING << name unless Loading.load_sent(name)
         false
       end
     end
@@ -34,6 +46,8 @@ module Lbs
     def self.describe(error)
       line = error.backtrace&.find { |frame| frame.start_with?("#{FILE}:") }&.slice(/\d+/) || 0
       message = "#{line} #{error.class}: #{error.message[0, 500]}"
+      place = error.backtrace_locations&.first
+      message += " (#{place.path}, line #{place.lineno})" if place && SENT.key?(place.path)
       may_be_missing?(error) ? "#{message} (perhaps from #{MISSING.uniq.join(", ")[0, 200]})" : message
     end
 
