@@ -1,11 +1,13 @@
 // From the files of a round to the people in it: whose each file is, and which attempt counts.
+
 import type { PassedOver } from "../reports/round.js";
 import type { Submission } from "../schema/submission.js";
 import { candidateNames } from "./candidate-names.js";
-import { forEachOwner, readSenders, type Sender, senderOf } from "./course-tools.js";
+import { forEachOwner, readSenders, senderOf } from "./course-tools.js";
 import type { Found, FoundFile } from "./find-files.js";
+import { type Sent, sortOut } from "./projects.js";
 
-export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source"> {
+export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source" | "files" | "leftOut"> {
   /** From a course tool's export. */
   readonly studentId?: string;
   /** The files that this student sent before this one, latest first. They are not graded. */
@@ -19,10 +21,8 @@ export interface Entrants {
 
 export type ReadFile = FoundFile & Pick<Submission, "language" | "source">;
 
-type Sent = ReadFile & { readonly sender?: Sender };
-
 /** Only files that could be read take part, so an empty or broken upload does not undo the attempt before it. */
-function latestAttempts(files: readonly Sent[]): (Sent & Pick<Entrant, "earlierAttempts">)[] {
+function latestAttempts(files: readonly Sent[]): Sent[] {
   const seriesOf = ({ file, sender }: Sent): string =>
     sender?.attempt ? JSON.stringify([sender.id, sender.attempt.series]) : file;
   const orderOf = (one?: Sent): number => one?.sender?.attempt?.order ?? 0;
@@ -39,23 +39,27 @@ function latestAttempts(files: readonly Sent[]): (Sent & Pick<Entrant, "earlierA
 }
 
 /** `read` are those of the found files that hold a submission. All the others are in `found.passedOver`. */
-export async function entrantsOf(read: readonly ReadFile[], { files, passedOver }: Found): Promise<Entrants> {
+export async function entrantsOf(read: readonly ReadFile[], found: Found): Promise<Entrants> {
+  const { files } = found;
   const senders = await readSenders(files);
+  const latest = latestAttempts(read.map((one) => ({ ...one, sender: senderOf(one.file, senders) })));
+  const { solutions, passedOver } = await sortOut(latest, found, (file) => senderOf(file, senders));
   const roots = new Map(files.map(({ file, root }) => [file, root]));
   const unread = passedOver.map(({ file }) => ({ file, root: roots.get(file) }));
-  const names = candidateNames(read, unread, senders);
+  const names = candidateNames(solutions, unread, senders);
   function studentOf(file: string): Pick<Entrant, "studentId"> {
     const studentId = senderOf(file, senders)?.studentId;
     return studentId === undefined ? {} : { studentId };
   }
-  const latest = latestAttempts(read.map((one) => ({ ...one, sender: senderOf(one.file, senders) })));
   return {
     entrants: forEachOwner(
-      latest.map(({ file, language, source, earlierAttempts }) => ({
+      solutions.map(({ file, language, source, files: others, leftOut, earlierAttempts }) => ({
         file,
         candidate: names.get(file) as string,
         language,
         source,
+        ...(others && { files: others }),
+        ...(leftOut && { leftOut }),
         ...studentOf(file),
         ...(earlierAttempts && { earlierAttempts }),
       })),

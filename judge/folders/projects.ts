@@ -1,0 +1,239 @@
+// Gives each file of a round one role: a solution, a file that a solution needs, or neither. Only a solution makes a row.
+
+import { basename, dirname, join, relative, sep } from "node:path";
+import { messageOf } from "../errors/input-error.js";
+import type { LanguageId } from "../languages/catalogue.js";
+import type { PassedOver } from "../reports/round.js";
+import type { Submission } from "../schema/submission.js";
+import { checkFiles } from "../source/other-files.js";
+import { readSource } from "../source/read-source.js";
+import { namesASolution } from "../source/usual-name.js";
+import type { Sender } from "./course-tools.js";
+import { type Facts, factsOf, isHeader } from "./file-facts.js";
+import type { Found, FoundFile } from "./find-files.js";
+
+/** They mark a project's folder, and are never read or run. */
+const MANIFEST =
+  /^(go\.mod|package\.json|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|CMakeLists\.txt|Makefile|pyproject\.toml|setup\.py|__init__\.py|Gemfile|.*\.(csproj|sln|cabal))$/;
+const TEST =
+  /(^|\/)(tests?|specs?|__tests__)\/|(^|\/)(test_|conftest\.|tests?\.)[^/]*$|[._-](test|spec)s?\.\w+$|(Test|Spec)s?\.\w+$/;
+const BUILD_OUTPUT = /(^|\/)(obj|target|build|dist|out)\//;
+const FAMILIES: Partial<Record<LanguageId, LanguageId>> = { c: "cpp", typescript: "javascript" };
+/** Enough to see what was there, in a record of bounded size. */
+const MOST_LEFT_OUT = 30;
+
+/** A file that was read, with what has been learnt of it since. */
+export interface Sent extends FoundFile, Pick<Submission, "language" | "source" | "files" | "leftOut"> {
+  readonly sender?: Sender;
+  readonly earlierAttempts?: readonly string[];
+}
+
+interface Member extends Facts {
+  readonly sent: Sent;
+  /** From its group's folder, with slashes. */
+  readonly path: string;
+}
+
+interface Group {
+  readonly folder: string;
+  /** Whether something besides its sources shows that it is one person's. */
+  readonly isProject: boolean;
+  readonly files: Sent[];
+}
+
+const pathFrom = (folder: string, file: string): string => relative(folder, file).split(sep).join("/");
+
+/** Innermost first, up to the folder or zip that was named. */
+function foldersOf({ file, root = dirname(file) }: Pick<Sent, "file" | "root">): string[] {
+  const folders = [dirname(file)];
+  for (let at = dirname(file); relative(root, at) !== "" && at !== dirname(at); at = dirname(at))
+    folders.push(dirname(at));
+  return folders;
+}
+
+/** The files that may belong together: one sender's, or one project's, or else those in and under one folder of sources. */
+function groupsOf(read: readonly Sent[], { files }: Found): Group[] {
+  const projects = new Set(files.flatMap(({ file }) => (MANIFEST.test(basename(file)) ? dirname(file) : [])));
+  for (const one of read) {
+    const folders = foldersOf(one);
+    const sources = folders.findLastIndex((folder) => /^(src|lib)$/.test(basename(folder)));
+    if (sources >= 0) projects.add(folders[sources + 1] ?? (folders[sources] as string));
+  }
+  const withSources = new Set(read.map(({ file }) => dirname(file)));
+  const groups = new Map<string, Group>();
+  for (const one of read) {
+    const folders = foldersOf(one);
+    const project = folders.findLast((folder) => projects.has(folder));
+    const folder = project ?? (folders.findLast((other) => withSources.has(other)) as string);
+    const key = JSON.stringify([folder, one.sender?.id]);
+    const group = groups.get(key) ?? { folder, isProject: Boolean(project ?? one.sender), files: [] };
+    groups.set(key, group);
+    group.files.push(one);
+  }
+  return [...groups.values()];
+}
+
+async function memberOf(sent: Sent, folder: string): Promise<Member> {
+  const isNamedByTool = sent.sender?.ownName !== undefined && dirname(sent.file) === folder;
+  const path = (isNamedByTool && sent.sender?.ownName) || pathFrom(folder, sent.file);
+  // What cannot be parsed in time is left to the grading, which says so.
+  const unknown = { claim: 0, offers: [], plainOffers: [], uses: new Set<string>() };
+  return { sent, path, ...(await factsOf(sent.language as LanguageId, path, sent.source).catch(() => unknown)) };
+}
+
+const familyOf = ({ sent }: Member): string => FAMILIES[sent.language as LanguageId] ?? sent.language;
+
+/** Of "a/b/c.py": "", "a/" and "a/b/". */
+const prefixesOf = (path: string): string[] => [
+  "",
+  ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
+];
+
+/** How many folders two paths share. */
+function nearness(a: Member, b: Member): number {
+  const [own, other] = [a.path.split("/").slice(0, -1), b.path.split("/").slice(0, -1)];
+  const differs = own.findIndex((part, i) => part !== other[i]);
+  return differs < 0 ? own.length + (own.length === other.length ? 0.5 : 0) : differs;
+}
+
+/** Makes the function that gives the files which one uses directly. Of several that offer a name, the nearest does. */
+function usesAmong(members: readonly Member[], isProject: boolean): (member: Member) => Member[] {
+  const offering = new Map<string, Member[]>();
+  // Beside it may lie someone else's solution, which happens to declare a name that this one takes from a library.
+  for (const member of members)
+    for (const name of isProject || member.claim === 0 ? member.offers : member.plainOffers)
+      offering.get(name)?.push(member) ?? offering.set(name, [member]);
+  return (member) =>
+    [...member.uses].flatMap((name) => {
+      const others = (offering.get(name) ?? []).filter(
+        (other) => other !== member && familyOf(other) === familyOf(member),
+      );
+      const [nearest, next] = others.sort((a, b) => nearness(member, b) - nearness(member, a));
+      return nearest && !(next && nearness(member, next) === nearness(member, nearest)) ? nearest : [];
+    });
+}
+
+export interface Roles {
+  /** Each with the files that it needs. A file that may be someone's failed attempt is among them. */
+  readonly solutions: readonly Sent[];
+  readonly passedOver: readonly PassedOver[];
+}
+
+async function rolesIn({ folder, isProject, files }: Group, unread: Set<PassedOver>): Promise<Sent[]> {
+  const members: Member[] = [];
+  for (const sent of files) members.push(await memberOf(sent, folder));
+  const isAside = ({ path }: Member): boolean => TEST.test(path) || BUILD_OUTPUT.test(path);
+  // A test may hold the only solution there is.
+  const hasOther = members.some((one) => one.claim === 3 && !isAside(one));
+  const work = members.filter((one) => !isAside(one) || (one.claim === 3 && (!hasOther || !isProject)));
+  const uses = usesAmong(work, isProject);
+  function needsOf(member: Member): Set<Member> {
+    const needs = new Set([member]);
+    for (const one of needs) for (const other of uses(one)) needs.add(other);
+    needs.delete(member);
+    return needs;
+  }
+  const needs = new Map(members.map((member) => [member, needsOf(member)]));
+  const needsOfOne = (member: Member): Member[] => [...(needs.get(member) ?? [])];
+  const isDriver = (member: Member): boolean => needsOfOne(member).some(({ claim }) => claim > member.claim);
+  const claimants = work.filter((one) => one.claim > 0 && !isDriver(one));
+  const helpers = new Set(
+    claimants.flatMap((one) =>
+      needsOfOne(one).filter((other) => !needs.get(other)?.has(one) || other.claim < one.claim),
+    ),
+  );
+  const solutions = claimants.filter((one) => !helpers.has(one));
+  const best = Math.max(0, ...solutions.map(({ claim }) => claim));
+  if (best === 0) return files;
+
+  // Each solution's own folder is the outermost that holds no other.
+  const strongest = solutions.filter(({ claim }) => claim === best);
+  const counts = new Map<string, number>();
+  for (const prefix of strongest.flatMap(({ path }) => prefixesOf(path)))
+    counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+  const homes = new Map<string, Member>();
+  const isUsed = new Set(members.flatMap((one) => (isAside(one) || isDriver(one) ? needsOfOne(one) : [])));
+  for (const one of strongest) {
+    const home = prefixesOf(one.path).find((prefix) => counts.get(prefix) === 1);
+    // With no sign of a project, the files beside a lone solution may be other people's.
+    if (home !== undefined && (isProject || isUsed.has(one) || needsOfOne(one).length > 0)) homes.set(home, one);
+  }
+  const ownerAt = (path: string): Member | undefined =>
+    prefixesOf(path).flatMap((prefix) => homes.get(prefix) ?? [])[0];
+  const leftOut = new Map<Member, string[]>(strongest.map((one) => [one, []]));
+  const rows = new Set<Member>();
+  for (const member of members) {
+    const owner = ownerAt(member.path);
+    const isAttempt = !isAside(member) && !isDriver(member) && (member.claim > 0 || namesASolution(member.sent.source));
+    if (strongest.includes(member)) rows.add(member);
+    else if (helpers.has(member) && (owner === undefined || needs.get(owner)?.has(member))) continue;
+    else if (owner && (isProject || !isAttempt)) leftOut.get(owner)?.push(member.path);
+    else if (work.includes(member) && !isDriver(member)) rows.add(member);
+    else unread.add({ file: member.sent.file, kind: "skipped", reason: "it is a test, a driver or build output" });
+  }
+  const isOwn = files.every(({ sender }) => sender?.ownName === undefined);
+  for (const one of isOwn && homes.size > 0 ? unread : []) {
+    const path = one.file.startsWith(join(folder, sep)) || folder === "." ? pathFrom(folder, one.file) : undefined;
+    const owner = path !== undefined && (one.kind === "skipped" || isProject) && ownerAt(path);
+    if (owner && unread.delete(one)) leftOut.get(owner)?.push(path as string);
+  }
+
+  return [...rows].flatMap((member) => {
+    const others = needsOfOne(member).map(({ path, sent }) => ({ path, source: sent.source }));
+    const rest = leftOut.get(member)?.sort().slice(0, MOST_LEFT_OUT) ?? [];
+    const whole = {
+      ...member.sent,
+      ...(others.length > 0 && { files: others }),
+      ...(rest.length > 0 && { leftOut: rest }),
+    };
+    try {
+      checkFiles(whole);
+      return whole;
+    } catch (error) {
+      unread.add({ file: whole.file, kind: "refused", reason: messageOf(error) });
+      return [];
+    }
+  });
+}
+
+/** A header's name does not tell its language, so it is read only as a file that C or C++ may need. */
+async function headersAmong(
+  { files }: Found,
+  read: readonly Sent[],
+  senderOf: (file: string) => Sender | undefined,
+): Promise<Sent[]> {
+  if (!read.some(({ language }) => language === "c" || language === "cpp")) return [];
+  const isRead = new Set(read.map(({ file }) => file));
+  const headers: Sent[] = [];
+  for (const found of files.filter(({ file }) => isHeader(file) && !isRead.has(file))) {
+    const source = await readSource(found.file, found.read).catch(() => undefined);
+    if (source !== undefined) headers.push({ ...found, language: "cpp", source, sender: senderOf(found.file) });
+  }
+  return headers;
+}
+
+/** `read` are those of the found files that hold code. A file with no other beside it is not even parsed. */
+export async function sortOut(
+  read: readonly Sent[],
+  found: Found,
+  senderOf: (file: string) => Sender | undefined,
+): Promise<Roles> {
+  const headers = await headersAmong(found, read, senderOf);
+  const isHeaderRead = new Set(headers.map(({ file }) => file));
+  const unread = new Set(found.passedOver.filter(({ file }) => !isHeaderRead.has(file)));
+  const solutions: Sent[] = [];
+  for (const group of groupsOf([...read, ...headers], found))
+    solutions.push(
+      ...(group.files.length === 1 && (!group.isProject || group.files[0]?.sender)
+        ? group.files
+        : await rolesIn(group, unread)),
+    );
+  const order = new Map(found.files.map(({ file }, i) => [file, i]));
+  const mayBeRow = ({ file, source }: Sent): boolean => !isHeaderRead.has(file) || namesASolution(source);
+  for (const { file } of solutions.filter((one) => !mayBeRow(one)))
+    unread.add({ file, kind: "skipped", reason: "it is a header that no solution needs" });
+  return {
+    solutions: solutions.filter(mayBeRow).sort((a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0)),
+    passedOver: [...unread],
+  };
+}

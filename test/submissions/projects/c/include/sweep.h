@@ -1,0 +1,1 @@
+int sweep(const char *s, int n, int back);

@@ -1,0 +1,5 @@
+package parens
+
+import "testing"
+
+func TestNothing(t *testing.T) { longestValidParentheses("") }

@@ -1,0 +1,13 @@
+package app.util;
+
+public class Sweep {
+  public static int run(String s, boolean back) {
+    int depth = 0, start = 0, best = 0;
+    for (int i = 0; i < s.length(); i++) {
+        depth += s.charAt(back ? s.length() - 1 - i : i) == (back ? ')' : '(') ? 1 : -1;
+        if (depth < 0) { depth = 0; start = i + 1; }
+        if (depth == 0 && i + 1 - start > best) best = i + 1 - start;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,5 @@
+package app;
+
+import org.junit.Test;
+
+class SolutionTest { @Test void one() { new Solution(); } }

@@ -1,0 +1,1 @@
+export { default as sweep, OPENER } from "./sweep.js";

@@ -1,0 +1,4 @@
+class Marks(list):
+    def drop(self):
+        self.pop()
+        return self[-1]

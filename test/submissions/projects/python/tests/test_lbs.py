@@ -1,0 +1,3 @@
+from solver.lbs import longest_valid_parentheses
+
+assert longest_valid_parentheses("(" ==

@@ -1,0 +1,2 @@
+mod solution;
+mod sweep;

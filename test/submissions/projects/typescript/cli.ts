@@ -1,0 +1,3 @@
+import { longestValidParentheses } from "./solution";
+
+console.log(longestValidParentheses(process.argv[2]));
