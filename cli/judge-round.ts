@@ -75,7 +75,10 @@ async function gradeAlone(
   job.onReport(report);
   const { passedOver } = job.files;
   return {
-    round: roundFrom({ seed }, [{ report, source: code.source, studentId, earlierAttempts }, ...passedOver]),
+    round: roundFrom({ seed }, [
+      { report, source: code.source, files: code.files, studentId, earlierAttempts },
+      ...passedOver,
+    ]),
     passedOver,
   };
 }

@@ -39,7 +39,7 @@ async function writeHtml(id: string, path: string, flags: ShowFlags): Promise<vo
 async function show(id: string, flags: ShowFlags): Promise<void> {
   if (flags.html !== undefined) return writeHtml(id, flags.html, flags);
   await withClient(flags, async (client) => {
-    const { report, source, timeline, standing, note, notes, counted, ...record } =
+    const { report, source, files, timeline, standing, note, notes, counted, ...record } =
       (await client.get(id)) ?? noSuchRecord(id, flags.remote);
     if (flags.source) return void process.stdout.write(isTerminal(process.stdout) ? printable(source) : source);
     if (flags.feedback) {
@@ -51,7 +51,16 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
       return print(printableLine(report.counterexample.input));
     }
     if (flags.json)
-      return printJson({ ...(report ?? record), source, timeline, note, notes, counted, round: record.round });
+      return printJson({
+        ...(report ?? record),
+        source,
+        otherFiles: files,
+        timeline,
+        note,
+        notes,
+        counted,
+        round: record.round,
+      });
     const head = report ? reportText(report, colors, true) : printableLine(`${record.file} is ${record.status}.`);
     const { record: counting, sameAs = [], remarks = [] } = (record.round && (await client.getEntry(id))) || {};
     const counts = countedSentence({ report, counted });
@@ -68,6 +77,7 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),
         listing(source, report?.error?.line),
+        ...(files ?? []).map((file) => `${printableLine(file.path)}\n${listing(file.source)}`),
       ]
         .filter(Boolean)
         .join("\n\n"),

@@ -4,6 +4,7 @@ import { z } from "@hono/zod-openapi";
 import { SUITE_VERSIONS } from "../../judge/cases/case.js";
 import { MAX_INSTRUCTIONS_LENGTH, MAX_NOTE_LENGTH } from "../../judge/interviews/limits.js";
 import { languageIds } from "../../judge/languages/catalogue.js";
+import { MAX_OTHER_FILES } from "../../judge/rules/limits.js";
 import { verdicts } from "../../judge/rules/verdicts.js";
 import { reportSchema } from "../../judge/schema/report-schema.js";
 import { DEFAULT_TASK, taskIds } from "../../judge/tasks/catalogue.js";
@@ -79,6 +80,20 @@ export const text = z
   .string(mustBe("the text of one file"))
   .refine((one) => !one.includes("\0"), "is not text: it holds a NUL character");
 export const writtenText = text.refine((one) => one.trim() !== "", "is empty");
+
+export const otherFiles = z
+  .array(
+    only({ path: name.describe("From the project's folder, with slashes."), source: text }),
+    mustBe("a list of files"),
+  )
+  .optional()
+  .describe(`The other files that it needs: up to ${MAX_OTHER_FILES}, within the limit of size for a source.`);
+
+export const leftOut = z
+  .array(z.string().max(1000))
+  .max(100)
+  .optional()
+  .describe("The paths of files that it does not need, for the report.");
 
 export const moment = z.iso.datetime();
 

@@ -3,7 +3,7 @@
 import { z } from "@hono/zod-openapi";
 import { inviteStatuses } from "../../judge/interviews/invite.js";
 import { gradedLanguages } from "../../judge/languages/other.js";
-import { moment, report, verdict } from "./fields.js";
+import { moment, otherFiles, report, verdict } from "./fields.js";
 import { effort, ending, timeline } from "./timeline.js";
 
 export const gradedLanguage = z.enum(gradedLanguages);
@@ -54,6 +54,7 @@ export const result = z.union([
   particulars.extend({
     report,
     source: z.string(),
+    files: otherFiles,
     timeline: timeline.optional(),
     earlierAttempts: z.array(z.string()).optional(),
     counted: counted.optional(),

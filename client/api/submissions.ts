@@ -11,6 +11,7 @@ import {
   amendable,
   askedTask,
   language,
+  leftOut,
   moment,
   mustBe,
   name,
@@ -18,6 +19,7 @@ import {
   noted,
   oneOf,
   only,
+  otherFiles,
   pageOf,
   paging,
   receipt,
@@ -36,6 +38,8 @@ export const submissionRequest = only({
   source: writtenText.describe(
     `One file, of up to ${formatBytes(MAX_SOURCE_BYTES)} in UTF-8. Of a notebook, only the code counts.`,
   ),
+  files: otherFiles,
+  leftOut,
   candidate: name.optional().describe('Default: "anonymous".'),
   seed: name.optional().describe("Decides the cases. Default: a fresh one."),
   suiteVersion: suiteVersion
@@ -74,6 +78,7 @@ export const submissionSummary = receipt.extend({
 export const submissionView = submissionSummary
   .extend({
     source: z.string(),
+    files: otherFiles,
     ...noted,
     allRight: z
       .int()

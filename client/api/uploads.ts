@@ -4,7 +4,7 @@ import { z } from "@hono/zod-openapi";
 import { gradedLanguages } from "../../judge/languages/other.js";
 import { MB } from "../../judge/rules/limits.js";
 import { formatBytes } from "../../judge/text/quantities.js";
-import { mustBe, name, oneOf, only } from "./fields.js";
+import { leftOut, mustBe, name, oneOf, only, otherFiles } from "./fields.js";
 import { MAX_UPLOAD_BYTES, MAX_UPLOADED_FILES } from "./limits.js";
 import type { Routes } from "./route.js";
 
@@ -34,6 +34,8 @@ export const entrant = z.object({
   candidate: z.string(),
   language: z.enum(gradedLanguages),
   source: z.string(),
+  files: otherFiles,
+  leftOut,
   ...person,
 });
 

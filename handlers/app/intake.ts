@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type { Checked } from "../../client/api/route.js";
 import type { submissionRequest } from "../../client/api/submissions.js";
 import type { Receipt } from "../../client/views.js";
 import { freshSeed } from "../../judge/cases/random.js";
@@ -10,6 +10,7 @@ import type { GradingRecord } from "../../judge/records/store.js";
 import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import type { Submission } from "../../judge/schema/submission.js";
 import { shrinkNotebook } from "../../judge/source/notebook.js";
+import { checkFiles } from "../../judge/source/other-files.js";
 import { tooLarge } from "../../judge/source/read-source.js";
 import { taskOf } from "../../judge/tasks/catalogue.js";
 import { sha256 } from "../../judge/text/sha256.js";
@@ -18,10 +19,20 @@ import { FULL_QUEUE_RETRY_SECONDS } from "../limits.js";
 import { oneAtATime } from "../one-at-a-time.js";
 import type { Service } from "./service.js";
 
-type Sent = z.infer<typeof submissionRequest>;
+type Sent = Checked<typeof submissionRequest>;
 type Request = Sent & { readonly language: LanguageId };
 
-const COMPARED = ["language", "source", "candidate", "seed", "file", "entry", "allowSlow", "suiteVersion"] as const;
+const COMPARED = [
+  "language",
+  "source",
+  "files",
+  "candidate",
+  "seed",
+  "file",
+  "entry",
+  "allowSlow",
+  "suiteVersion",
+] as const;
 
 /** The key decides the id, so the store's refusal of a second record is all the bookkeeping there is. */
 function idFor(key: string): string {
@@ -37,7 +48,9 @@ function withDefaults(request: Request, defaultSeed: string): Submission {
 function repeated({ id, status, submission }: GradingRecord, request: Request): Receipt {
   const again = withDefaults({ suiteVersion: submission.suiteVersion, ...request }, submission.seed);
   const changed =
-    taskOf(again) === taskOf(submission) ? COMPARED.find((field) => again[field] !== submission[field]) : "task";
+    taskOf(again) === taskOf(submission)
+      ? COMPARED.find((field) => JSON.stringify(again[field]) !== JSON.stringify(submission[field]))
+      : "task";
   if (changed === undefined) return { id, status };
   throw new HttpError(409, `this Idempotency-Key came before with another "${changed}": use a new key`);
 }
@@ -83,6 +96,7 @@ export function createIntake(service: Service): (sent: Sent, key: string | undef
     const source = shrinkNotebook(sent.source);
     const bytes = Buffer.byteLength(source);
     if (bytes > MAX_SOURCE_BYTES) throw new HttpError(413, `the source is too large: ${tooLarge(bytes)}`);
+    checkFiles({ source, files: sent.files });
     const request = { ...sent, source, language: sent.language ?? (await languageOf(service, { ...sent, source })) };
     const reason = await service.unavailable(request.language);
     if (reason !== undefined) throw new HttpError(422, `this judge cannot grade ${request.language}: ${reason}`);

@@ -30,6 +30,7 @@ async function viewSubmission(store: FullStore, id: string, user: User): Promise
   return {
     ...summary,
     source: record.submission.source,
+    files: record.submission.files,
     ...noteFields(await notesOn(store, id), user),
     allRight: await readAllRight(store, record),
     timeline: await timelineOfRecord(store, id),

@@ -43,7 +43,11 @@ export function roundFrom(
 /** Best first. `matches` refers to `files`, which are in the order of the rows. */
 export function roundRows(graded: readonly Graded[]): { rows: RoundRow[]; files: ComparedFile[]; matches: SameCode[] } {
   const placed = rankedResults(graded);
-  const files = placed.map(({ report: { candidate, language }, source }) => ({ candidate, language, source }));
+  const files = placed.map(({ report: { candidate, language }, source, files: others = [] }) => ({
+    candidate,
+    language,
+    source: [source, ...others.map((file) => file.source)].join("\n"),
+  }));
   const matches = findSameCode(files);
   const rows = partnersIn(matches, files.length).map((partners, i) => {
     const named = partners.slice(0, MOST_NAMED).map((other) => files[other]?.candidate ?? "");

@@ -5,6 +5,7 @@ import { compareRows } from "../ranks/rank.js";
 import type { Weights } from "../ranks/weights.js";
 import type { Mark } from "../records/entries.js";
 import type { Report, Score, Verdict } from "../schema/report.js";
+import type { SourceFile } from "../source/other-files.js";
 
 /** How the score that counts differs from that of the judge's first report. */
 export interface Counted {
@@ -48,6 +49,7 @@ export interface Particulars {
 export interface Graded extends Particulars {
   readonly report: Report;
   readonly source: string;
+  readonly files?: readonly SourceFile[];
   /** Present if it came from an interview. */
   readonly timeline?: readonly TimelineEvent[];
   /** The files that this person sent before this one, latest first. They are not graded. */

@@ -98,7 +98,7 @@ export async function addFiles(
       id: derivedId(
         "record",
         entryId,
-        Object.entries({ ...code, ...shared })
+        Object.entries({ ...code, ...shared, leftOut: undefined })
           .filter(([, value]) => value !== undefined)
           .sort(),
       ),

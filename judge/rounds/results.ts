@@ -205,6 +205,7 @@ export async function resultOf(
   return {
     report: { ...counts.report, candidate },
     source: counts.submission.source,
+    files: counts.submission.files,
     timeline,
     earlierAttempts,
     ...particulars,

@@ -28,6 +28,7 @@ import { eraseRound } from "../../../judge/rounds/erase.js";
 import { loadRound, resultsOf } from "../../../judge/rounds/results.js";
 import { openRound } from "../../../judge/rounds/terms.js";
 import { MAX_SOURCE_BYTES, MB } from "../../../judge/rules/limits.js";
+import { checkFiles } from "../../../judge/source/other-files.js";
 import { tooLarge } from "../../../judge/source/read-source.js";
 import { roundFile } from "../files.js";
 import { fittingPage, found, type Handlers } from "../handler.js";
@@ -60,6 +61,7 @@ async function gradable({ unavailable }: Service, { entrants, passedOver }: Entr
   const refused: PassedOver[] = [];
   for (const one of entrants) {
     const { file, candidate, studentId, language, source } = one;
+    checkFiles(one);
     const bytes = Buffer.byteLength(source);
     const reason =
       language === OTHER ? NEEDS_COMMAND : bytes > MAX_SOURCE_BYTES ? tooLarge(bytes) : await unavailable(language);

@@ -44,7 +44,7 @@ export type Shown = Graded & { readonly sameAs?: readonly string[] };
 
 /** `level` is that of its first heading. */
 export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): JSX.Element {
-  const { source, timeline, level, counted } = props;
+  const { source, files = [], timeline, level, counted } = props;
   const report = { ...props.report, score: counted?.weighted ?? props.report.score };
   const { verdict, error, groups, output } = report;
   const Title = level === 1 ? "h1" : "h2";
@@ -76,6 +76,9 @@ export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): J
       <ParticularsView {...props} />
       {findingsOf(report, ARRANGEMENT).map((finding) => part(finding.heading, findingView(finding, report)))}
       {part("Source", <SourceListing source={source} language={report.language} faultyLine={error?.line} />)}
+      {files.map((file) =>
+        part(printableLine(file.path), <SourceListing source={file.source} language={report.language} />),
+      )}
       {timeline && part("Timeline", <TimelineView timeline={timeline} />)}
       {output !== "" && part("Printed output", <PrintedOutput output={output} />)}
       {groups.length > 0 && part("Cases", <GroupsTable groups={groups} />)}

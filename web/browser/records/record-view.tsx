@@ -57,7 +57,7 @@ export function RecordView({ id }: { id: string }): JSX.Element {
         {entry?.invite && <a href={inviteAddress(entry.invite.id)}>Its interview, with playback</a>}
         {record && entry && <EntryActions id={id} entry={entry} report={report} onChange={refresh} />}
         <May least="interviewer">
-          {record && record.language !== OTHER && (
+          {record && record.language !== OTHER && !record.files && (
             <button type="button" class="small" onClick={() => openInEditor(record)}>
               Edit a copy
             </button>
