@@ -1,6 +1,7 @@
 // First whose each file is, then a name for each owner that no other owner has.
 import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { languageIds } from "../languages/catalogue.js";
+import { ARCHIVE_EXTENSION } from "./archives.js";
 import { type Senders, senderOf } from "./course-tools.js";
 import type { FoundFile } from "./find-files.js";
 
@@ -35,7 +36,7 @@ function isPersonal(name: string): boolean {
 }
 
 const stemOf = (file: string): string => parse(file.replace(/(\.\w+)\.(txt|md)$/i, "$1")).name;
-const folderName = (path: string): string => basename(path).replace(/\.zip$/i, "");
+const folderName = (path: string): string => basename(path).replace(ARCHIVE_EXTENSION, "");
 const isPersonalFolder = (path: string): boolean => folderName(path) !== "c" && isPersonal(folderName(path));
 
 /** Outermost first. */

@@ -1,15 +1,22 @@
 import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError } from "../errors/input-error.js";
+import { languageOfFile } from "../languages/catalogue.js";
 import type { PassedOver } from "../reports/round.js";
+import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import { fileProblem } from "../text/file-problem.js";
-import { type FileItem, type FolderItem, fileOnDisk, folderOnDisk, type Item } from "./item.js";
-import { asFolder } from "./zip-folder.js";
+import { AllowanceSpent, pastLimit, spend } from "./allowance.js";
+import { ARCHIVE_EXTENSION, asFolder } from "./archives.js";
+import { type FileItem, fileOnDisk, folderOnDisk, type Item, partsOfPath } from "./item.js";
+import { MAX_ZIP_TEXT_BYTES } from "./limits.js";
 
 /** What tools and archivers leave in a project. */
 const TOOL_FOLDERS = /^(\..*|node_modules|__MACOSX|__pycache__|venv)$/;
+/** Besides source files, these may be looked into for code. */
+const TEXT = /^[^.]*$|\.(txt|md|markdown|ipynb)$/i;
+const { compare } = new Intl.Collator("en", { numeric: true });
 
-export interface FoundFile extends Pick<FileItem, "read"> {
+export interface FoundFile extends Pick<FileItem, "read" | "size"> {
   /** A zip stands in it as a folder does: `round.zip/candidate-a.py`. */
   readonly file: string;
   /** The folder or zip that was named, if the file was found in one. */
@@ -21,22 +28,42 @@ export interface Found {
   readonly passedOver: PassedOver[];
 }
 
-async function walk(root: string, path: string, folder: FolderItem, found: Found): Promise<void> {
-  const items = await folder.list().catch((error) => {
-    found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
-    return [];
-  });
-  const { compare } = new Intl.Collator("en", { numeric: true });
+async function walk(root: string, path: string, items: Item[], found: Found): Promise<void> {
   for (const item of items.sort((a, b) => compare(a.name, b.name))) {
     const file = join(path, item.name);
     const skip = (reason: string): void => void found.passedOver.push({ file, kind: "skipped", reason });
-    const inner = asFolder(item);
     // A link in a candidate's archive could bring one of the interviewer's own files into a report.
     if (item.kind === "link") skip("it is a link; name it to have it graded");
     else if (TOOL_FOLDERS.test(item.name)) skip("it is hidden, or a tool's own");
-    else if (inner) await walk(root, file, inner, found);
-    else if (item.kind === "file") found.files.push({ file, root, read: item.read });
+    else if (asFolder(item)) await enter(root, file, item, found);
+    else if (item.kind === "file") found.files.push({ file, root, read: item.read, size: item.size });
   }
+}
+
+/** By the sizes that an archive lists, so that one with too much is refused before any of it is read. */
+function textBytesOf(files: readonly FoundFile[]): number {
+  const mayBeRead = ({ file }: FoundFile): boolean => languageOfFile(file) !== undefined || TEXT.test(basename(file));
+  return files.filter(mayBeRead).reduce((sum, { size = 0 }) => sum + Math.min(size, MAX_SOURCE_BYTES), 0);
+}
+
+/** Adds all that a folder or an archive holds, or else refuses it whole. */
+async function enter(root: string, path: string, item: Item, found: Found): Promise<void> {
+  const inside: Found = { files: [], passedOver: [] };
+  const isOutermostArchive = item.kind === "file" && !item.allowance?.depth;
+  try {
+    await walk(root, path, (await asFolder(item)?.list()) ?? [], inside);
+    if (item.kind === "file") {
+      const text = textBytesOf(inside.files);
+      if (text > MAX_ZIP_TEXT_BYTES) throw new InputError(`the archive ${pastLimit("text")}`);
+      if (isOutermostArchive && item.allowance) spend(item.allowance, "text", text);
+    }
+  } catch (error) {
+    if (error instanceof AllowanceSpent && !isOutermostArchive) throw error;
+    found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
+    return;
+  }
+  for (const one of inside.files) found.files.push(one);
+  for (const one of inside.passedOver) found.passedOver.push(one);
 }
 
 /** A path may lead into an archive, or have a name that was decoded, as a report's replay command does. */
@@ -53,7 +80,7 @@ async function itemAt(path: string): Promise<Item> {
     const [item] = items;
     if (items.length > 1) throw new InputError("its name is not UTF-8, and could be several files'; name its folder");
     // A link on disk that `stat` could not follow leads nowhere.
-    const isInZip = /\.zip([/\\]|$)/i.test(dirname(path));
+    const isInZip = partsOfPath(dirname(path)).some((part) => ARCHIVE_EXTENSION.test(part));
     if (item !== undefined && (item.kind !== "link" || isInZip)) return item;
     throw isInZip ? new InputError("the zip holds no such file or folder") : error;
   }
@@ -61,8 +88,7 @@ async function itemAt(path: string): Promise<Item> {
 
 /** Adds a file that was named, or all that a named folder or zip holds. */
 export async function addNamed(path: string, item: Item, found: Found): Promise<void> {
-  const folder = asFolder(item);
-  if (folder) await walk(path, path, folder, found);
+  if (asFolder(item)) await enter(path, path, item, found);
   else if (item.kind === "file") found.files.push({ file: path, read: item.read });
   else throw new InputError("it is a link in a zip, which is never followed");
 }

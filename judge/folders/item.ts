@@ -1,10 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { readdir } from "node:fs/promises";
 import { basename, sep } from "node:path";
+import { InputError } from "../errors/input-error.js";
 import { readBounded } from "../source/read-source.js";
+import type { Allowance } from "./allowance.js";
 import { escapedName, nameDecoder } from "./file-names.js";
+import { MAX_PATH_PARTS } from "./limits.js";
 
-/** What a folder holds, whether on disk or in a zip. */
+/** What a folder holds, whether on disk or in an archive. */
 export type Item = FileItem | FolderItem | { readonly kind: "link"; readonly name: string };
 
 export interface FileItem {
@@ -14,7 +17,9 @@ export interface FileItem {
   readonly asArgument?: string;
   /** Rejects, having read nothing, if it is over `most` bytes. `what` is what it is read as, for that message. */
   read(most: number, what: string): Promise<Buffer>;
-  /** What is left to the zip that it lies in, if it lies in one. */
+  /** Unpacked, if it lies in an archive. */
+  readonly size?: number;
+  /** What is left to the archive or the upload that it lies in. */
   readonly allowance?: Allowance;
 }
 
@@ -22,12 +27,6 @@ export interface FolderItem {
   readonly kind: "folder";
   readonly name: string;
   list(): Promise<Item[]>;
-}
-
-export interface Allowance {
-  readonly depth: number;
-  /** Shared by a zip and all the zips inside it. */
-  readonly left: { bytes: number; entries: number };
 }
 
 /** `bytes` is the path as the file system has it, where that is not UTF-8. */
@@ -61,6 +60,12 @@ export interface ListedFile {
 /** The path is only a label, so `..` leads nowhere. */
 export function partsOfPath(path: string): string[] {
   return path.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
+}
+
+export function partsInArchive(path: string): string[] {
+  const parts = partsOfPath(path.normalize());
+  if (parts.length > MAX_PATH_PARTS) throw new InputError(`the archive has folders over ${MAX_PATH_PARTS} deep`);
+  return parts;
 }
 
 /** Files of one name get a number each, as a file manager gives them, so that none hides another. */

@@ -15,7 +15,7 @@ const MAY_HOLD_CODE = /^(?!licen[cs]e)([^.]*|.*\.(txt|md|markdown|ipynb))$/i;
 const OTHER_LANGUAGE = /\.(scala|swift|php|dart|exs?|erl|rkt|pl|lua|ml|jl|zig)$/i;
 /** So is an archive, and an answer that was typed into Canvas or Moodle. */
 const UNREAD_WORK = [
-  [/\.(rar|7z|tar|tgz|tar\.\w+)$/i, "only zips are opened; unpack it"],
+  [/\.(rar|7z|tar\.\w+)$/i, "only .zip, .tar and .tar.gz are opened; unpack it"],
   [/(_\d+_|anon_\w+_|online)text\.html$/i, "it is a web page; save its code as a source file"],
   [/(_\d+|anon_\w+)_link\.html$/i, "it is a link that was handed in; download what it leads to"],
 ] as const;

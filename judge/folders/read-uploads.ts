@@ -3,6 +3,7 @@ import { join, sep } from "node:path";
 import { InputError } from "../errors/input-error.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { tooLarge } from "../source/read-source.js";
+import { type Allowance, fullAllowance } from "./allowance.js";
 import type { Entrants } from "./entrants.js";
 import { addNamed, type Found } from "./find-files.js";
 import { itemsOfPaths, type ListedFile, partsOfPath } from "./item.js";
@@ -15,7 +16,7 @@ export interface Upload {
   readonly bytes: Uint8Array;
 }
 
-function listed({ path, bytes }: Upload): ListedFile {
+function listed({ path, bytes }: Upload, allowance: Allowance): ListedFile {
   const parts = partsOfPath(path.normalize());
   if (parts.length === 0) throw new InputError("an uploaded file has no name");
   if (parts.length > MAX_PATH_PARTS) throw new InputError(`an uploaded file is over ${MAX_PATH_PARTS} folders deep`);
@@ -23,14 +24,16 @@ function listed({ path, bytes }: Upload): ListedFile {
     if (bytes.length > most) throw new InputError(tooLarge(bytes.length, most, what));
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   }
-  return { parts, named: (name) => ({ kind: "file", name, read }) };
+  return { parts, named: (name) => ({ kind: "file", name, read, allowance }) };
 }
 
 /** As `readRound`, given each file, folder and zip at the top of `uploads`. */
 export async function readUploads(uploads: readonly Upload[], language?: LanguageId): Promise<Entrants> {
   const found: Found = { files: [], passedOver: [] };
+  const allowance = fullAllowance();
   // They stand at the root, so that no folder of this machine can be taken for a candidate's name.
-  for (const item of itemsOfPaths(uploads.map(listed))) await addNamed(join(sep, item.name), item, found);
+  for (const item of itemsOfPaths(uploads.map((one) => listed(one, allowance))))
+    await addNamed(join(sep, item.name), item, found);
   const { entrants, passedOver } = await readFound(found, language);
   const asUploaded = (file: string): string => partsOfPath(file).join("/");
   return {

@@ -77,7 +77,7 @@ test("stray files are skipped, and bad submissions refused, each with its reason
     ".git/hook.py": CODE,
     "empty.js": "",
     "other.scala": "def longestValidParentheses(s: String) = 0",
-    "project.tar.gz": "",
+    "project.tar.xz": "",
     "huge.py": `#${"x".repeat(256 * 1024)}`,
     "binary.c": Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0, 0, 0, 1, 2, 0, 0, 0]),
   });
@@ -96,7 +96,7 @@ test("stray files are skipped, and bad submissions refused, each with its reason
     "notes.txt": "skipped: it is no source file",
     "link.py": "skipped: it is a link; name it to have it graded",
     "binary.c": "refused: it is not a text file",
-    "project.tar.gz": "refused: only zips are opened; unpack it",
+    "project.tar.xz": "refused: only .zip, .tar and .tar.gz are opened; unpack it",
     "other.scala": expect.stringContaining("refused: it is in none of the judge's languages"),
     "empty.js": "refused: it is empty",
     "gone.py": "refused: there is no such file or folder",

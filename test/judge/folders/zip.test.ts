@@ -1,9 +1,12 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { gzipSync } from "node:zlib";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { MAX_ZIP_ENTRIES } from "../../../judge/folders/limits.js";
 import { readRound } from "../../../judge/folders/read-round.js";
+import { readUploads } from "../../../judge/folders/read-uploads.js";
 import { scratch } from "../../scratch.js";
 import { SLOW } from "../../tiers.js";
 
@@ -164,5 +167,57 @@ test("all that is unpacked counts toward one limit", SLOW, async () => {
   const bytes = zip({ "a.zip": new Uint8Array(2 ** 21), "b.zip": zipOf("x.py"), "c.py": CODE });
   bytes.writeUInt32LE(2 ** 28 - 10, bytes.indexOf(CENTRAL_HEADER) + 24);
   const { names, passedOver } = await read(bytes);
-  expect([names, passedOver["c.py"]]).toEqual([[], "refused: the zip unpacks to over 256 MB; split it up"]);
+  expect([names, passedOver]).toEqual([[], { "": expect.stringMatching(/^refused: .*unpacks to over 256 MB/) }]);
+});
+
+/** It claims `count` sources of 250,000 bytes each. To read one would show it to be damaged. */
+function largeSources(count) {
+  const bytes = zipOf(...Array.from({ length: count }, (_, i) => `c${i}.py`));
+  for (let at = bytes.indexOf(CENTRAL_HEADER); at >= 0; at = bytes.indexOf(CENTRAL_HEADER, at + 1))
+    bytes.writeUInt32LE(250_000, at + 24);
+  return bytes;
+}
+
+test("an archive with too much source is refused whole and unread, and one student's costs the others nothing", async () => {
+  const refusal = expect.stringMatching(/^refused: .*over 32 MB of source/);
+  expect((await read(largeSources(1500))).passedOver).toEqual({ "": refusal });
+  const { names, passedOver } = await read(zip({ "c-one.zip": largeSources(200), "c-two.py": CODE }));
+  expect([names, passedOver]).toEqual([["c-two"], { "c-one.zip": refusal }]);
+});
+
+test("the archives of one upload share the limit", async () => {
+  const { passedOver } = await readUploads(["a.zip", "b.zip"].map((path) => ({ path, bytes: largeSources(100) })));
+  expect(passedOver.filter(({ file }) => file.startsWith("b.zip"))).toMatchObject([
+    { file: "b.zip", reason: expect.stringContaining("over 32 MB of source") },
+  ]);
+});
+
+const LONG_PATH = `${"folder/".repeat(20)}main.py`;
+
+function tarOf(format) {
+  const folder = scratch({ [LONG_PATH]: CODE });
+  symlinkSync("gone.py", join(folder, "link.py"));
+  return execFileSync("tar", ["-c", "-f", "-", `--format=${format}`, "-C", folder, "."]);
+}
+
+// The formats are those of GNU tar.
+test.runIf(process.platform === "linux").for(["gnu", "pax", "ustar"])("a %s tar in a zip is opened", async (format) => {
+  const tar = tarOf(format);
+  const bytes = zip({ "c-one.tar.gz": gzipSync(tar), "c-two.tar": tar, "cut.tar": tar.subarray(0, 700) });
+  const { names, files, passedOver } = await read(bytes);
+  expect([names, files[0]]).toEqual([["c-one", "c-two"], `c-one.tar.gz/${LONG_PATH}`]);
+  expect(passedOver).toMatchObject({
+    "c-one.tar.gz/link.py": expect.stringContaining("it is a link"),
+    "cut.tar": expect.stringContaining("refused: the archive is damaged"),
+  });
+  expect((await read(bytes, files[0])).entrants).toMatchObject([{ source: CODE }]);
+});
+
+test("a .tar.gz that claims too much is refused unread", async () => {
+  const bytes = gzipSync(Buffer.alloc(1024));
+  bytes.writeUInt32LE(2 ** 30, bytes.length - 4);
+  expect(await read(zip({ "c-one.tgz": bytes, "c-two.py": CODE }))).toMatchObject({
+    names: ["c-two"],
+    passedOver: { "c-one.tgz": expect.stringContaining("over 256 MB") },
+  });
 });
