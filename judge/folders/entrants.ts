@@ -6,6 +6,7 @@ import { candidateNames } from "./candidate-names.js";
 import { forEachOwner, readSenders, senderOf } from "./course-tools.js";
 import type { Found, FoundFile } from "./find-files.js";
 import { type Sent, sortOut } from "./projects.js";
+import { sumUpSkipped } from "./sum-up.js";
 
 export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source" | "files" | "leftOut"> {
   /** From a course tool's export. */
@@ -65,11 +66,15 @@ export async function entrantsOf(read: readonly ReadFile[], found: Found): Promi
       })),
       senders,
     ),
-    passedOver: forEachOwner(
-      passedOver
-        .map((one) => (names.has(one.file) ? { ...one, candidate: names.get(one.file), ...studentOf(one.file) } : one))
-        .sort((a, b) => a.file.localeCompare(b.file, "en")),
-      senders,
+    passedOver: sumUpSkipped(
+      forEachOwner(
+        passedOver
+          .map((one) =>
+            names.has(one.file) ? { ...one, candidate: names.get(one.file), ...studentOf(one.file) } : one,
+          )
+          .sort((a, b) => a.file.localeCompare(b.file, "en")),
+        senders,
+      ),
     ),
   };
 }
