@@ -84,7 +84,9 @@ function lineOf(result: Graded | PassedOver): string {
 export async function judgeEvery(paths: readonly string[], flags: JudgeFlags): Promise<void> {
   const { seed = freshSeed(), suiteVersion = SUITE_VERSION, task, allowSlow, json } = flags;
   const language = flags.language === undefined ? undefined : languageIdOf(flags.language);
-  const { entrants, passedOver: unread } = await readFound(await findFiles(paths), language, { readsReadme: true });
+  const { entrants, passedOver: unread } = await readFound(await findFiles(paths, flags), language, {
+    readsReadme: true,
+  });
   checkReportFiles(flags, [...entrants.map(({ file }) => file), flags.suite ?? "."]);
   const suite = flags.suite === undefined ? undefined : await loadGradingSuite(flags.suite);
   prepareProcess();

@@ -29,6 +29,7 @@ import { checkReportFiles, type ReportFiles, writeReportFiles } from "./report-f
 export interface JudgeFlags extends GradingFlags, ReportFiles {
   candidate?: string;
   language?: string;
+  exclude?: string[];
   round?: string;
   task?: TaskId;
   suite?: string;
@@ -102,7 +103,7 @@ function printPassedOver(files: readonly PassedOver[]): void {
 
 async function readFiles(paths: readonly string[], flags: JudgeFlags): Promise<Entrants> {
   const language = flags.language === undefined ? undefined : languageIdOf(flags.language);
-  const { entrants, passedOver } = await readRound(paths, commandOf(flags) ? OTHER : language);
+  const { entrants, passedOver } = await readRound(paths, commandOf(flags) ? OTHER : language, flags);
   checkReportFiles(flags, [...entrants.map(({ file }) => file), defaultDatabasePath(), flags.suite ?? "."]);
   const { candidate } = flags;
   return { entrants: entrants.map((one) => ({ ...one, candidate: candidate ?? one.candidate })), passedOver };

@@ -34,6 +34,11 @@ export function addJudge(program: Command): void {
       "make this round or join it, on its seed and terms (default: a new one, for several files)",
       shortText,
     )
+    .option(
+      "--exclude <glob>",
+      "leave out the files and folders that match, at any depth; may be repeated",
+      (glob: string, earlier: string[] = []) => [...earlier, glob],
+    )
     .addOption(taskOption())
     .option("--suite <path>", "use the cases in this file, folder or zip: a suite from lbs suite, or your own");
   addGradingFlags(command, "a fresh one")

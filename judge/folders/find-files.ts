@@ -7,6 +7,7 @@ import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import { fileProblem } from "../text/file-problem.js";
 import { AllowanceSpent, pastLimit, spend } from "./allowance.js";
 import { ARCHIVE_EXTENSION, asFolder } from "./archives.js";
+import { excluder } from "./exclude.js";
 import { type FileItem, fileOnDisk, folderOnDisk, type Item, partsOfPath } from "./item.js";
 import { MAX_ZIP_TEXT_BYTES } from "./limits.js";
 
@@ -28,14 +29,27 @@ export interface Found {
   readonly passedOver: PassedOver[];
 }
 
-async function walk(root: string, path: string, items: Item[], found: Found): Promise<void> {
+interface Search {
+  /** The folder or archive that was named. */
+  readonly root: string;
+  isExcluded(path: string): boolean;
+}
+
+export interface FindOptions {
+  /** Globs of files and folders to leave out, as if they were not there. */
+  readonly exclude?: readonly string[];
+}
+
+async function walk(search: Search, path: string, items: Item[], found: Found): Promise<void> {
+  const { root, isExcluded } = search;
   for (const item of items.sort((a, b) => compare(a.name, b.name))) {
     const file = join(path, item.name);
+    if (isExcluded(file)) continue;
     const skip = (reason: string): void => void found.passedOver.push({ file, kind: "skipped", reason });
     // A link in a candidate's archive could bring one of the interviewer's own files into a report.
     if (item.kind === "link") skip("it is a link; name it to have it graded");
     else if (TOOL_FOLDERS.test(item.name)) skip("it is hidden, or a tool's own");
-    else if (asFolder(item)) await enter(root, file, item, found);
+    else if (asFolder(item)) await enter(search, file, item, found);
     else if (item.kind === "file") found.files.push({ file, root, read: item.read, size: item.size });
   }
 }
@@ -47,11 +61,11 @@ function textBytesOf(files: readonly FoundFile[]): number {
 }
 
 /** Adds all that a folder or an archive holds, or else refuses it whole. */
-async function enter(root: string, path: string, item: Item, found: Found): Promise<void> {
+async function enter(search: Search, path: string, item: Item, found: Found): Promise<void> {
   const inside: Found = { files: [], passedOver: [] };
   const isOutermostArchive = item.kind === "file" && !item.allowance?.depth;
   try {
-    await walk(root, path, (await asFolder(item)?.list()) ?? [], inside);
+    await walk(search, path, (await asFolder(item)?.list()) ?? [], inside);
     if (item.kind === "file") {
       const text = textBytesOf(inside.files);
       if (text > MAX_ZIP_TEXT_BYTES) throw new InputError(`the archive ${pastLimit("text")}`);
@@ -87,19 +101,21 @@ async function itemAt(path: string): Promise<Item> {
 }
 
 /** Adds a file that was named, or all that a named folder or zip holds. */
-export async function addNamed(path: string, item: Item, found: Found): Promise<void> {
-  if (asFolder(item)) await enter(path, path, item, found);
+export async function addNamed(path: string, item: Item, found: Found, isExcluded = excluder([])): Promise<void> {
+  if (isExcluded(path)) return;
+  if (asFolder(item)) await enter({ root: path, isExcluded }, path, item, found);
   else if (item.kind === "file") found.files.push({ file: path, read: item.read });
   else throw new InputError("it is a link in a zip, which is never followed");
 }
 
 /** Each file that `paths` name or hold, once. A path that does not exist is refused, and stops nothing. */
-export async function findFiles(paths: readonly string[]): Promise<Found> {
+export async function findFiles(paths: readonly string[], { exclude = [] }: FindOptions = {}): Promise<Found> {
+  const isExcluded = excluder(exclude);
   const found: Found = { files: [], passedOver: [] };
   for (const path of paths) {
     if (path === "") throw new InputError("a path is empty");
     await itemAt(path)
-      .then((item) => addNamed(path, item, found))
+      .then((item) => addNamed(path, item, found, isExcluded))
       .catch((error) => {
         found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
       });

@@ -5,15 +5,15 @@ import { InputError, messageOf } from "../errors/input-error.js";
 import { OTHER } from "../languages/other.js";
 import { readSource } from "../source/read-source.js";
 import { type Entrants, entrantsOf, type ReadFile } from "./entrants.js";
-import { findFiles } from "./find-files.js";
+import { type FindOptions, findFiles } from "./find-files.js";
 
 /** What lies beside programs in a folder. */
 const DOCUMENT =
   /^(readme|licen[cs]e|makefile)\b|\.(txt|md|pdf|docx?|html?|csv|tsv|json|ya?ml|xml|png|jpe?g|in|out|ans|log)$/i;
 
 /** Each file that is named is taken. A folder must hold programs of one kind, or the wrong tool would judge some. */
-export async function readPrograms(paths: readonly string[]): Promise<Entrants> {
-  const { files, passedOver } = await findFiles(paths);
+export async function readPrograms(paths: readonly string[], options?: FindOptions): Promise<Entrants> {
+  const { files, passedOver } = await findFiles(paths, options);
   const read: ReadFile[] = [];
   for (const found of files) {
     const { file, root } = found;

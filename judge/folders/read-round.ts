@@ -6,7 +6,7 @@ import { definesSomething, languageOfText } from "../readings/detect.js";
 import type { PassedOver } from "../reports/round.js";
 import { readSource } from "../source/read-source.js";
 import { type Entrants, entrantsOf, type ReadFile } from "./entrants.js";
-import { type Found, type FoundFile, findFiles } from "./find-files.js";
+import { type FindOptions, type Found, type FoundFile, findFiles } from "./find-files.js";
 import { readPrograms } from "./read-programs.js";
 
 /** In a folder, only these are looked into for code that their name does not announce. */
@@ -78,6 +78,10 @@ export async function readFound(
 }
 
 /** Reads the submissions that `paths` name or hold. One bad file stops nothing. */
-export async function readRound(paths: readonly string[], language?: GradedLanguage): Promise<Entrants> {
-  return language === OTHER ? readPrograms(paths) : readFound(await findFiles(paths), language);
+export async function readRound(
+  paths: readonly string[],
+  language?: GradedLanguage,
+  options?: FindOptions,
+): Promise<Entrants> {
+  return language === OTHER ? readPrograms(paths, options) : readFound(await findFiles(paths, options), language);
 }

@@ -78,3 +78,9 @@ test("--every grades a plain file's two functions apart, and exits with 0 once a
   expect(await verdicts("again.js")).toEqual([1, "wrong_answer", "accepted"]);
   expect(await verdicts("half.js")).toEqual([1, "accepted", "wrong_answer"]);
 });
+
+test.for([[[]], [["--every"]]])("--exclude leaves files out: %j", async ([flags]) => {
+  const cwd = scratch({ "a.js": WRONG, "b.js": WRONG, "drafts/c.js": WRONG });
+  const run = await lbs(["judge", ".", "--exclude", "b.*", "--exclude", "drafts", "--json", ...flags], { cwd });
+  expect(jsonLines(run.stdout).map(({ file }) => file)).toEqual(["a.js"]);
+});
