@@ -1,7 +1,7 @@
 // Finds the files of a round that hold the same code. A match is a fact for a person to weigh, and changes no score.
 import type { GradedLanguage } from "../../languages/other.js";
 import { isName, type Tokens, tokensOf } from "./tokens.js";
-import { isTelling, isTextbookStack, type Unusual, unusualIn } from "./unusual.js";
+import { isTextbookStack, TELLING_WEIGHT, type Unusual, unusualIn, weightOf } from "./unusual.js";
 
 export interface ComparedFile {
   readonly candidate: string;
@@ -14,7 +14,7 @@ export interface SameCode {
   readonly first: number;
   readonly second: number;
   /** What is all that differs in the code. */
-  readonly apartFrom: "layout" | "names";
+  readonly apartFrom: "layout" | "names" | "edits";
   /** The first few unusual things that both files have. */
   readonly shared: readonly Pick<Unusual, "kind" | "text">[];
 }
@@ -25,6 +25,9 @@ const LEAST_TOKENS = 45;
 const COMMON_FROM = 2;
 /** A file is compared with this many of the files that have its text, or one of its rare things. So the work is linear. */
 const MOST_COMPARED = 5;
+/** Two files differ by small edits if this share of the runs of tokens in each is in the other too. */
+const LEAST_OVERLAP = 0.7;
+const RUN_LENGTH = 4;
 const MAX_SHARED = 5;
 const MAX_SHARED_LENGTH = 120;
 
@@ -56,17 +59,30 @@ function analyse({ candidate, language, source }: ComparedFile, place: number): 
   };
 }
 
+function runsOf({ tokens: { code } }: Analysed): Set<string> {
+  return new Set(code.slice(RUN_LENGTH - 1).map((_, i) => code.slice(i, i + RUN_LENGTH).join(" ")));
+}
+
+function isLightlyEdited(a: Analysed, b: Analysed): boolean {
+  const [own, other] = [runsOf(a), runsOf(b)];
+  return [...own].filter((run) => other.has(run)).length >= LEAST_OVERLAP * Math.max(own.size, other.size);
+}
+
 function compare(a: Analysed, b: Analysed, isRare: (one: Unusual) => boolean): SameCode[] {
   const inSecond = new Set(b.unusual.map(({ key }) => key));
   const shared = a.unusual.filter((one) => inSecond.has(one.key) && isRare(one));
-  const apartFrom = a.text === b.text ? "layout" : "names";
-  const isMarked = apartFrom === "layout" ? !isTextbookStack(a.tokens, shared) : isTelling(shared);
+  const apartFrom = a.text === b.text ? "layout" : a.shape === b.shape ? "names" : "edits";
+  const isTelling = weightOf(shared) >= TELLING_WEIGHT;
+  const isMarked =
+    apartFrom === "layout"
+      ? !isTextbookStack(a.tokens, shared)
+      : isTelling && (apartFrom === "names" || isLightlyEdited(a, b));
   if (!isMarked || a.candidate === b.candidate) return [];
   const shown = shared.slice(0, MAX_SHARED).map(({ kind, text }) => ({ kind, text: text.slice(0, MAX_SHARED_LENGTH) }));
   return [{ first: a.place, second: b.place, apartFrom, shared: shown }];
 }
 
-/** No other two files of one shape can match. */
+/** No other two files can match. */
 function likelyPairs(group: readonly Analysed[], isRare: (one: Unusual) => boolean): [Analysed, Analysed][] {
   const firstWith = new Map<string, Analysed[]>();
   return group.flatMap((file) => {
@@ -81,11 +97,12 @@ function likelyPairs(group: readonly Analysed[], isRare: (one: Unusual) => boole
 
 /**
  * The pairs of files, by different candidates, that are the same apart from layout and comments, or that are the same
- * apart from names and also share something unusual. The textbook stack solution alone is never a match.
+ * apart from names or small edits and also share something unusual. The textbook stack solution alone is never a match.
  */
 export function findSameCode(files: readonly ComparedFile[]): SameCode[] {
   const byShape = new Map<string, Analysed[]>();
-  for (const file of files.map(analyse).filter(({ tokens }) => tokens.code.length >= LEAST_TOKENS)) {
+  const analysed = files.map(analyse).filter(({ tokens }) => tokens.code.length >= LEAST_TOKENS);
+  for (const file of analysed) {
     byShape.get(file.shape)?.push(file) ?? byShape.set(file.shape, [file]);
   }
   const shapesWith = new Map<string, number>();
@@ -95,8 +112,8 @@ export function findSameCode(files: readonly ComparedFile[]): SameCode[] {
     }
   }
   const isRare = ({ key }: Unusual): boolean => (shapesWith.get(key) ?? 0) <= COMMON_FROM;
-  return [...byShape.values()]
-    .flatMap((group) => likelyPairs(group, isRare).flatMap(([a, b]) => compare(a, b, isRare)))
+  return likelyPairs(analysed, isRare)
+    .flatMap(([a, b]) => compare(a, b, isRare))
     .sort((a, b) => a.first - b.first || a.second - b.second);
 }
 
@@ -110,9 +127,11 @@ export function partnersIn(matches: readonly SameCode[], count: number): number[
   return partners;
 }
 
+const DIFFERENCES = { layout: "layout and comments", names: "names", edits: "small edits" };
+
 /** Why the pair is marked, as a sentence. */
 export function describeSameCode({ apartFrom, shared }: SameCode): string {
-  const same = `The code is the same apart from ${apartFrom === "layout" ? "layout and comments" : "names"}.`;
+  const same = `The code is the same apart from ${DIFFERENCES[apartFrom]}.`;
   const things = shared.map(({ kind, text }) => `the ${kind} ${kind === "string" ? text : `“${text}”`}`);
   return things.length === 0 ? same : `${same} Both have ${new Intl.ListFormat("en").format(things)}.`;
 }

@@ -19,11 +19,13 @@ const SUPPLIED_LINE = /https?:|@(lc|param|returns?)\b|:r?type\b/;
 const STATEMENT = /\bgiven a string\b/i;
 /** Fewer words of a person's own than this are a label, such as "check if empty". */
 const LEAST_OWN_WORDS = 3;
-/** One or two names, such as `depth`, are often hit on twice. */
-const LEAST_OWN_NAMES = 3;
+/** A sentence of a person's own is as telling as three names or labels, one or two of which are often hit on twice. */
+export const TELLING_WEIGHT = 3;
 
 const ownWords = (text: string): string[] =>
   wordsOf(text).filter((word) => !USUAL_WORDS.has(word) && !/^[a-z]$/.test(word));
+
+const isSentence = (text: string): boolean => ownWords(text).length >= LEAST_OWN_WORDS;
 
 /** The tokens before a name where it is declared, as in `def f` or `stack<int> s`. */
 const DECLARES = /(^| )(def|function|func?|fn|let|mut|va[lr]|< \S+ >)$/;
@@ -43,6 +45,7 @@ export interface Unusual {
   /** Equal where two files have the same one, however it is spaced. */
   readonly key: string;
   readonly text: string;
+  readonly weight: number;
 }
 
 export function unusualIn({ code, comments }: Tokens): Unusual[] {
@@ -50,6 +53,7 @@ export function unusualIn({ code, comments }: Tokens): Unusual[] {
     kind,
     key: `${kind} ${wordsOf(text).join(" ")}`,
     text,
+    weight: kind !== "name" && isSentence(text) ? TELLING_WEIGHT : 1,
   });
   const lines = comments
     .filter((comment) => !STATEMENT.test(comment))
@@ -61,9 +65,8 @@ export function unusualIn({ code, comments }: Tokens): Unusual[] {
         .trim(),
     )
     .filter((line) => !SUPPLIED_LINE.test(line));
-  const isSentence = (text: string): boolean => ownWords(text).length >= LEAST_OWN_WORDS;
   const all = [
-    ...lines.filter(isSentence).map(described("comment")),
+    ...lines.filter((line) => wordsOf(line).length > 1).map(described("comment")),
     ...code.filter((token) => token.startsWith('"') && isSentence(token)).map(described("string")),
     ...chosenNames(code)
       .filter((name) => ownWords(name).length > 0)
@@ -72,12 +75,10 @@ export function unusualIn({ code, comments }: Tokens): Unusual[] {
   return [...new Map(all.map((one) => [one.key, one])).values()];
 }
 
-/** Whether two files that have these in common have more in common than chance explains. */
-export function isTelling(shared: readonly Unusual[]): boolean {
-  return shared.some(({ kind }) => kind !== "name") || shared.length >= LEAST_OWN_NAMES;
-}
+export const weightOf = (shared: readonly Unusual[]): number => shared.reduce((sum, { weight }) => sum + weight, 0);
 
-/** The stack of indices that every textbook has, under the names that everyone gives it. */
+/** The stack of indices that every textbook has, under the names that everyone gives it, and with a label or two at most. */
 export function isTextbookStack({ code }: Tokens, shared: readonly Unusual[]): boolean {
-  return shared.length === 0 && code.some((token) => /^(pop(_back)?|removeLast|stack|stk|st)$/i.test(token));
+  const isPlain = weightOf(shared) < TELLING_WEIGHT && shared.every(({ kind }) => kind !== "name");
+  return isPlain && code.some((token) => /^(pop(_back)?|removeLast|stack|stk|st)$/i.test(token));
 }

@@ -61,6 +61,19 @@ test("a renamed copy is marked if it shares something unusual, and says what", (
   expect(partnersIn(matches, 3)).toEqual([[2], [], [0]]);
 });
 
+test("ordinary comments add up, and a small edit hides no copy", () => {
+  const labels = ["# base index", "# push index", "# pop top", "# new base", "# update max"].map((line) => `${line}\n`);
+  const withLabels = (count) => labels.slice(0, count).join("") + TEXTBOOK;
+  expect([2, 5].map((count) => kinds(withLabels(count), withLabels(count)))).toEqual([[], ["layout"]]);
+  for (const edited of [
+    TEXTBOOK.replace("        return", "        print(max_len)\n        return"),
+    TEXTBOOK.replace(": str) -> int", ")"),
+  ]) {
+    expect([kinds(COMMENT + TEXTBOOK, COMMENT + edited), kinds(TEXTBOOK, edited)]).toEqual([["edits"], []]);
+  }
+  expect(kinds(COMMENT + TEXTBOOK, COMMENT + sampleSource("python", "reference"))).toEqual([]);
+});
+
 test("a comment that came with the starter or the assignment is not unusual", () => {
   const statement = starter("python").split("\n\n")[0];
   expect(kinds(`${statement}\n\n${TEXTBOOK}`, `${statement}\n\n${renamed(TEXTBOOK)}`)).toEqual([]);
