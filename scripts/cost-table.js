@@ -30,7 +30,7 @@ export const LARGEST_ANSWERS = {
   "POST /lbsl": 3e5,
   "GET /": 1.5e6,
   "GET /interview.html": 1e6,
-  "GET /openapi.json": 1e5,
+  "GET /openapi.json": 2e5,
   "GET /lbs": 1e4,
 };
 

@@ -40,18 +40,17 @@ const LANGUAGES = mustBe("a list of one language or more");
 
 const email = name.refine(isEmail, "is no email address").describe("For a mail merge. The judge sends no mail.");
 const minutes = upTo(limits.MAX_MINUTES);
-const expiresInDays = upTo(limits.MAX_EXPIRY_DAYS);
+const expiresInDays = upTo(limits.MAX_EXPIRY_DAYS).describe("The clock must be started within this time.");
 const showVerdict = z.boolean(mustBe("true or false")).describe("Whether the candidate sees the verdict.");
 
+/** The defaults are only described here. They apply where neither the round nor a due date says otherwise. */
 const sharedTerms = {
   round: candidateName
     .optional()
     .describe("The name of a round to make or join. What is left out is then the round's."),
-  minutes: minutes.optional().describe(`Default: ${limits.DEFAULT_MINUTES}.`),
-  expiresInDays: expiresInDays
-    .optional()
-    .describe(`The clock must be started within this time. Default: ${limits.DEFAULT_EXPIRY_DAYS}.`),
-  showVerdict: showVerdict.optional(),
+  minutes: minutes.optional().openapi({ default: limits.DEFAULT_MINUTES }),
+  expiresInDays: expiresInDays.optional().openapi({ default: limits.DEFAULT_EXPIRY_DAYS }),
+  showVerdict: showVerdict.optional().openapi({ default: false }),
   languages: z.array(language, LANGUAGES).min(1, LANGUAGES).optional().describe("Default: all that the judge can run."),
   seed: name.optional().describe("Invites on one seed rank as a round. Default: a fresh one."),
   task: askedTask,

@@ -1,6 +1,8 @@
 // Which cases an interview is graded on, and which of its versions counts.
+
 import { expect, it } from "vitest";
 import { readInvite, writeInvite } from "../../../judge/interviews/storage.js";
+import { changeRound } from "../../../judge/records/rounds.js";
 import { reportOn, stores } from "../../judge/records/stores.js";
 import { workJob } from "../jobs.js";
 import { code, MINUTE, openInterviews } from "./setup.js";
@@ -11,6 +13,8 @@ it("gives a new invite the suite version of its round, and grades it on that", a
   const { value, version } = await readInvite(store, early.id);
   // As an earlier release stored it.
   await writeInvite(store, { ...value, suiteVersion: undefined }, version);
+  // As the round is made for such invites.
+  await changeRound(store, early.round.id, (round) => ({ ...round, suiteVersion: 1 }));
   const versions = [];
   for (const candidate of [early, await started({ seed: "spring" }), await started({ seed: "autumn" })]) {
     await candidate.submit(code("right"));

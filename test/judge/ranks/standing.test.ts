@@ -28,7 +28,7 @@ test("records stand as they rank in a round", async () => {
 });
 
 test("release 2's tallies still count, and a removal is taken off them", async () => {
-  const { report } = measured(1, 1, { toolchain: "Go 1.19" });
+  const report = { ...measured(1, 1, { toolchain: "Go 1.19" }).report, suiteVersion: 1 };
   const tallies = {
     "Go 1.19, suite version 1": [
       [[1, 0, 3], 2],
