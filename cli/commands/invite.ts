@@ -8,7 +8,7 @@ import * as limits from "../../judge/interviews/limits.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
 import { momentLabel } from "../../judge/reports/view/labels.js";
 import type { Person } from "../../judge/rosters/people.js";
-import { readRoster } from "../../judge/rosters/read-roster.js";
+import { readRosterWithNotes } from "../../judge/rosters/read-roster.js";
 import type { TaskId } from "../../judge/tasks/catalogue.js";
 import { decodeText } from "../../judge/text/decode.js";
 import { LENGTH_FORMS, minutesText } from "../../judge/text/durations.js";
@@ -57,7 +57,9 @@ async function instructionsIn(path: string): Promise<string> {
 async function peopleIn(path: string): Promise<Person[]> {
   const bytes = await bytesOf(path);
   try {
-    return readRoster(bytes);
+    const { people, notes } = readRosterWithNotes(bytes);
+    for (const note of notes) process.stderr.write(`${note}\n`);
+    return people;
   } catch (error) {
     throw new InputError(`nobody was invited from ${path}: ${messageOf(error)}`);
   }

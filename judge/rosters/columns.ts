@@ -1,4 +1,4 @@
-// Which columns of a roster hold what: by their headings, or by their contents where there are none.
+// Which columns of a roster hold what: by their contents, and by their headings where those leave a doubt.
 import { InputError } from "../errors/input-error.js";
 import type { Row } from "../text/table.js";
 import { isEmail, quoted } from "./people.js";
@@ -57,6 +57,34 @@ function indexesOf(rows: readonly Row[]): number[] {
   return Array.from({ length: width }, (_, i) => i);
 }
 
+/** An interviewer's or a tutor's address fills a column too, but stands beside many people. */
+function holdsOwnEmails(cells: readonly string[]): boolean {
+  return mostly(cells, isEmail) && 2 * new Set(cells).size > cells.length;
+}
+
+/** A bare number could be a mark or an id, so the cells or the heading must name the unit. */
+function holdsMinutes(cells: readonly string[], heading = ""): boolean {
+  // Minutes to be added are not an interview's length.
+  if (/\b(?:extra|add\w*)\b|\+/i.test(heading)) return false;
+  const hasUnit = /(?<![a-z])(?:mins|minut[a-z]*|duration)(?![a-z])|\bmin\W*$/i.test(heading);
+  return mostly(cells, (cell) => (hasUnit ? /^\d/ : /^[\d.,]+\s*min(?:s|utes)?$/i).test(cell));
+}
+
+/** Whether the one known heading in a row is borne out by what stands under it. "Sid" heads numbers, and no names. */
+export function fitsItsColumn(header: Row, rows: readonly Row[]): boolean {
+  const column = header.cells.findIndex(roleOf);
+  const headsIds = /(?:id|number)$/i.test(header.cells[column] ?? "");
+  return !headsIds || mostly(filledIn(rows, column), (cell) => /[\d@]/.test(cell));
+}
+
+/** Headings that we do not know show by a word that stands just above a column of addresses. */
+export function rowAboveEmails(rows: readonly Row[]): Row | undefined {
+  const first = rows.findIndex(({ cells }) => cells.some(isEmail));
+  const above = rows[first - 1]?.cells[rows[first]?.cells.findIndex(isEmail) ?? -1] ?? "";
+  const isTable = (rows[first - 1]?.cells.filter(Boolean).length ?? 0) > 1;
+  return isTable && /^\p{L}[\p{L}\p{M}\s'’_-]+[:?*]?$/u.test(above) ? rows[first - 1] : undefined;
+}
+
 export function columnsByHeading(header: Row, rows: readonly Row[]): Columns {
   const headed = (role: Role): number[] => indexesOf([header]).filter((i) => roleOf(header.cells[i] ?? "") === role);
   const refuse = (problem: string): never => {
@@ -81,28 +109,40 @@ export function columnsByHeading(header: Row, rows: readonly Row[]): Columns {
   const isWhole = whole !== undefined && (parts.length === 2 || parts.every(holds));
   const name = isWhole ? [whole] : [first ?? whole, last ?? whole].filter((i) => i !== undefined);
 
-  // Canvas keeps addresses under "SIS Login ID", and GitHub Classroom under "identifier".
+  const holding = (test: (cells: string[], heading?: string) => boolean): number[] =>
+    indexesOf(rows).filter((i) => test(filledIn(rows, i), header.cells[i]));
   const identifiers = headed("identifier");
+  const addresses = holding(holdsOwnEmails);
+  // Canvas keeps addresses under "SIS Login ID", and GitHub Classroom under "identifier".
   const email =
     only(headed("email"), "addresses") ??
-    identifiers.find((i) => filledIn(rows, i).length > 0 && filledIn(rows, i).every(isEmail));
-  const isUnknownText = (i: number): boolean => !roleOf(header.cells[i] ?? "") && mostly(filledIn(rows, i), hasLetter);
-  const hasNameHeading = (["name", "first", "last"] as const).some((role) => headed(role).length > 0);
-  if (!hasNameHeading && indexesOf(rows).some(isUnknownText)) {
-    refuse('no heading says which column holds the names: head it "name"');
+    identifiers.find((i) => filledIn(rows, i).length > 0 && filledIn(rows, i).every(isEmail)) ??
+    only(
+      addresses.filter((i) => !identifiers.includes(i)),
+      "addresses",
+    );
+  const minutes = only(headed("minutes"), "minutes") ?? only(holding(holdsMinutes), "minutes");
+  if ((["name", "first", "last"] as const).some((role) => headed(role).length > 0)) {
+    return { name, email, minutes, identifiers };
   }
-  return { name, email, minutes: only(headed("minutes"), "minutes"), identifiers };
+  const texts = holding(
+    (cells, heading = "") => !roleOf(heading) && mostly(cells, hasLetter) && !mostly(cells, isEmail),
+  ).filter((i) => i !== minutes);
+  const repeats = (i: number): boolean => 2 * new Set(filledIn(rows, i)).size <= filledIn(rows, i).length;
+  if (texts.length > 1 || texts.some(repeats)) refuse('no heading says which column holds the names: head it "name"');
+  return { name: texts, email, minutes, identifiers };
 }
 
 export function columnsByContent(rows: readonly Row[]): Columns {
   const used = indexesOf(rows).filter((i) => filledIn(rows, i).length > 0);
   const emails = used.filter((i) => mostly(filledIn(rows, i), isEmail));
   const isCounter = (i: number): boolean => rows.every(({ cells }, n) => Number(cells[i]) === n + 1);
-  const others = used.filter((i) => !emails.includes(i) && !(used.length > 1 && isCounter(i)));
+  const minutes = used.find((i) => holdsMinutes(filledIn(rows, i)));
+  const others = used.filter((i) => !emails.includes(i) && i !== minutes && !(used.length > 1 && isCounter(i)));
   if (others.length > 1 || emails.length > 1) {
     throw new InputError(
       `it has ${used.length} columns and no headings, so the names are in doubt: add a first row such as name,email,minutes`,
     );
   }
-  return { name: others, email: emails[0], identifiers: [] };
+  return { name: others, email: emails[0], minutes, identifiers: [] };
 }

@@ -15,9 +15,9 @@ it("invites a roster, and puts an interview right", async () => {
   const run = (...args) => lbs(args, { cwd, env: { LBS_DB } });
   const read = (name) => readFileSync(join(cwd, name), "utf8");
   const terms = ["--seed", "the-seed", "--languages", "js"];
-  const [zoe, b] = jsonLines(
-    (await run("invite", "--from", "roster.csv", "--csv", "links.csv", "--json", ...terms)).stdout,
-  );
+  const invited = await run("invite", "--from", "roster.csv", "--csv", "links.csv", "--json", ...terms);
+  expect(invited.stderr).toContain('2 people. Names from "Name", emails from "Email", minutes from "Minutes".');
+  const [zoe, b] = jsonLines(invited.stdout);
   expect([zoe.minutes, b.minutes]).toEqual([20, 45]);
   expect(read("links.csv")).toBe(
     `\ufeffname,email,link\r\n"Example, Zoë",zoe@example.org,${zoe.url}\r\n'=b,b@example.org,${b.url}\r\n`,

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../judge/errors/input-error.js";
 import { checkPeople } from "../../../judge/rosters/people.js";
-import { readRoster } from "../../../judge/rosters/read-roster.js";
+import { readRoster, readRosterWithNotes } from "../../../judge/rosters/read-roster.js";
 
 const read = (content) => readRoster(Buffer.from(content));
 const latin1 = (text) => Buffer.from(text, "latin1");
@@ -30,6 +30,13 @@ test.each([
     "OrgDefinedId,Last Name,First Name,Email,End-of-Line Indicator\n#1,Example,Ada,ada@example.org,#\n#2,Sample,Zoë,zoe@example.org,#",
   ],
   ["numbers under Student", "Student,Student name,Email\n7,Ada Example,ada@example.org\n9,Zoë Sample,zoe@example.org"],
+  ["plural headings", "Names,Emails\nAda Example,ada@example.org\nZoë Sample,zoe@example.org"],
+  ["no known heading", "Kuka,Osoite\nAda Example,ada@example.org\nZoë Sample,zoe@example.org"],
+  [
+    "a tutor's address",
+    "Name,Tutor,Your email\nAda Example,t@example.org,ada@example.org\nZoë Sample,t@example.org,zoe@example.org",
+  ],
+  ["a company called Total", "Company,Name,Email\nTotal,Ada Example,ada@example.org\nOther,Zoë Sample,zoe@example.org"],
   ["no headings", "1\tAda Example\tada@example.org\n2\tZoë Sample\tzoe@example.org"],
   ["typed commas", "Ada Example, ada@example.org\nZoë Sample, zoe@example.org"],
   ["a mail program's form", '"Ada Example" <ada@example.org>\nZoë Sample <zoe@example.org>'],
@@ -73,6 +80,11 @@ test.each([
   ["Name\nExample, Ada", ["Example, Ada"]],
   ['name,,\n"a, ""b""",,\n,,\nc', ['a, "b"', "c"]],
   ["To invite on Monday:\n- a\n- b", ["a", "b"]],
+  ["Maria\nTom\nSid\nPriya\nLee", ["Maria", "Tom", "Sid", "Priya", "Lee"]],
+  ["Sid\nTom", ["Sid", "Tom"]],
+  ["Maria\nPerson\nTom", ["Maria", "Person", "Tom"]],
+  ["SID\n1001\n1002", ["1001", "1002"]],
+  ["Spring 2027\nStudents\na\nb", ["a", "b"]],
   ["1001\n1002", ["1001", "1002"]],
 ])("reads the plain list %j", (text, names) => {
   expect(readRoster(text)).toEqual(names.map((name) => ({ name })));
@@ -86,6 +98,8 @@ test.each([
   ["Name,Candidate\nAda,Bo", 'the columns "Name" and "Candidate"'],
   ["name,email\nAda,ada(at)example.org", 'row 2: "ada(at)example.org" is no email'],
   ["name,email\nExample, Ada,ada@example.org", "row 2: it has more cells"],
+  ["name,email\nAmy,amy@example.org\nAmy,AMY@EXAMPLE.ORG", 'row 3: "AMY@EXAMPLE.ORG" is in row 2 too'],
+  ["Name,Home,Office\nAda,a@example.org,b@example.org", 'the columns "Home" and "Office"'],
   ["name,minutes\nAda,45\n,30", "row 3: it has no name"],
   ["name,minutes\nAda,0:45", 'row 2: the minutes must be a number over 0, up to 10080, not "0:45"'],
   ["name,team\nAda,Red\nExported on 1 May 2027,", "row 3: "],
@@ -102,6 +116,26 @@ test.each([
 ])("refuses list %#", (content, cause) => {
   expect(() => read(content)).toThrow(InputError);
   expect(() => read(content)).toThrow(cause);
+});
+
+test.each([
+  ["Your name,University email,Minutes allowed\nAda Example,ada@example.org,90", { ...ADA, minutes: 90 }],
+  ["Name,Address,Slot\nAda Example,ada@example.org,90 min", { ...ADA, minutes: 90 }],
+  ["Ada Example,ada@example.org,90 min", { ...ADA, minutes: 90 }],
+  ["Name,Address,Extra minutes,Min score\nAda Example,ada@example.org,15,60", ADA],
+])("tells the columns of %j by what they hold", (text, person) => {
+  expect(readRoster(text)).toEqual([person]);
+});
+
+test("says which columns were used, and which rows were left out", () => {
+  const text = "Spring 2027\nName,Emails,Mark\nAda,ada@example.org,70\n# Bo,bo@example.org,\nTotal,,70";
+  expect(readRosterWithNotes(text).notes).toEqual([
+    '1 person. Names from "Name", emails from "Emails", no column of minutes.',
+    'Other columns: "Mark".',
+    'Row 1 is left out (above the headings): "Spring 2027".',
+    'Row 4 is left out (a comment): "# Bo, bo@example.org".',
+    'Row 5 is left out (a sum): "Total, 70".',
+  ]);
 });
 
 test("refuses more people than any round has", () => {

@@ -139,10 +139,12 @@ test("a typed solution, a pasted one and two copies are told apart", async ({ br
 test("a roster is invited from a file, and deleting leaves no trace in any tab", async ({ page }) => {
   const { judge, address } = await serve(page, "invites");
   const roster = Buffer.from(
-    "\ufeffName\tEmail\tMinutes\r\nExample, Zoë\tzoe@example.org\t20\r\nBo\t\t\r\n",
+    "\ufeffName\tEmail\tMinutes\r\nExample, Zoë\tzoe@example.org\t20\r\nBo\t\t\r\nTotal\t\t20\r\n",
     "utf16le",
   );
   await page.locator("input[type=file]").setInputFiles({ name: "roster.txt", mimeType: "text/plain", buffer: roster });
+  await page.getByText('2 people. Names from "Name", emails from "Email", minutes from "Minutes".').waitFor();
+  await page.getByText('Row 4 is left out (a sum): "Total, 20".').waitFor();
   await page.getByLabel("Round", { exact: true }).fill("spring");
   await page.getByLabel("JavaScript").check();
   await button(page, "Make the links").click();
@@ -152,6 +154,7 @@ test("a roster is invited from a file, and deleting leaves no trace in any tab",
   expect([zoe, bo]).toMatchObject([{ email: "zoe@example.org", minutes: 20 }, { minutes: 45 }]);
   await page.getByText("Invite people to this round").click();
   await page.getByLabel("Candidates, one a line").fill("bo");
+  await page.getByText("1 person, one a line.").waitFor();
   await button(page, "Make the links").click();
   await page.getByText("Already in this round").waitFor();
 

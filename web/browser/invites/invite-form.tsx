@@ -1,11 +1,11 @@
-import { useEffect, useRef, useState } from "hono/jsx/dom";
+import { useEffect, useMemo, useRef, useState } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { InviteListRequest } from "../../../client/interview-views.js";
 import type { RoundSummary } from "../../../client/rounds.js";
 import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES, MAX_EXPIRY_DAYS } from "../../../judge/interviews/limits.js";
 import { type LanguageId, languageIds, languageLabels } from "../../../judge/languages/catalogue.js";
 import type { Person } from "../../../judge/rosters/people.js";
-import { readRoster } from "../../../judge/rosters/read-roster.js";
+import { readRoster, readRosterWithNotes } from "../../../judge/rosters/read-roster.js";
 import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
@@ -57,6 +57,15 @@ function asText(people: readonly Person[]): string {
   return ["Name,Email,Minutes", ...rows].join("\n");
 }
 
+/** A list that cannot be read has none. Half-typed ones often cannot, so the cause is told only on inviting. */
+function notesOnTyped(text: string): readonly string[] {
+  try {
+    return readRosterWithNotes(text).notes;
+  } catch {
+    return [];
+  }
+}
+
 /** With a `round`, it invites into that one. */
 export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: () => void }): JSX.Element {
   const [names, setNames] = useState("");
@@ -71,10 +80,17 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
   const [task, setTask] = useState<TaskId>(DEFAULT_TASK);
   const [showVerdict, setShowVerdict] = useState<boolean | undefined>(undefined);
   const [fileError, setFileError] = useState<string | undefined>(undefined);
+  const [opened, setOpened] = useState<{ text: string; notes: readonly string[] } | undefined>(undefined);
+  const notes = useMemo(() => (opened?.text === names ? opened.notes : notesOnTyped(names)), [names, opened]);
   const chooser = useRef<HTMLInputElement>(null);
   async function open(file: File | undefined): Promise<void> {
     try {
-      if (file) setNames(asText(readRoster(new Uint8Array(await file.arrayBuffer()))));
+      if (file) {
+        const roster = readRosterWithNotes(new Uint8Array(await file.arrayBuffer()));
+        const text = asText(roster.people);
+        setNames(text);
+        setOpened({ text, notes: roster.notes });
+      }
       setFileError(undefined);
     } catch (error) {
       setFileError(`${file?.name}: ${failureText(error)}`);
@@ -127,10 +143,18 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
         <textarea
           id="names"
           rows={4}
+          aria-describedby="roster-notes"
           required={!unanswered.get()}
           value={names}
           onInput={(event) => setNames((event.target as HTMLTextAreaElement).value)}
         />
+        <div id="roster-notes">
+          {notes.map((note) => (
+            <div>
+              <small>{note}</small>
+            </div>
+          ))}
+        </div>
         <div class="row">
           <button type="button" class="small" onClick={() => chooser.current?.click()}>
             Open a roster…
