@@ -34,8 +34,8 @@ export class Uptime {
     const [last, now] = [await this.heartbeat(), Date.now()];
     const running = (limit: number) =>
       this.#store.documents.due<Invite | Tombstone>(INVITE_QUEUE, limit, Number.MAX_SAFE_INTEGER);
-    if (now - this.#failedAt < SILENCE_MS || (!this.#isStarting && (await running(1)).length === 0)) return;
-    if (last && now - last.at >= last.shortestMs) {
+    if (Math.abs(now - this.#failedAt) < SILENCE_MS || (!this.#isStarting && (await running(1)).length === 0)) return;
+    if (last && Math.abs(now - last.at) >= last.shortestMs) {
       await Promise.all(
         (await running(MOST_RUNNING))
           .filter(isLive)

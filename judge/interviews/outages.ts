@@ -41,9 +41,25 @@ export async function forgetHeartbeat({ documents }: FullStore): Promise<void> {
   await discardDocument(documents, HEARTBEAT_KEY);
 }
 
+/**
+ * A clock that jumps forward looks like an outage. Once it is set back, that outage ends in the future, and is shortened
+ * by the jump. No more is ever taken than was given.
+ */
+function withClockSetBack(invite: Invite, heartbeat: Heartbeat, now: number): Invite {
+  const { events = [], shiftMs = 0 } = invite;
+  const last = events.findLast((event) => event.type === "outage");
+  const endsAt = last ? Date.parse(last.at) + last.ms : now;
+  if (last === undefined || endsAt - now < SHORTEST_OUTAGE_MS) return invite;
+  const rest = last.ms - (Math.max(endsAt, heartbeat.at) - now);
+  const ms = rest < SHORTEST_OUTAGE_MS ? 0 : rest;
+  const corrected = events.flatMap((event) => (event !== last ? [event] : ms > 0 ? [{ ...last, ms }] : []));
+  return { ...invite, events: corrected, shiftMs: shiftMs - last.ms + ms };
+}
+
 /** Gives back the time since the last heartbeat, if that is an outage. Doing so again adds only what has passed since. */
-export function withOutage(invite: Invite, heartbeat: Heartbeat | undefined, now: number): Invite {
-  if (heartbeat === undefined || !isRunning(invite)) return invite;
+export function withOutage(stored: Invite, heartbeat: Heartbeat | undefined, now: number): Invite {
+  if (heartbeat === undefined || !isRunning(stored)) return stored;
+  const invite = withClockSetBack(stored, heartbeat, now);
   const { events = [], startedAt, shiftMs = 0 } = invite;
   const runningSince = events.findLast(({ type }) => type === "reopened")?.at ?? (startedAt as string);
   const from = Math.max(heartbeat.at, Date.parse(runningSince), Date.parse(startedAt as string));

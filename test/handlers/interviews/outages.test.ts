@@ -41,6 +41,18 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     expect((await over.view()).status).toBe("expired");
   });
 
+  it("a clock that jumps forward an hour and back neither gives nor takes time", { tags }, async () => {
+    const { started, live, pass } = await setUp();
+    const candidate = await started({ minutes: 10 });
+    await live(5);
+    pass(60 * MINUTE);
+    await live(20);
+    expect(await msLeft(candidate)).toBe(10 * MINUTE - 25_000);
+    pass(-60 * MINUTE);
+    await live(5);
+    expect([await msLeft(candidate), (await candidate.view()).givenBackMs]).toEqual([10 * MINUTE - 30_000, undefined]);
+  });
+
   it("time in which drafts could not be stored is given back", { tags }, async () => {
     const { started, live, store } = await setUp();
     const candidate = await started({ minutes: 1 });
