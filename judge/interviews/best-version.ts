@@ -12,7 +12,12 @@ import { submissionOf } from "./filing.js";
 import { type Code, isSameCode } from "./invite.js";
 import { readInvite } from "./storage.js";
 
-const ORIGINS = { draft: "last draft", run: "last run's code" };
+const ORIGINS = {
+  draft: "last draft",
+  run: "last run's code",
+  rightRun: "last right run's code",
+  submission: "earlier submission",
+};
 
 function describe({ origin, language }: FinalVersion): string {
   return `the ${ORIGINS[origin]} in ${languageLabels[language]}`;

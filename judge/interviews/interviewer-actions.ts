@@ -10,7 +10,7 @@ import type { FullStore } from "../records/store.js";
 import { withCode } from "./candidate-actions.js";
 import { withRecord } from "./filing.js";
 import { withRoomForEdits } from "./history.js";
-import type { Ending, Invite, InviteEvent, Linked } from "./invite.js";
+import type { Code, Ending, Invite, InviteEvent, Linked } from "./invite.js";
 import { deadlineOf, statusOf } from "./invite.js";
 import { changeInvite } from "./invites.js";
 import { DEFAULT_EXPIRY_DAYS, MAX_EVENTS } from "./limits.js";
@@ -46,7 +46,11 @@ async function reopened(store: FullStore, invite: Invite, minutes: number, now: 
   const { ending, filed: _, ...rest } = withRecord(await withRoomForEdits(store, invite), record);
   const earlier = { ...(ending as Ending), verdict: report?.verdict, points: pointsOf(report) };
   const shiftMs = (invite.shiftMs ?? 0) + now - (deadlineOf(invite) as number);
-  let running: Invite = { ...rest, minutes: invite.minutes + minutes, shiftMs };
+  // Until a deadline's versions are graded, its record holds only the first of them.
+  const isChosen = report !== undefined || earlier.by === "candidate" || invite.submitted === undefined;
+  const code = record && isChosen ? (record.submission as Code) : invite.submitted;
+  const submitted = code && { language: code.language, source: code.source };
+  let running: Invite = { ...rest, minutes: invite.minutes + minutes, shiftMs, submitted };
   for (const { at, isBehind, ...code } of invite.late ?? [])
     if (at >= earlier.at && !isBehind) running = withCode(running, code, [], now);
   return withEvent(running, { type: "reopened", at: new Date(now).toISOString(), minutes, earlier });

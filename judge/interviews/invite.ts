@@ -106,6 +106,8 @@ export interface Invite extends Terms {
   readonly drafts: readonly Code[];
   /** Text that was written in the browser but reached the server after the end. It is shown, and never graded. */
   readonly late?: readonly LateText[];
+  /** The code that counted before the interview was last reopened. A deadline grades it too. */
+  readonly submitted?: Code;
   /** How many saves there have been. */
   readonly revision: number;
   readonly history?: History;
