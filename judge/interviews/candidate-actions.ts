@@ -6,7 +6,7 @@ import type { EditorChange } from "./edits.js";
 import { historyWith, withRoomForEdits } from "./history.js";
 import { type Code, type Edit, type Invite, isSameCode, statusOf } from "./invite.js";
 import { changeInvite, currentInvite } from "./invites.js";
-import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES, MAX_LATE_BYTES } from "./limits.js";
+import { MAX_CODE_BYTES, MAX_DRAFTS_BYTES, MAX_LATE_BYTES, MAX_LATE_TEXTS } from "./limits.js";
 import { Refusal } from "./refusal.js";
 import type { InterviewContext } from "./storage.js";
 
@@ -58,7 +58,7 @@ async function withDraft(
     throw new Refusal("newer_draft", "a newer draft was saved from another tab or device");
   }
   const saved = withCode(await withRoomForEdits(store, invite), code, edits, now);
-  if (bytesIn(saved.drafts) > MAX_DRAFTS_BYTES) {
+  if (bytesIn([...saved.drafts, ...(saved.submitted ? [saved.submitted] : [])]) > MAX_DRAFTS_BYTES) {
     throw new Refusal("too_large", `the drafts in all languages are over ${formatBytes(MAX_DRAFTS_BYTES)} together`);
   }
   return saved;
@@ -114,10 +114,10 @@ export function handInLate(
     const { late: earlier = [], drafts } = invite;
     if ([...drafts, ...earlier].some((one) => isSameCode(code, one))) return invite;
     const isBehind = (revision ?? invite.revision) < invite.revision;
-    const late = [
-      ...earlier.filter(({ language }) => language !== code.language),
-      { ...code, isBehind, at: new Date(now).toISOString() },
-    ];
+    const added = { ...code, isBehind, at: new Date(now).toISOString() };
+    // Two tabs may each bring text in one language. The earlier gives way only where both do not fit.
+    const fitsAll = bytesIn([...earlier, added]) <= MAX_LATE_BYTES && earlier.length < MAX_LATE_TEXTS;
+    const late = [...earlier.filter((one) => fitsAll || one.language !== language), added];
     if (bytesIn(late) > MAX_LATE_BYTES) {
       throw new Refusal("too_large", `the late text in all languages is over ${formatBytes(MAX_LATE_BYTES)} together`);
     }

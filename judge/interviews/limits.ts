@@ -44,5 +44,7 @@ export const MAX_EDITS_PER_SAVE = 2000;
 
 /** Of the text in all languages that reached the server after the end. */
 export const MAX_LATE_BYTES = 64 * KB;
+/** Past this many, a late text replaces the earlier ones in its language. */
+export const MAX_LATE_TEXTS = 20;
 
 export const MAX_INSTRUCTIONS_LENGTH = 5000;

@@ -73,6 +73,39 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
   });
 });
 
+it("at a deadline, the last right run counts over a later run of a broken edit", async () => {
+  const { started, pass, settleDueInvites, grade, judge, work } = await openInterviews(stores.SQLite);
+  const candidate = await started({ minutes: 1 });
+  await work(await candidate.startRun(code("right")));
+  await candidate.saveDraft(code("broken"));
+  await work(await candidate.startRun(code("broken")), async ({ inputs }) => ({
+    results: inputs.map((input, i) => ({ input, expected: 2, actual: i === 0 ? 2 : 0, output: "" })),
+    notes: [],
+  }));
+  pass(MINUTE);
+  await settleDueInvites();
+  await grade(candidate.id);
+  const invite = await judge.getInvite(candidate.id);
+  expect(invite).toMatchObject({ verdict: "accepted", draft: { source: "right" } });
+  expect(invite.report.notes[0]).toContain("the last right run's code in Python counts");
+});
+
+it.each(["half-typed", ""])("at a deadline, a submission from before two reopenings counts over %j", async (draft) => {
+  const { started, pass, settleDueInvites, grade, judge } = await openInterviews(stores.SQLite);
+  const candidate = await started({ minutes: 1 });
+  await candidate.submit(code("right"));
+  for (let i = 0; i < 2; i++) {
+    await judge.amendInvite(candidate.id, { addMinutes: 1 });
+    await candidate.saveDraft(code(draft));
+    pass(MINUTE);
+    await settleDueInvites();
+  }
+  await grade(candidate.id);
+  const invite = await judge.getInvite(candidate.id);
+  expect(invite).toMatchObject({ verdict: "accepted", draft: { source: "right" } });
+  expect(invite.report.notes[0]).toContain("the earlier submission in Python counts");
+});
+
 it("a request cannot be held open to outlast the deadline", async () => {
   const { started, pass, app } = await openInterviews(stores.SQLite);
   const { token, submit } = await started({ minutes: 1 });
@@ -95,6 +128,15 @@ it("late text is shown apart from what counts, and is the draft if the interview
   expect(timeline.slice(-2)).toMatchObject([{ type: "submitted" }, { type: "late", source: "late" }]);
   await judge.amendInvite(candidate.id, { addMinutes: 5 });
   expect((await candidate.view()).drafts).toEqual({ python: "late" });
+});
+
+it("late text from two tabs in one language is all kept", async () => {
+  const { started, pass, judge } = await openInterviews(stores.SQLite);
+  const candidate = await started({ minutes: 1 });
+  pass(2 * MINUTE);
+  for (const source of ["one", "two"]) await candidate.handInLate(code(source));
+  const { timeline } = await judge.getInvite(candidate.id);
+  expect(timeline.filter(({ type }) => type === "late")).toMatchObject([{ source: "one" }, { source: "two" }]);
 });
 
 it("late text from a tab that had missed newer drafts does not replace them at a reopening", async () => {
