@@ -85,6 +85,7 @@ export const materials = z.object({
 
 export const interviewView = shared
   .extend({
+    storageKey: z.string().describe("Names this interview in a browser's storage. A new link leaves it as it is."),
     now: moment.describe("The server's clock, which decides the deadline."),
     draft: draft.optional(),
     ...materials.partial().shape,

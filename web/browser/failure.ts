@@ -6,6 +6,13 @@ export function isTransient(error: unknown): boolean {
   return error instanceof ServiceError && error.isTransient;
 }
 
+/** Whether the judge itself said no. A proxy's or a tunnel's answer is no refusal, whatever its status. */
+export function isRefusal(error: unknown): error is ServiceError {
+  if (!(error instanceof ServiceError) || error.isTransient) return false;
+  // Only an answer in the judge's own format has a cause.
+  return error.cause !== undefined && (error.status as number) < 500;
+}
+
 /** Whether a change may have been made, although the call failed. */
 export function mayHaveWorked(error: unknown): boolean {
   return error instanceof ServiceError && error.mayHaveWorked;

@@ -12,6 +12,7 @@ import { EXAMPLES } from "../../../judge/interviews/run.js";
 import { runsOf } from "../../../judge/interviews/runs.js";
 import { timelineOf } from "../../../judge/interviews/timeline.js";
 import { statement } from "../../../judge/languages/starter.js";
+import { derivedId } from "../../../judge/records/derived-id.js";
 import type { FullStore, GradingRecord } from "../../../judge/records/store.js";
 import { countedPoints } from "../../../judge/reports/corrections.js";
 import { withEarlierNote } from "../../../judge/rounds/notes.js";
@@ -120,6 +121,12 @@ export async function interviewView(store: FullStore, invite: Invite): Promise<I
   const verdict =
     invite.showVerdict && loaded.record ? reportOf(loaded, await membershipOf(store, invite.id))?.verdict : undefined;
   const now = Date.now();
-  const seen = { ...common(loaded.invite, now), now: new Date(now).toISOString(), draft: draftOf(loaded), verdict };
+  const seen = {
+    storageKey: derivedId(`storage ${invite.id}`),
+    ...common(loaded.invite, now),
+    now: new Date(now).toISOString(),
+    draft: draftOf(loaded),
+    verdict,
+  };
   return seen.status === "started" ? { ...seen, ...materials(invite) } : seen;
 }

@@ -14,6 +14,11 @@ export const api = createInterviewClient({
   token,
   retries: 0,
   timeoutMs: TIMEOUT_MS,
-  fetch: (url, init) =>
-    fetch(url, { ...init, keepalive: init.method === "PUT" && String(init.body).length < LASTING_LENGTH }),
+  async fetch(url, init) {
+    const isSave = init.method === "PUT";
+    const response = await fetch(url, { ...init, keepalive: isSave && String(init.body).length < LASTING_LENGTH });
+    // Such as the sign-in page of a network.
+    if (isSave && response.ok && response.status !== 204) throw new Error("something else answered in its place");
+    return response;
+  },
 });

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
-import { Expired, Submitted } from "./ended.js";
+import { Expired, LateText, Submitted } from "./ended.js";
 import { CardScreen } from "./frame.js";
 import { refresh, type Session, session } from "./session.js";
 import { Welcome } from "./welcome.js";
@@ -18,6 +18,7 @@ function screen({ view, invalid, error }: Session): JSX.Element {
           It may have been cut short on its way, so try copying all of it from your invitation. If that does not help,
           the link was replaced or withdrawn, and the person who invited you can send a new one.
         </p>
+        <LateText isLinkGone />
       </CardScreen>
     );
   }

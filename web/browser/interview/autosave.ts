@@ -1,20 +1,26 @@
-// When drafts are saved, and what becomes of text that is still unsaved at the end.
+// When drafts are saved.
 
 import type { InterviewView } from "../../../client/interview-views.js";
-import type { Code } from "../../../judge/interviews/invite.js";
-import { isSameCode } from "../../../judge/interviews/invite.js";
 import { cell } from "../cell.js";
 import { api } from "./api.js";
 import type { Drafts } from "./drafts.js";
-import { createDrafts, isSaved, unsavedCodes, workOf } from "./drafts.js";
-import { forgetWork, keptWork } from "./kept-work.js";
+import { createDrafts, isSaved } from "./drafts.js";
+import { keepInputs, keptWork, unsavedStore } from "./kept-work.js";
+import { handOver, holdForNewLink, lateText } from "./late-text.js";
 import { afterRefresh, msLeft, session } from "./session.js";
+import type { Unsaved } from "./unsaved.js";
 
 /** Fifty candidates at this pace fit the default throttle on AWS. Meanwhile the browser keeps the text. */
 const SAVE_MS = 1500;
 const RETRY_MS = 1000;
 /** In the last seconds every key counts. */
 const HURRY = { fromMs: 5000, saveMs: 100 };
+
+/** Another tab's work that has stayed unsaved for this long is not merely waiting for its next save. */
+const LEFT_MS = 2 * SAVE_MS;
+
+/** The newest work that another tab could not save. */
+export const leftBehind = cell<Unsaved | undefined>(undefined);
 
 /** Saves until `signal` ends it. */
 function autosave({ work, saving, flush, follow }: Drafts, signal: AbortSignal): void {
@@ -31,7 +37,10 @@ function autosave({ work, saving, flush, follow }: Drafts, signal: AbortSignal):
   };
   saving.subscribe(schedule);
   const followServer = (): void => {
-    if (isOpen()) follow(session.get().view as InterviewView);
+    if (!isOpen()) return;
+    const view = session.get().view as InterviewView;
+    follow(view);
+    leftBehind.set(unsavedStore.others(view).findLast(({ at }) => Math.abs(Date.now() - at) > LEFT_MS));
   };
   signal.addEventListener("abort", session.subscribe(followServer));
   followServer();
@@ -53,8 +62,10 @@ let current: { readonly drafts: Drafts; readonly ended: AbortController } | unde
 /** This tab's drafts, which go on from what a reload or a closed tab left unsaved. */
 export function draftsFor(view: InterviewView): Drafts {
   if (current !== undefined) return current.drafts;
-  const work = cell(keptWork.get() ?? workOf(view));
   const ended = new AbortController();
+  const work = unsavedStore.open(view, keptWork.get(), ended.signal);
+  keptWork.set(work.get());
+  keepInputs(view.storageKey, ended.signal);
   ended.signal.addEventListener(
     "abort",
     work.subscribe(() => keptWork.set(work.get())),
@@ -65,30 +76,12 @@ export function draftsFor(view: InterviewView): Drafts {
   return current.drafts;
 }
 
-/** Text that missed the end, and whether the interviewer has it yet. */
-export const lateText = cell<{ readonly codes: readonly Code[]; readonly isSent: boolean } | undefined>(undefined);
-
-/** Once the interview has ended. The browser keeps unsaved text until the server has it. */
-async function handOver(view: InterviewView): Promise<void> {
-  current?.ended.abort();
-  current = undefined;
-  const work = keptWork.get();
-  const codes = (work ? unsavedCodes(work) : []).filter(
-    (code) => code.source.trim() !== "" && !isSameCode(code, view.draft),
-  );
-  if (codes.length === 0) return forgetWork();
-  lateText.set({ codes, isSent: false });
-  // A save that had no answer may have arrived.
-  const revision = work && work.revision + (work.sent ? 1 : 0);
-  for (const code of codes) await api.handInLate({ ...code, revision });
-  if (current !== undefined) return;
-  lateText.set({ codes, isSent: true });
-  forgetWork();
-}
-
 // The session is refreshed every few seconds, so a failure is tried again.
 session.subscribe(() => {
   const { view, invalid } = session.get();
-  if (view?.ending) handOver(view).catch(() => {});
-  if (invalid) forgetWork();
+  if (!invalid && !view?.ending) return;
+  current?.ended.abort();
+  current = undefined;
+  if (view) handOver(view).catch(() => {});
+  else holdForNewLink();
 });

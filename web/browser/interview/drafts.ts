@@ -1,11 +1,10 @@
 // Keeps the editor's code and the server's drafts in step. It knows nothing of the page.
 
 import type { Code, Edit, InterviewView } from "../../../client/interview-views.js";
-import { ServiceError } from "../../../client/service-error.js";
 import type { EditorChange } from "../../../judge/interviews/edits.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { type Cell, cell } from "../cell.js";
-import { failureText } from "../failure.js";
+import { failureText, isRefusal } from "../failure.js";
 import { fitted } from "./changes.js";
 
 export interface Work {
@@ -39,6 +38,8 @@ export interface Drafts {
   finish(code: Code, send: (edit: Edit) => Promise<void>): Promise<void>;
   /** Takes up what was saved elsewhere, if this tab has nothing of its own to lose. */
   follow(view: InterviewView): void;
+  /** Takes the unsaved code of another tab in place of this one's, in those languages. */
+  restore(other: Work): void;
   /** The two ways out of a conflict. */
   takeTheirs(view: InterviewView): void;
   keepMine(view: InterviewView): void;
@@ -63,7 +64,7 @@ export function codeOf({ language, codes }: Work, { starters }: InterviewView): 
 }
 
 function stateAfter(error: unknown): Saving {
-  if (!(error instanceof ServiceError) || error.isTransient) return { state: "offline" };
+  if (!isRefusal(error)) return { state: "offline" };
   return error.reason === "newer_draft" ? { state: "conflict" } : { state: "refused", cause: failureText(error) };
 }
 
@@ -115,6 +116,17 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
     saving.set({ state: isSaved(work.get()) ? "saved" : "saving" });
   }
 
+  /** Sends `code` with each edit that the server lacks. Only the server knows whether an unanswered save arrived. */
+  async function sendLast(code: Code, send: (edit: Edit) => Promise<void>): Promise<void> {
+    const { revision, sent } = work.get();
+    const since = changesIn(code.language);
+    const unanswered = sent?.language === code.language ? (sent.edits ?? []) : [];
+    await send({ ...code, revision, edits: fitted([...unanswered, ...since]) }).catch((error) => {
+      if (sent === undefined || stateAfter(error).state !== "conflict") throw error;
+      return send({ ...code, revision: revision + 1, edits: fitted(since) });
+    });
+  }
+
   function takeTheirs(view: InterviewView): void {
     work.set(workOf(view));
     saving.set({ state: "saved" });
@@ -131,18 +143,25 @@ export function createDrafts(work: Cell<Work>, put: (edit: Edit) => Promise<void
         ...withChanges(language, [...changesIn(language), ...changes]),
       });
     },
+    restore(other) {
+      for (const { language, source } of unsavedCodes(other)) {
+        const { codes } = work.get();
+        const { sent } = other;
+        const lost = sent?.language === language && sent.source !== codes[language] ? (sent.edits ?? []) : [];
+        const changes = [...changesIn(language), ...lost, ...(other.changes?.[language] ?? [])];
+        touch(language, { codes: { ...codes, [language]: source }, ...withChanges(language, changes) });
+      }
+    },
     async finish(code, send) {
-      const { revision, sent } = work.get();
       isFinishing = true;
-      // Nobody can tell whether a save that is on its way will have been counted.
-      await send({ ...code, revision: sent ? undefined : revision, edits: fitted(changesIn(code.language)) })
-        .catch((error) => {
-          if (stateAfter(error).state === "conflict") saving.set({ state: "conflict" });
-          throw error;
-        })
-        .finally(() => {
-          isFinishing = false;
-        });
+      try {
+        await sendLast(code, send);
+      } catch (error) {
+        if (stateAfter(error).state === "conflict") saving.set({ state: "conflict" });
+        throw error;
+      } finally {
+        isFinishing = false;
+      }
     },
     choose: (language) => (work.get().codes[language] === undefined ? update({ language }) : touch(language)),
     flush() {

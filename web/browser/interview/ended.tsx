@@ -1,12 +1,12 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { InterviewView } from "../../../client/interview-views.js";
+import type { Code, InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { SourceListing } from "../../../judge/reports/view/source-listing.js";
 import { verdictTones } from "../../../judge/reports/view/verdict-badge.js";
 import { useCell } from "../cell.js";
-import { lateText } from "./autosave.js";
 import { CardScreen, localMoment } from "./frame.js";
+import { lateText } from "./late-text.js";
 
 function VerdictView({ verdict }: Pick<InterviewView, "verdict">): JSX.Element {
   return (
@@ -18,24 +18,46 @@ function VerdictView({ verdict }: Pick<InterviewView, "verdict">): JSX.Element {
   );
 }
 
-function LateText(): JSX.Element {
-  const { codes = [], isSent } = useCell(lateText) ?? {};
+export function UnsavedCodes({ codes, label }: { codes: readonly Code[]; label: string }): JSX.Element {
   return (
-    <>
-      {codes.length > 0 && (
-        <p class="notice warn" role="status">
-          {isSent
-            ? "Your last edits had not reached the server when the interview ended. Your interviewer now has them, marked as late."
-            : "Your last edits had not reached the server when the interview ended. Keep this tab open while they are sent."}
-        </p>
-      )}
+    <div>
       {codes.map(({ language, source }) => (
         <details>
-          <summary>Your late text, in {languageLabels[language]}</summary>
+          <summary>
+            {label}, in {languageLabels[language]}
+          </summary>
           <SourceListing source={source} language={language} />
         </details>
       ))}
-    </>
+    </div>
+  );
+}
+
+const LATE_STATES = {
+  sending: "Keep this tab open while they are sent.",
+  sent: "Your interviewer now has them, marked as late.",
+  refused: "You can copy them from here, and send them to your interviewer yourself.",
+};
+
+/** Text that missed the end of the interview, or of its link. */
+export function LateText({ isLinkGone }: { isLinkGone?: boolean }): JSX.Element {
+  const late = useCell(lateText);
+  if (late === undefined) return <div hidden />;
+  const cause = late.state === "refused" && late.cause ? `They cannot be sent: ${late.cause}. ` : "";
+  return (
+    <div>
+      <p class="notice warn" role="status">
+        {isLinkGone
+          ? "Your last edits had not reached the server. Open your new link in this browser to go on from them, or copy them from here."
+          : `Your last edits had not reached the server when the interview ended. ${cause}${LATE_STATES[late.state]}`}
+      </p>
+      <UnsavedCodes codes={late.codes} label={isLinkGone ? "Your unsaved text" : "Your late text"} />
+      {late.state === "refused" && (
+        <button type="button" class="link" onClick={late.discard}>
+          Remove this text from the browser
+        </button>
+      )}
+    </div>
   );
 }
 
@@ -51,7 +73,8 @@ export function Submitted({ view }: { view: InterviewView }): JSX.Element {
       <LateText />
       {isByDeadline && (
         <p class="quiet">
-          Your code in each language and the code of your last run are all tested, and the best counts.
+          Your code in each language, the code of your last run and of your last right run, and any earlier submission
+          are all tested, and the best counts.
         </p>
       )}
       {showVerdict && <h2>The verdict of the tests</h2>}

@@ -1,48 +1,46 @@
 // What the browser keeps of an interview. A tab's own work survives a reload, and unsaved work survives closing the tab.
+// Nothing stays once the server has everything and the interview has ended, since the computer may be a shared one.
 
-import { keptCell } from "../cell.js";
+import { newId } from "../../../judge/records/id.js";
+import { cell, keptCell } from "../cell.js";
 import { token } from "./api.js";
 import type { Work } from "./drafts.js";
-import { isSaved } from "./drafts.js";
+import { createUnsavedStore, withStorage } from "./unsaved.js";
 
-/** Sets one interview's kept values apart from another's. */
-export const keptName = (name: string): string => `interview.${token?.slice(0, 8)}.${name}`;
+export const link = String(token?.slice(0, 8));
 
-/** Shared by all tabs, and there only while something is unsaved, since the computer may be a shared one. */
-const UNSAVED_KEY = `lbs-judge.${keptName("unsaved")}`;
+/** Sets one link's values in this tab apart from another's. */
+export const keptName = (name: string): string => `interview.${link}.${name}`;
 
-function withStorage<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch {
-    // Storage is off or full, so the work lasts as long as the page.
-    return undefined;
-  }
+/** Undefined until the interview has been open in this tab. */
+export const keptWork = keptCell<Work | undefined>(keptName("work"), undefined);
+
+export const unsavedStore = createUnsavedStore(() => localStorage, link, newId());
+
+/** The candidate's own inputs, which all tabs of an interview share. */
+export const typedInputs = cell("");
+
+const inputsKey = (invite: string): string => `lbs-judge.interview.inputs.${invite}`;
+
+/** Keeps `typedInputs` until `signal` ends it. */
+export function keepInputs(invite: string, signal: AbortSignal): void {
+  const key = inputsKey(invite);
+  const read = (): string | undefined => withStorage(() => localStorage.getItem(key)) ?? undefined;
+  const load = (): void => typedInputs.set(read() ?? typedInputs.get());
+  const store = (): void => {
+    if (typedInputs.get() !== (read() ?? "")) withStorage(() => localStorage.setItem(key, typedInputs.get()));
+  };
+  load();
+  addEventListener("storage", load, { signal });
+  signal.addEventListener("abort", typedInputs.subscribe(store));
 }
 
-const readUnsaved = (): string | undefined => withStorage(() => localStorage.getItem(UNSAVED_KEY)) ?? undefined;
+export function forgetInputs(invite: string): void {
+  withStorage(() => localStorage.removeItem(inputsKey(invite)));
+}
 
-/** The text that this tab last shared or took over. It removes no other tab's. */
-let shared = readUnsaved();
-
-/** Undefined until the interview has been open in this tab, unless a closed tab left something unsaved. */
-export const keptWork = keptCell<Work | undefined>(
-  keptName("work"),
-  withStorage(() => shared && JSON.parse(shared)) || undefined,
-);
-if (shared !== JSON.stringify(keptWork.get())) shared = undefined;
-
-keptWork.subscribe(() => {
-  const work = keptWork.get();
-  withStorage(() => {
-    if (work && !isSaved(work)) {
-      shared = JSON.stringify(work);
-      localStorage.setItem(UNSAVED_KEY, shared);
-    } else if (shared === readUnsaved()) localStorage.removeItem(UNSAVED_KEY);
-  });
-});
-
-export function forgetWork(): void {
+/** Forgets this tab's own values. The entries of `unsavedStore` stay. */
+export function forgetTab(): void {
   keptWork.set(undefined);
   withStorage(() => {
     for (const key of Object.keys(sessionStorage)) if (key.includes(keptName(""))) sessionStorage.removeItem(key);

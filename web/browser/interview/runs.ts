@@ -1,9 +1,9 @@
 import type { Code, InterviewView, RunView } from "../../../client/interview-views.js";
 import { MAX_RUN_INPUTS } from "../../../judge/interviews/limits.js";
-import { cell, keptCell } from "../cell.js";
-import { failureText, isTransient } from "../failure.js";
+import { cell } from "../cell.js";
+import { failureText, isRefusal } from "../failure.js";
 import { api } from "./api.js";
-import { keptName } from "./kept-work.js";
+import { typedInputs } from "./kept-work.js";
 import { ownInputs } from "./own-inputs.js";
 import { afterRefresh, refresh, session } from "./session.js";
 
@@ -22,12 +22,10 @@ export interface Running {
 
 export const running = cell<Running>({});
 
-export const typedInputs = keptCell(keptName("inputs"), "");
-
 async function outcomeOf(id: string): Promise<RunView> {
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(LONGEST_POLL_MS, pause * 1.2)) {
     const run = await api.getRun(id).catch((error) => {
-      if (isTransient(error) && session.get().view?.status === "started") return undefined;
+      if (!isRefusal(error) && session.get().view?.status === "started") return undefined;
       throw error;
     });
     if (run?.status === "done") return run;

@@ -16,12 +16,29 @@ const LABELS: Readonly<Record<Saving["state"], string>> = {
   refused: "Not saved",
 };
 
-/** No live region: it changes with every word typed. Trouble is announced by the notice. */
-export function SaveState({ drafts }: { drafts: Drafts }): JSX.Element {
+function useSaveLabel(drafts: Drafts): { text: string; tone: "neutral" | "good" | "bad" } {
   const { state } = useCell(drafts.saving);
   const { latest } = useCell(drafts.work);
-  const tone = state === "saving" || latest === undefined ? "neutral" : state === "saved" ? "good" : "bad";
-  return <small class={`save-state ${tone}`}>{latest === undefined ? "Saves as you type" : LABELS[state]}</small>;
+  const { error } = useCell(session);
+  if (error && state === "saved") return { text: "No connection", tone: "bad" };
+  if (latest === undefined) return { text: "Saves as you type", tone: "neutral" };
+  return { text: LABELS[state], tone: state === "saving" ? "neutral" : state === "saved" ? "good" : "bad" };
+}
+
+/** No live region: it changes with every word typed. Trouble is announced by the notice. */
+export function SaveState({ drafts }: { drafts: Drafts }): JSX.Element {
+  const { text, tone } = useSaveLabel(drafts);
+  return <small class={`save-state ${tone}`}>{text}</small>;
+}
+
+/** Repeats trouble under the clock, on screens where the toolbar can scroll out of view. */
+export function SaveAlarm({ drafts }: { drafts: Drafts }): JSX.Element {
+  const { text, tone } = useSaveLabel(drafts);
+  return (
+    <small class="save-alarm bad" aria-hidden="true">
+      {tone === "bad" ? text : ""}
+    </small>
+  );
 }
 
 function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
@@ -39,7 +56,7 @@ function noticeFor(drafts: Drafts, view: InterviewView): JSX.Element | false {
     );
   }
   if (saving.state === "refused") return <ErrorNotice title="Your code is not saved" cause={saving.cause} />;
-  if (saving.state === "offline") {
+  if (saving.state === "offline" || (saving.state !== "conflict" && session.get().error)) {
     return (
       <div class="notice warn" role="alert">
         <p>
@@ -83,6 +100,7 @@ export function SaveNotice({ drafts, view }: { drafts: Drafts; view: InterviewVi
   useCell(drafts.saving);
   useCell(drafts.work);
   useCell(isTimeUp);
+  useCell(session);
   return (
     <div>
       {view.givenBackMs !== undefined && (

@@ -3,7 +3,7 @@
 import type { InterviewView } from "../../../client/interview-views.js";
 import { ServiceError } from "../../../client/service-error.js";
 import { cell } from "../cell.js";
-import { failureText } from "../failure.js";
+import { failureText, isRefusal } from "../failure.js";
 import { api, token } from "./api.js";
 
 /** Often enough to learn of added time, a reopening or another tab's work, and to correct the clock. */
@@ -43,11 +43,14 @@ function lookAgain(): void {
 
 /** Takes the answer to a request that is under way. */
 export async function adopt(answer: Promise<InterviewView>): Promise<void> {
+  const before = session.get().view;
   const view = await answer;
   // Answers may pass each other on the way, and an ended interview opens again only with another deadline.
   const last = session.get().view;
   if (
     last === undefined ||
+    // No answer came meanwhile, so this is the newest, even if the server's clock was set back.
+    last === before ||
     (view.now >= last.now && (view.ending || !last.ending || view.deadline !== last.deadline))
   ) {
     // Taken as the answer arrives, so the time shown is at most its journey too long.
@@ -61,7 +64,7 @@ export async function adopt(answer: Promise<InterviewView>): Promise<void> {
 export async function refresh(): Promise<void> {
   if (session.get().invalid) return;
   await adopt(api.view()).catch((error) => {
-    const invalid = error instanceof ServiceError && error.status === 401;
+    const invalid = isRefusal(error) && error.status === 401;
     session.set(invalid ? { invalid } : { ...session.get(), error: failureText(error) });
     lookAgain();
   });

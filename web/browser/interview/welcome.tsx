@@ -45,10 +45,14 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
           Try your code on the examples and on inputs of your own. You have {MAX_RUNS} runs, at most{" "}
           {MAX_RUNS_PER_MINUTE} a minute.
         </li>
-        <li>Your code is saved as you type. If you close the tab, this link brings you back.</li>
         <li>
-          The clock cannot be paused. When it runs out, your saved code in each language and the code of your last run
-          are tested, and the best counts. If our server fails, you get that time back.
+          Your code is saved as you type. If you close the tab, this link brings you back. Until the interview ends,
+          this browser keeps your own inputs and any code that could not be saved yet.
+        </li>
+        <li>
+          The clock cannot be paused. When it runs out, your saved code in each language, the code of your last run and
+          of your last right run, and any earlier submission are tested, and the best counts. If our server fails, you
+          get that time back.
         </li>
         <li>
           Your solution is then tested on more cases, for right answers, speed and memory.{" "}

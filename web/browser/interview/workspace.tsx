@@ -12,9 +12,11 @@ import { Clock } from "./clock.js";
 import { codeOf, type Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { Bar } from "./frame.js";
+import { typedInputs } from "./kept-work.js";
+import { LeftBehind } from "./left-behind.js";
 import { Results } from "./results.js";
-import { resumeRun, running, startRun, typedInputs } from "./runs.js";
-import { SaveNotice, SaveState } from "./save-state.js";
+import { resumeRun, running, startRun } from "./runs.js";
+import { SaveAlarm, SaveNotice, SaveState } from "./save-state.js";
 import { serverTime } from "./session.js";
 import { Statement } from "./statement.js";
 import { Submit } from "./submit.js";
@@ -94,6 +96,7 @@ export function Workspace({ view }: { view: InterviewView }): JSX.Element {
       <Bar candidate={view.candidate}>
         <Clock />
         <Submit {...props} />
+        <SaveAlarm drafts={props.drafts} />
       </Bar>
       <main>
         <div class="card padded task">
@@ -106,6 +109,7 @@ export function Workspace({ view }: { view: InterviewView }): JSX.Element {
           </h2>
           <Toolbar {...props} />
           <SaveNotice {...props} />
+          <LeftBehind drafts={props.drafts} />
           <Editor {...props} />
           <small class="keys">
             <kbd>{MODIFIER}</kbd> <kbd>Enter</kbd> runs. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor.
