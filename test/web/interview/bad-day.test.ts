@@ -101,10 +101,10 @@ test("only text from elsewhere counts as pasted, Enter follows tabs, and Submit 
   await tab.context().setOffline(true);
   await button(tab, "Submit").click();
   await button(tab, "Submit and finish").click();
-  await tab.getByText("It was not submitted").waitFor();
+  await tab.getByText("It is not known whether that was done").waitFor();
   await tab.context().setOffline(false);
   await tab.getByText("The connection is back").waitFor();
-  expect(await tab.getByText("It was not submitted").count()).toBe(0);
+  expect(await tab.getByText("It is not known whether that was done").count()).toBe(0);
   await button(tab, "Keep working").click();
 
   await tab.route("**/draft", () => {});

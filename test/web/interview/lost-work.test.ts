@@ -16,7 +16,10 @@ test("a closed tab's inputs and unsaved code outlast typing in another", async (
   await other.goto(invite.url);
   await heading(other, "Longest balanced segment");
   await tab.getByLabel("Inputs of your own").fill("(())");
-  await tab.route("**/draft", (route) => route.abort());
+  // A route would let through the save that a closing tab sends.
+  await tab.evaluate(() => {
+    window.fetch = () => Promise.reject(new TypeError("offline"));
+  });
   await paste(tab, "// offline");
   await tab.getByText("The connection is down").waitFor();
   await tab.close();
@@ -54,8 +57,11 @@ test("a tunnel's answers are retried, and trouble stays in view on a phone", asy
 
 test("unsaved code follows a new link, and can be copied if it is too long", async ({ browser, page, misdeeds }) => {
   const { tab, judge, invite, draft, store } = await begin({ browser, page, misdeeds });
-  const { url } = await judge.relink(invite.id);
+  await tab.route("**/draft", (route) => route.abort());
   await paste(tab, "// unsaved");
+  await tab.getByText("The connection is down").waitFor();
+  const { url } = await judge.relink(invite.id);
+  await tab.unroute("**/draft");
   await heading(tab, "This link does not work");
   await tab.reload();
   await tab.getByText("Your unsaved text, in JavaScript").click();
