@@ -4,7 +4,7 @@ import { sampleSource } from "../../judge/languages/starter.js";
 import { MAX_SOURCE_BYTES } from "../../judge/rules/limits.js";
 import { SLOW } from "../tiers.js";
 import { eventually, expectUsableEverywhere, test } from "./browser.js";
-import { drop, editorText, paste } from "./editor.js";
+import { drop, editor, editorText, paste } from "./editor.js";
 import { addRecord, button, serve, visit } from "./served.js";
 
 const PYTHON = "def solve(s):\n    return 0  # é\n";
@@ -45,6 +45,31 @@ test("code pasted over a file brings its own language, and is not credited to th
   await page.getByText("That reads as Python").waitFor();
   expect(await page.getByLabel("Language").inputValue()).toBe("python");
   expect(await page.getByLabel("Candidate").inputValue()).toBe("");
+});
+
+test("a chosen language and a typed name stand until the code is graded", SLOW, async ({ page }) => {
+  const { judge } = await serve(page);
+  await page.getByLabel("Language").selectOption("java");
+  await page.getByLabel("Candidate").fill("typed");
+  const source = "static int longestValidParentheses(String s) { return 0; }";
+  for (const text of [PYTHON, source]) await paste(page, text);
+  await button(page, "Grade").click();
+  await page.waitForURL(/records/);
+  expect((await judge.list()).items).toMatchObject([{ language: "java", candidate: "typed" }]);
+  await page.goBack();
+  await paste(page, PYTHON);
+  await page.getByText("That reads as Python").waitFor();
+  expect(await page.getByLabel("Candidate").inputValue()).toBe("");
+});
+
+test("undo never brings one file's code back under another's name", SLOW, async ({ page }) => {
+  await serve(page);
+  for (const name of ["first.py", "second.py"]) {
+    await drop(page, { [name]: `${PYTHON}# ${name}` });
+    await page.getByText(`Loaded ${name}`).waitFor();
+  }
+  await editor(page).press("ControlOrMeta+Z");
+  expect(await editorText(page)).toBe(`${PYTHON}# second.py`);
 });
 
 test("a file is read as it was saved", SLOW, async ({ page }) => {
@@ -89,6 +114,7 @@ test("a file that cannot be a solution is named with the cause, and replaces not
   for (const [cause, files] of Object.entries<Record<string, string>>({
     "a.py: it is empty": { "a.py": "\n" },
     "a.zip: ": { "a.zip": "PK\x03\x04\0\0\x08" },
+    "There is no file in it": { "empty.zip": `PK\x05\x06${"\0".repeat(18)}` },
     "a.rtf: it is rich text": { "a.rtf": "{\\rtf1 code}" },
     "over the limit of 256 KB": { "a.js": "x".repeat(MAX_SOURCE_BYTES + 1) },
   })) {

@@ -1,4 +1,4 @@
-import { Compartment, type Transaction } from "@codemirror/state";
+import { Compartment, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "hono/jsx/dom";
 import type { JSX } from "hono/jsx/jsx-runtime";
@@ -23,26 +23,27 @@ function mount(host: HTMLElement): () => void {
   };
   // In a shadow root CodeMirror adopts its style sheets. Elsewhere it adds a <style>, which the page's policy forbids.
   const root = host.attachShadow({ mode: "open" });
-  const view = new EditorView({
-    root,
-    parent: root,
-    doc: form.get().source,
-    extensions: [
-      keymap.of([{ key: "Mod-Enter", run: send }]),
-      editorSetup,
-      mode.of(languageModes[form.get().language]),
-      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-        if (docChanged) edit({ source: state.doc.toString() });
-        if (transactions.some(replacesAll)) startAfresh();
-        // Should this fail, it is asked again when the code is graded.
-        if (transactions.some((one) => one.isUserEvent("input.paste"))) followLanguage().catch(() => {});
-      }),
-    ],
-  });
+  const newState = (): EditorState =>
+    EditorState.create({
+      doc: form.get().source,
+      extensions: [
+        keymap.of([{ key: "Mod-Enter", run: send }]),
+        editorSetup,
+        mode.of(languageModes[form.get().language]),
+        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+          if (docChanged) edit({ source: state.doc.toString() });
+          if (transactions.some(replacesAll)) startAfresh();
+          // Should this fail, it is asked again when the code is graded.
+          if (transactions.some((one) => one.isUserEvent("input.paste"))) followLanguage().catch(() => {});
+        }),
+      ],
+    });
+  const view = new EditorView({ root, parent: root, state: newState() });
   const unsubscribe = form.subscribe(() => {
     const { source, language } = form.get();
     const { doc } = view.state;
-    if (!doc.eq(view.state.toText(source))) view.dispatch({ changes: { from: 0, to: doc.length, insert: source } });
+    // Other code gets an undo history of its own, or undoing would put one person's code under another's name.
+    if (!doc.eq(view.state.toText(source))) view.setState(newState());
     const wanted = languageModes[language];
     if (mode.get(view.state) !== wanted) view.dispatch({ effects: mode.reconfigure(wanted) });
   });

@@ -24,7 +24,9 @@ export interface GradeForm {
   /** The source as it was last graded. */
   readonly graded?: string;
   /** Fields that were typed for code which is still to come. Any other belongs to the code in the editor. */
-  readonly typedAhead?: readonly OwnField[];
+  readonly typedAhead?: readonly (OwnField | "language")[];
+  /** True while the code was pasted or typed, and is not graded yet. Pasting again then only corrects it. */
+  readonly isUnsent?: boolean;
 }
 
 /** What last took the editor's place, and the form from before if it held any work. */
@@ -55,34 +57,44 @@ export function edit(changes: Partial<GradeForm>): void {
 
 /** Code that was typed or pasted stays, since people often paste first and pick the language after. */
 export function switchLanguage(language: LanguageId): void {
-  edit(
-    holdsWork(form.get())
-      ? { language, isLanguagePicked: true }
-      : { language, source: starterFor({ ...form.get(), language }), file: "" },
-  );
+  const starter = !holdsWork(form.get()) && { source: starterFor({ ...form.get(), language }), file: "" };
+  edit({ language, isLanguagePicked: true, typedAhead: typedAheadWith("language"), ...starter });
 }
 
 export function switchTask(task: TaskId): void {
   edit(holdsWork(form.get()) ? { task } : { task, source: starterFor({ ...form.get(), task }), file: "" });
 }
 
-export function typeField(field: OwnField, value: string): void {
+function typedAheadWith(field: OwnField | "language"): GradeForm["typedAhead"] {
   const now = form.get();
   const others = (now.typedAhead ?? []).filter((other) => other !== field);
   const isAhead = !holdsWork(now) || now.source === now.graded;
-  edit({ [field]: value, typedAhead: isAhead ? [...others, field] : others });
+  return isAhead ? [...others, field] : others;
+}
+
+export function typeField(field: OwnField, value: string): void {
+  edit({ [field]: value, typedAhead: typedAheadWith(field) });
 }
 
 /** For when other code takes the editor: what belonged to the earlier code goes with it. */
 function fieldsOfNewCode(candidate = ""): Partial<GradeForm> {
   const { typedAhead = [], ...before } = form.get();
   const kept = (field: OwnField): string => (typedAhead.includes(field) ? before[field] : "");
-  return { file: "", candidate: kept("candidate") || candidate, entry: kept("entry"), isLanguagePicked: false };
+  return {
+    file: "",
+    candidate: kept("candidate") || candidate,
+    entry: kept("entry"),
+    isLanguagePicked: typedAhead.includes("language"),
+  };
 }
 
 /** After an edit that left nothing of the earlier code. */
 export function startAfresh(): void {
-  edit({ ...fieldsOfNewCode(), ...(holdsWork(form.get()) && { typedAhead: [] }) });
+  edit({
+    ...(!form.get().isUnsent && fieldsOfNewCode()),
+    isUnsent: true,
+    ...(holdsWork(form.get()) && { typedAhead: [] }),
+  });
   replacement.set(undefined);
 }
 
@@ -106,6 +118,11 @@ export function replaceSource(
 ): void {
   const before = form.get();
   const lost = holdsWork(before) && before.source !== changes.source;
-  edit({ ...fieldsOfNewCode(nameOfFile), ...(holdsWork({ ...before, ...changes }) && { typedAhead: [] }), ...changes });
+  edit({
+    ...fieldsOfNewCode(nameOfFile),
+    ...(holdsWork({ ...before, ...changes }) && { typedAhead: [] }),
+    isUnsent: false,
+    ...changes,
+  });
   replacement.set({ message, before: lost ? before : undefined });
 }

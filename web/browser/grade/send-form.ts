@@ -25,7 +25,7 @@ export async function sendForm(): Promise<void> {
     { idempotencyKey: unanswered.key },
   );
   unanswered = undefined;
-  edit({ graded: sent.source, typedAhead: [] });
+  edit({ graded: sent.source, typedAhead: [], isUnsent: false });
   replacement.set(undefined);
   location.hash = recordAddress(id);
 }
