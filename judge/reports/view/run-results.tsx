@@ -40,7 +40,7 @@ function ResultView({ result, showLine }: { result: InputResult; showLine: ShowL
   const { text, tone } = resultLabel(result);
   return (
     <li>
-      <dl>
+      <dl class={shown && "segments"}>
         <div>
           <dt class="unseen">Result</dt>
           <dd>

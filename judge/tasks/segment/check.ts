@@ -34,9 +34,9 @@ function resultOf(text: string, shown: string, span: Pick<Span, "start" | "end">
   return { value: span && isBalanced(text) ? text.length : shown, given: { shown, text, span } };
 }
 
-export function checkText(text: string, input: string): Result {
+export function checkText(text: string, input: string, shown = quoted(text)): Result {
   const start = positionOf(text, input);
-  return resultOf(text, quoted(text), start < 0 ? undefined : { start, end: start + text.length });
+  return resultOf(text, shown, start < 0 ? undefined : { start, end: start + text.length });
 }
 
 /** `numbers` are as the file gave them, and `end` is exclusive. */

@@ -32,8 +32,9 @@ function pairForms<Reply>(numbersIn: (reply: Reply) => readonly number[]): Answe
 /** A harness has printed a tree as its brackets already, and gives no leaves at all for null. */
 const returnedText: AnswerForm<Returned> = {
   words: "the segment itself",
-  read({ leaves }, input) {
-    const text = leaves?.length === 0 ? "" : leaves?.find((leaf) => typeof leaf === "string");
+  read({ value, leaves }, input) {
+    if (leaves?.length === 0) return checkText("", input, `${value}, taken as ""`);
+    const text = leaves?.find((leaf) => typeof leaf === "string");
     return text === undefined ? undefined : checkText(text, input);
   },
 };
