@@ -140,3 +140,12 @@ describe("the judge", SLOW, () => {
     expect(stack.output()).not.toMatch(new RegExp(`${TOKEN}|longestValidParentheses`));
   });
 });
+
+it("builds a submission with its other files, and refuses a path that leaves their folder", SLOW, async () => {
+  const source = 'const { half } = require("./lib/half");\nconst longestValidParentheses = (s) => half(s);';
+  const other = { path: "lib/half.js", source: "exports.half = (s) => s.length >> 1;" };
+  const report = await client.grade({ language: "javascript", source, files: [other] });
+  expect(report).toMatchObject({ verdict: "wrong_answer", files: [other.path] });
+  const escaping = client.submit({ language: "javascript", source, files: [{ ...other, path: "../harness.mjs" }] });
+  await expect(escaping).rejects.toMatchObject({ status: 400 });
+});

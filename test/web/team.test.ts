@@ -27,7 +27,7 @@ test("two people keep notes at once, and one is then shut out", async ({ browser
   await bo.getByText("Your text is not saved").waitFor();
   await Promise.all(tabs.map((tab) => button(tab, "Save the note").click()));
   for (const tab of tabs)
-    await eventually(async () => (await part(tab, "Notes").textContent()).split("\n").sort()).toEqual([
+    await eventually(async () => (await part(tab, "The team’s notes").textContent()).split("\n").sort()).toEqual([
       "ada: from ada",
       "bo: from bo",
     ]);

@@ -1,6 +1,7 @@
 // @module-tag slow
 // What is dropped on the page gets the verdict that `lbs judge` gives.
 
+import { MATRIX } from "../tiers.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
@@ -9,7 +10,7 @@ import { verdictLabels } from "../../judge/reports/verdict-labels.js";
 import { jsonLines, lbs } from "../cli/lbs.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { scratch } from "../scratch.js";
-import { eventually, expectUsableEverywhere, test } from "./browser.js";
+import { eventually, expectUsableEverywhere, part, test } from "./browser.js";
 import { drop, paste } from "./editor.js";
 import { button, serve, visit } from "./served.js";
 
@@ -83,4 +84,14 @@ test("a folder is a round, and Python pasted over the JavaScript starter is grad
   await page.locator("input[webkitdirectory]").setInputFiles(join(folder, "round"));
   await page.getByText("Graded 2 of 2.").waitFor();
   expect((await page.locator(".results a").allTextContents()).sort()).toEqual(["ada", "bo"]);
+});
+
+test("a class of projects is one row a person, and a report shows each file", MATRIX, async ({ page }) => {
+  await serve(page);
+  await page.locator("input[webkitdirectory]").setInputFiles("test/submissions/class");
+  await page.getByText("Graded 6 of 6.").waitFor();
+  expect(await page.locator(".outcome").allTextContents()).toEqual([...Array(5).fill("Accepted"), "Wrong answer"]);
+  await page.getByRole("link", { name: "ames" }).click();
+  expect(await part(page, "IntStack.java").textContent()).toContain("class IntStack");
+  expect(await part(page, "Notes").textContent()).toMatch(/Built with: IntStack.java.*left out: Main.java/);
 });

@@ -71,7 +71,7 @@ export function ParticularsView(props: ParticularsProps): JSX.Element {
         </Part>
       )}
       {note && (
-        <Part title="Notes" level={level}>
+        <Part title="The team’s notes" level={level}>
           <p class="note">{printable(note)}</p>
         </Part>
       )}

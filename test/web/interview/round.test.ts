@@ -123,14 +123,14 @@ test("a typed solution, a pasted one and two copies are told apart", async ({ br
   await page.getByLabel("Your note").fill("Ask about the aunt.");
   await expectUsableEverywhere(page);
   await button(page, "Save the note").click();
-  await part(page, "Notes").waitFor();
+  await part(page, "The team’s notes").waitFor();
   const [report, feedback] = [await save("Save as HTML", "report.html"), await save("Save feedback", "feedback.html")];
 
   await page.goto(round);
   await expectToldApart(page);
   await page.goto(report);
   await expectPlayback(page);
-  expect(await part(page, "Notes").textContent()).toBe("Ask about the aunt.");
+  expect(await part(page, "The team’s notes").textContent()).toBe("Ask about the aunt.");
   await page.goto(feedback);
   expect(await page.locator("body").innerText()).not.toMatch(/Ask about|spring|Copy Two|rank/i);
   await expectUsableEverywhere(page);

@@ -107,7 +107,7 @@ export function AddFiles({ round, onChange }: AddProps): JSX.Element {
   if (state.upload) return <Preview round={round} upload={state.upload} onDone={done} />;
   return (
     <>
-      <div class="row actions">
+      <div class="row">
         <FileButtons verb="Add" kind="small" isReading={state.isReading} onChosen={read} />
         <small>Or drop a late file anywhere on this page.</small>
       </div>
