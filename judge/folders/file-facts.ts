@@ -6,8 +6,10 @@ import { claimsOf } from "../readings/claims.js";
 import { withoutComments, withSyntax } from "../source/syntax.js";
 import { isUsualName } from "../source/usual-name.js";
 
+export const USUAL_NAME = 3;
+
 export interface Facts {
-  /** 3 if it has a function of the usual name, 2 if it reads its input, 1 if some function fits, and else 0. */
+  /** USUAL_NAME if it has a function of the usual name, 2 if it reads its input, 1 if some function fits, and else 0. */
   readonly claim: number;
   /** The names by which another file would use it. */
   readonly offers: readonly string[];
@@ -46,7 +48,7 @@ export async function factsOf(id: LanguageId, path: string, source: string): Pro
     const outline = language.outline(root);
     const { claims } = claimsOf(language, root, outline, { apart: false });
     const isNamed = outline.callables.some(({ path: names }) => isUsualName(names.at(-1) ?? ""));
-    const claim = isNamed ? 3 : outline.readsInput ? 2 : Math.min(1, claims.length);
+    const claim = isNamed ? USUAL_NAME : outline.readsInput ? 2 : Math.min(1, claims.length);
     const stem = parse(path).name;
     const imports = IMPORTS[id];
     if (imports) {

@@ -9,16 +9,13 @@ import { checkFiles } from "../source/other-files.js";
 import { readSource } from "../source/read-source.js";
 import { namesASolution } from "../source/usual-name.js";
 import type { Sender } from "./course-tools.js";
-import { type Facts, factsOf, isHeader } from "./file-facts.js";
+import { factsOf, isHeader } from "./file-facts.js";
 import type { Found, FoundFile } from "./find-files.js";
+import { type Placed, relationsAmong } from "./relations.js";
 
 /** They mark a project's folder, and are never read or run. */
 const MANIFEST =
   /^(go\.mod|package\.json|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|CMakeLists\.txt|Makefile|pyproject\.toml|setup\.py|__init__\.py|Gemfile|.*\.(csproj|sln|cabal))$/;
-const TEST =
-  /(^|\/)(tests?|specs?|__tests__)\/|(^|\/)(test_|conftest\.|tests?\.)[^/]*$|[._-](test|spec)s?\.\w+$|(Test|Spec)s?\.\w+$/;
-const BUILD_OUTPUT = /(^|\/)(obj|target|build|dist|out)\//;
-const FAMILIES: Partial<Record<LanguageId, LanguageId>> = { c: "cpp", typescript: "javascript" };
 /** Enough to see what was there, in a record of bounded size. */
 const MOST_LEFT_OUT = 30;
 
@@ -28,10 +25,8 @@ export interface Sent extends FoundFile, Pick<Submission, "language" | "source" 
   readonly earlierAttempts?: readonly string[];
 }
 
-interface Member extends Facts {
+interface Member extends Placed {
   readonly sent: Sent;
-  /** From its group's folder, with slashes. */
-  readonly path: string;
 }
 
 interface Group {
@@ -78,39 +73,12 @@ async function memberOf(sent: Sent, folder: string): Promise<Member> {
   const path = (isNamedByTool && sent.sender?.ownName) || pathFrom(folder, sent.file);
   // What cannot be parsed in time is left to the grading, which says so.
   const unknown = { claim: 0, offers: [], plainOffers: [], uses: new Set<string>() };
-  return { sent, path, ...(await factsOf(sent.language as LanguageId, path, sent.source).catch(() => unknown)) };
-}
-
-const familyOf = ({ sent }: Member): string => FAMILIES[sent.language as LanguageId] ?? sent.language;
-
-/** Of "a/b/c.py": "", "a/" and "a/b/". */
-const prefixesOf = (path: string): string[] => [
-  "",
-  ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
-];
-
-/** How many folders two paths share. */
-function nearness(a: Member, b: Member): number {
-  const [own, other] = [a.path.split("/").slice(0, -1), b.path.split("/").slice(0, -1)];
-  const differs = own.findIndex((part, i) => part !== other[i]);
-  return differs < 0 ? own.length + (own.length === other.length ? 0.5 : 0) : differs;
-}
-
-/** Makes the function that gives the files which one uses directly. Of several that offer a name, the nearest does. */
-function usesAmong(members: readonly Member[], isProject: boolean): (member: Member) => Member[] {
-  const offering = new Map<string, Member[]>();
-  // Beside it may lie someone else's solution, which happens to declare a name that this one takes from a library.
-  for (const member of members)
-    for (const name of isProject || member.claim === 0 ? member.offers : member.plainOffers)
-      offering.get(name)?.push(member) ?? offering.set(name, [member]);
-  return (member) =>
-    [...member.uses].flatMap((name) => {
-      const others = (offering.get(name) ?? []).filter(
-        (other) => other !== member && familyOf(other) === familyOf(member),
-      );
-      const [nearest, next] = others.sort((a, b) => nearness(member, b) - nearness(member, a));
-      return nearest && !(next && nearness(member, next) === nearness(member, nearest)) ? nearest : [];
-    });
+  return {
+    sent,
+    path,
+    language: sent.language,
+    ...(await factsOf(sent.language as LanguageId, path, sent.source).catch(() => unknown)),
+  };
 }
 
 export interface Roles {
@@ -122,64 +90,32 @@ export interface Roles {
 async function rolesIn({ folder, isProject, files }: Group, unread: Set<PassedOver>): Promise<Sent[]> {
   const members: Member[] = [];
   for (const sent of files) members.push(await memberOf(sent, folder));
-  const isAside = ({ path }: Member): boolean => TEST.test(path) || BUILD_OUTPUT.test(path);
-  // A test may hold the only solution there is.
-  const hasOther = members.some((one) => one.claim === 3 && !isAside(one));
-  const work = members.filter((one) => !isAside(one) || (one.claim === 3 && (!hasOther || !isProject)));
-  const uses = usesAmong(work, isProject);
-  function needsOf(member: Member): Set<Member> {
-    const needs = new Set([member]);
-    for (const one of needs) for (const other of uses(one)) needs.add(other);
-    needs.delete(member);
-    return needs;
-  }
-  const needs = new Map(members.map((member) => [member, needsOf(member)]));
-  const needsOfOne = (member: Member): Member[] => [...(needs.get(member) ?? [])];
-  const isDriver = (member: Member): boolean => needsOfOne(member).some(({ claim }) => claim > member.claim);
-  const claimants = work.filter((one) => one.claim > 0 && !isDriver(one));
-  const helpers = new Set(
-    claimants.flatMap((one) =>
-      needsOfOne(one).filter((other) => !needs.get(other)?.has(one) || other.claim < one.claim),
-    ),
-  );
-  const solutions = claimants.filter((one) => !helpers.has(one));
-  const best = Math.max(0, ...solutions.map(({ claim }) => claim));
-  if (best === 0) return files;
+  const { solutions, helpers, work, needsOf, ownerAt } = relationsAmong(members, isProject);
+  if (solutions.length === 0) return files;
 
-  // Each solution's own folder is the outermost that holds no other.
-  const strongest = solutions.filter(({ claim }) => claim === best);
-  const counts = new Map<string, number>();
-  for (const prefix of strongest.flatMap(({ path }) => prefixesOf(path)))
-    counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
-  const homes = new Map<string, Member>();
-  const isUsed = new Set(members.flatMap((one) => (isAside(one) || isDriver(one) ? needsOfOne(one) : [])));
-  for (const one of strongest) {
-    const home = prefixesOf(one.path).find((prefix) => counts.get(prefix) === 1);
-    // With no sign of a project, the files beside a lone solution may be other people's.
-    if (home !== undefined && (isProject || isUsed.has(one) || needsOfOne(one).length > 0)) homes.set(home, one);
-  }
-  const ownerAt = (path: string): Member | undefined =>
-    prefixesOf(path).flatMap((prefix) => homes.get(prefix) ?? [])[0];
-  const leftOut = new Map<Member, string[]>(strongest.map((one) => [one, []]));
+  const leftOut = new Map<Member, string[]>(solutions.map((one) => [one, []]));
   const rows = new Set<Member>();
   for (const member of members) {
     const owner = ownerAt(member.path);
-    const isAttempt = !isAside(member) && !isDriver(member) && (member.claim > 0 || namesASolution(member.sent.source));
-    if (strongest.includes(member)) rows.add(member);
-    else if (helpers.has(member) && (owner === undefined || needs.get(owner)?.has(member))) continue;
-    else if (owner && (isProject || !isAttempt)) leftOut.get(owner)?.push(member.path);
-    else if (work.includes(member) && !isDriver(member)) rows.add(member);
+    const isAttempt = work.has(member) && (member.claim > 0 || namesASolution(member.sent.source));
+    // A sender's attempts make one row in any case, in which the best counts.
+    const staysApart = isAttempt && (!isProject || member.sent.sender !== undefined);
+    if (leftOut.has(member)) rows.add(member);
+    else if (helpers.has(member) && (owner === undefined || needsOf(owner).includes(member))) continue;
+    else if (owner && !staysApart) leftOut.get(owner)?.push(member.path);
+    else if (work.has(member)) rows.add(member);
     else unread.add({ file: member.sent.file, kind: "skipped", reason: "it is a test, a driver or build output" });
   }
+  // Where a tool puts all senders' files in one folder, a path does not tell whose an unread one is.
   const isOwn = files.every(({ sender }) => sender?.ownName === undefined);
-  for (const one of isOwn && homes.size > 0 ? unread : []) {
+  for (const one of isOwn ? unread : []) {
     const path = one.file.startsWith(join(folder, sep)) || folder === "." ? pathFrom(folder, one.file) : undefined;
     const owner = path !== undefined && (one.kind === "skipped" || isProject) && ownerAt(path);
     if (owner && unread.delete(one)) leftOut.get(owner)?.push(path as string);
   }
 
   return [...rows].flatMap((member) => {
-    const others = needsOfOne(member).map(({ path, sent }) => ({ path, source: sent.source }));
+    const others = needsOf(member).map(({ path, sent }) => ({ path, source: sent.source }));
     const rest = leftOut.get(member)?.sort().slice(0, MOST_LEFT_OUT) ?? [];
     const whole = {
       ...member.sent,

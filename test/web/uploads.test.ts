@@ -1,7 +1,6 @@
 // @module-tag slow
 // What is dropped on the page gets the verdict that `lbs judge` gives.
 
-import { MATRIX } from "../tiers.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
@@ -10,6 +9,7 @@ import { verdictLabels } from "../../judge/reports/verdict-labels.js";
 import { jsonLines, lbs } from "../cli/lbs.js";
 import { RIGHT, WRONG } from "../handlers/solutions.js";
 import { scratch } from "../scratch.js";
+import { MATRIX } from "../tiers.js";
 import { eventually, expectUsableEverywhere, part, test } from "./browser.js";
 import { drop, paste } from "./editor.js";
 import { button, serve, visit } from "./served.js";
