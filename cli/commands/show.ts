@@ -57,7 +57,7 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
         otherFiles: files,
         timeline,
         note,
-        notes,
+        teamNotes: notes,
         counted,
         round: record.round,
       });
