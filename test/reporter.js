@@ -16,6 +16,9 @@ export default class TierReporter extends DefaultReporter {
     if (counts.passed + counts.failed + counts.reasons.length === 0 && module.ok()) return;
     const seconds = (module.diagnostic().duration / 1000).toFixed(1);
     this.log(` ${module.ok() ? "ok  " : "FAIL"} ${module.relativeModuleId} (${countsText(counts)}) ${seconds} s`);
+    // The whole errors come at the end, which may be minutes away.
+    for (const test of module.children.allTests("failed"))
+      this.log(`      ${test.name}: ${test.result().errors[0]?.message.slice(0, 300)}`);
   }
 
   reportTestSummary(_files, errors) {
