@@ -40,6 +40,9 @@ export function roundFrom(
   return { name, seed, weights, graded, passedOver: results.filter((result) => "kind" in result) };
 }
 
+/** Gradescope's folder for a submission. Partners hand in one together, so that they have the same code is no finding. */
+const OF_PARTNERS = /(^|[/\\])submission_\d+[/\\]/;
+
 /** Best first. `matches` refers to `files`, which are in the order of the rows. */
 export function roundRows(graded: readonly Graded[]): { rows: RoundRow[]; files: ComparedFile[]; matches: SameCode[] } {
   const placed = rankedResults(graded);
@@ -48,7 +51,10 @@ export function roundRows(graded: readonly Graded[]): { rows: RoundRow[]; files:
     language,
     source: [source, ...others.map((file) => file.source)].join("\n"),
   }));
-  const matches = findSameCode(files);
+  const fileAt = (place: number): string => placed[place]?.report.file ?? "";
+  const matches = findSameCode(files).filter(
+    ({ first, second }) => fileAt(first) !== fileAt(second) || !OF_PARTNERS.test(fileAt(first)),
+  );
   const rows = partnersIn(matches, files.length).map((partners, i) => {
     const named = partners.slice(0, MOST_NAMED).map((other) => files[other]?.candidate ?? "");
     const rest = partners.length - named.length;

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { languageIds } from "../../../judge/languages/catalogue.js";
 import { sampleSource, starter } from "../../../judge/languages/starter.js";
+import { roundRows } from "../../../judge/reports/round-rows.js";
 import { evidenceOf } from "../../../judge/reports/same-code/evidence.js";
 import { describeSameCode, findSameCode, partnersIn } from "../../../judge/reports/same-code/find.js";
 import { SameCodeView } from "../../../judge/reports/view/same-code-view.js";
+import { gradedOf } from "./samples.js";
 
 const TEXTBOOK = `class Solution:
     def longestValidParentheses(self, s: str) -> int:
@@ -102,4 +104,10 @@ test("the view shows each copy once beside the first, with names as text", () =>
   expect([...html.matchAll(/<strong>([^<]*)\.<\/strong>[^<]*<\/p><details/g)].map(([, names]) => names)).toEqual(
     ["c1", "c2", "c3"].map((name) => `&lt;b&gt; and ${name}`),
   );
+});
+
+test("partners who handed in one file together are not marked", () => {
+  const marked = (file) =>
+    roundRows(["a", "b"].map((candidate) => gradedOf({ candidate, file }, COMMENT + TEXTBOOK))).matches.length;
+  expect(["export/submission_7/a.py", "solution.py"].map(marked)).toEqual([0, 1]);
 });
