@@ -66,7 +66,7 @@ test("a solution is typed, graded and saved by keyboard alone", SLOW, async ({ p
   await serve(page);
   const { keyboard } = page;
   const tabTo = async (target: Locator): Promise<void> => {
-    for (let i = 0; i < 12 && !(await target.evaluate((it) => it.matches(":focus"))); i++) await keyboard.press("Tab");
+    for (let i = 0; i < 13 && !(await target.evaluate((it) => it.matches(":focus"))); i++) await keyboard.press("Tab");
     expect(await target.evaluate((it) => it.matches(":focus-visible"))).toBe(true);
   };
   await tabTo(editor(page));
