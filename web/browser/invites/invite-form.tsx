@@ -66,8 +66,8 @@ function notesOnTyped(text: string): readonly string[] {
   }
 }
 
-/** With a `round`, it invites into that one. */
-export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: () => void }): JSX.Element {
+/** With a `round`, it invites into that one. Without, it leaves for the new round's page, so its own must not be loaded again. */
+export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade?: () => void }): JSX.Element {
   const [names, setNames] = useState("");
   const [minutes, setMinutes] = useState("");
   const [days, setDays] = useState("");
@@ -120,7 +120,7 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade: ()
       earlier?.idempotencyKey ?? once.idempotencyKey,
     );
     setNames("");
-    onMade();
+    onMade?.();
   });
   const { run, busy } = action;
   useEffect(() => {

@@ -57,7 +57,7 @@ export function InvitesView({ query }: { query: URLSearchParams }): JSX.Element 
         <p>Each candidate gets a link to one timed interview. The people in one round are ranked together.</p>
       </header>
       <May least="interviewer">
-        <InviteForm onMade={retry} />
+        <InviteForm />
       </May>
       {(isFiltered || Boolean(value?.items.length)) && <Filters filter={filter} />}
       {error && <ErrorNotice title="The invites could not be read" cause={error} retry={retry} />}
