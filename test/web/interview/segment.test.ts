@@ -14,14 +14,12 @@ test("a run shows segments at any width, and None as None", async ({ browser, pa
   await tab.getByText('None, taken as ""').first().waitFor();
   for (const width of [1100, 360]) {
     await tab.setViewportSize({ width, height: 640 });
-    const values = await tab
-      .locator(".run-results dd > code")
-      .evaluateAll((all) =>
-        all.map((code) => ({
-          text: code.textContent,
-          lines: new Set([...code.getClientRects()].map(({ top }) => top)).size,
-        })),
-      );
+    const values = await tab.locator(".run-results dd > code").evaluateAll((all) =>
+      all.map((code) => ({
+        text: code.textContent,
+        lines: new Set([...code.getClientRects()].map(({ top }) => top)).size,
+      })),
+    );
     expect(values).toHaveLength(12);
     expect(values.filter(({ text, lines }) => lines > Math.ceil(text.length / 20))).toEqual([]);
   }
