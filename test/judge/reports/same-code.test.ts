@@ -108,6 +108,7 @@ test("the view shows each copy once beside the first, with names as text", () =>
 
 test("partners who handed in one file together are not marked", () => {
   const marked = (file) =>
-    roundRows(["a", "b"].map((candidate) => gradedOf({ candidate, file }, COMMENT + TEXTBOOK))).matches.length;
+    roundRows(["a", "b"].map((candidate) => gradedOf({ candidate, file, language: "python" }, COMMENT + TEXTBOOK)))
+      .matches.length;
   expect(["export/submission_7/a.py", "solution.py"].map(marked)).toEqual([0, 1]);
 });
