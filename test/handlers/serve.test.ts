@@ -114,9 +114,11 @@ it("grades again in a new worker if its worker is killed", SLOW, async (context)
   needs(context, `/proc/self/task/${process.pid}/children`);
   const { pid, client, events } = await serve(["--jobs", "1"]);
   const id = await running(client, RIGHT.javascript);
-  const worker = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8");
-  expect(worker).toMatch(/^\d+ $/);
-  process.kill(Number(worker), "SIGKILL");
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").trim().split(" ");
+  // The watchdog's shell is a child too.
+  const workers = children.filter((child) => readFileSync(`/proc/${child}/cmdline`, "utf8").includes("tasks.js"));
+  expect(workers).toHaveLength(1);
+  process.kill(Number(workers[0]), "SIGKILL");
   expect((await client.wait(id)).verdict).toBe("accepted");
   await expect.poll(() => events("graded")).toMatchObject([{ id, attempt: 2 }]);
 });
