@@ -1,10 +1,10 @@
-// Which command runs a test. `npm test` runs those with no tag, `.ci/run` adds the slow ones, and `.ci/full` runs the
-// rest. Each constant is the options of a test or of a `describe`.
+// Which command runs a test. `npm test` runs those with no tag, `.ci/run` adds the slow ones of the files that it
+// names, and `.ci/full` runs the rest. Each constant is the options of a test or of a `describe`.
 import { test } from "vitest";
 
 /** It takes over about a second. */
 export const SLOW = { tags: ["slow"] };
-/** One of many samples of a kind, of which another is tried in `.ci/run`. */
+/** One of many samples of a kind, of which another is tried among the slow tests. */
 export const MATRIX = { tags: ["matrix"] };
 /** It needs Podman or Docker, with the image that `lbs image` builds. */
 export const IMAGE = { tags: ["image"] };

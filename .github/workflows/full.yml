@@ -14,7 +14,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        part: [matrix, image, user, installs, service, firefox, wine]
+        part: [slow, matrix, image, user, installs, service, firefox, wine]
     runs-on: ubuntu-latest
     timeout-minutes: 60
     container:
