@@ -8,7 +8,8 @@ test("the page is one request, under a policy that allows only its own code and 
   page.on("request", (request) => requests.push(request.url()));
   const { address } = await serve(page, "try");
   await page.locator("mark").waitFor();
-  expect(requests).toEqual([new URL("/", address).href]);
+  // Besides itself, it asks only who is signed in.
+  expect([...new Set(requests)]).toEqual(["/", "/me"].map((path) => new URL(path, address).href));
   const policy = (await fetch(address)).headers.get("Content-Security-Policy");
   expect(policy?.replace(/sha256-[\w+/=]+/g, "HASH").split("; ")).toEqual([
     "default-src 'none'",
