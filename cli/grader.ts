@@ -67,7 +67,7 @@ export async function localGrader(
       return command ? gradeProgram(given, { ...command, sandbox }, options) : grade(given, runner, options);
     },
     async record(given, report) {
-      const submission = command ? withCommand(given, command) : given;
+      const submission = command ? withCommand(given, command) : { ...given, language: report.language };
       await store
         .add({ id: report.id, createdAt: report.gradedAt, status: "done", submission, report })
         .catch((error) => {

@@ -89,6 +89,11 @@ export const otherFiles = z
   .optional()
   .describe(`The other files that it needs: up to ${MAX_OTHER_FILES}, within the limit of size for a source.`);
 
+export const languageGuessed = z
+  .boolean(mustBe("true or false"))
+  .optional()
+  .describe("True if nobody named the language. If the source does not build in it, other languages are tried.");
+
 export const leftOut = z
   .array(z.string().max(1000))
   .max(100)

@@ -11,6 +11,7 @@ import {
   amendable,
   askedTask,
   language,
+  languageGuessed,
   leftOut,
   moment,
   mustBe,
@@ -35,6 +36,7 @@ import { timeline } from "./timeline.js";
 
 export const submissionRequest = only({
   language: language.optional().describe("Default: read from `file` and the source, as `lbs judge` does."),
+  languageGuessed,
   source: writtenText.describe(
     `One file, of up to ${formatBytes(MAX_SOURCE_BYTES)} in UTF-8. Of a notebook, only the code counts.`,
   ),

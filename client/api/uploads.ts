@@ -4,7 +4,7 @@ import { z } from "@hono/zod-openapi";
 import { gradedLanguages } from "../../judge/languages/other.js";
 import { MB } from "../../judge/rules/limits.js";
 import { formatBytes } from "../../judge/text/quantities.js";
-import { leftOut, mustBe, name, oneOf, only, otherFiles } from "./fields.js";
+import { languageGuessed, leftOut, mustBe, name, oneOf, only, otherFiles } from "./fields.js";
 import { MAX_UPLOAD_BYTES, MAX_UPLOADED_FILES } from "./limits.js";
 import type { Routes } from "./route.js";
 
@@ -33,6 +33,7 @@ export const entrant = z.object({
   file: z.string(),
   candidate: z.string(),
   language: z.enum(gradedLanguages),
+  languageGuessed,
   source: z.string(),
   files: otherFiles,
   leftOut,

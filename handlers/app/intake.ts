@@ -46,7 +46,11 @@ function withDefaults(request: Request, defaultSeed: string): Submission {
 }
 
 function repeated({ id, status, submission }: GradingRecord, request: Request): Receipt {
-  const again = withDefaults({ suiteVersion: submission.suiteVersion, ...request }, submission.seed);
+  const again = {
+    ...withDefaults({ suiteVersion: submission.suiteVersion, ...request }, submission.seed),
+    // The grading may have corrected a guess.
+    ...(request.languageGuessed && submission.languageGuessed && { language: submission.language }),
+  };
   const changed =
     taskOf(again) === taskOf(submission)
       ? COMPARED.find((field) => JSON.stringify(again[field]) !== JSON.stringify(submission[field]))
@@ -80,11 +84,17 @@ async function addIfRoom(service: Service, id: string, request: Request): Promis
   return { id, status: "queued" };
 }
 
-async function languageOf({ readUploads }: Service, { file = "solution", source }: Sent): Promise<LanguageId> {
+async function languageOf(
+  { readUploads }: Service,
+  sent: Sent,
+): Promise<Pick<Request, "language" | "languageGuessed">> {
+  const { language, languageGuessed, file = "solution", source } = sent;
+  if (language !== undefined) return { language, languageGuessed };
   const { entrants, passedOver } = await readUploads([
     { path: file.replace(/.*[/\\]/, "") || "solution", bytes: Buffer.from(source) },
   ]);
-  if (entrants[0]) return entrants[0].language as LanguageId;
+  const [read] = entrants;
+  if (read) return { language: read.language as LanguageId, languageGuessed: read.languageGuessed };
   throw new HttpError(400, `"language" is missing, and the file cannot be read without it: ${passedOver[0]?.reason}`);
 }
 
@@ -97,7 +107,7 @@ export function createIntake(service: Service): (sent: Sent, key: string | undef
     const bytes = Buffer.byteLength(source);
     if (bytes > MAX_SOURCE_BYTES) throw new HttpError(413, `the source is too large: ${tooLarge(bytes)}`);
     checkFiles({ source, files: sent.files });
-    const request = { ...sent, source, language: sent.language ?? (await languageOf(service, { ...sent, source })) };
+    const request = { ...sent, source, ...(await languageOf(service, { ...sent, source })) };
     const reason = await service.unavailable(request.language);
     if (reason !== undefined) throw new HttpError(422, `this judge cannot grade ${request.language}: ${reason}`);
 

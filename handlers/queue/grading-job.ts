@@ -52,7 +52,7 @@ async function storeResult(
   const current = await store.get(record.id);
   if (!isSameRecord(current, record)) return false;
   const { candidate } = current.submission;
-  return store.finish(record.id, { ...report, candidate }, { ...submission, candidate });
+  return store.finish(record.id, { ...report, candidate }, { ...submission, candidate, language: report.language });
 }
 
 /** Gives a stored submission its report. */

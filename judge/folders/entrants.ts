@@ -1,14 +1,14 @@
 // From the files of a round to the people in it: whose each file is, and which attempt counts.
 
 import type { PassedOver } from "../reports/round.js";
-import type { Submission } from "../schema/submission.js";
+import type { Code, Submission } from "../schema/submission.js";
 import { candidateNames } from "./candidate-names.js";
 import { forEachOwner, readSenders, senderOf } from "./course-tools.js";
 import type { Found, FoundFile } from "./find-files.js";
 import { type Sent, sortOut } from "./projects.js";
 import { sumUpSkipped } from "./sum-up.js";
 
-export interface Entrant extends Pick<Submission, "file" | "candidate" | "language" | "source" | "files" | "leftOut"> {
+export interface Entrant extends Code, Pick<Submission, "file" | "candidate"> {
   /** From a course tool's export. */
   readonly studentId?: string;
   /** The files that this student sent before this one, latest first. They are not graded. */
@@ -20,7 +20,7 @@ export interface Entrants {
   readonly passedOver: readonly PassedOver[];
 }
 
-export type ReadFile = FoundFile & Pick<Submission, "language" | "source">;
+export type ReadFile = FoundFile & Code;
 
 /** Only files that could be read take part, so an empty or broken upload does not undo the attempt before it. */
 function latestAttempts(files: readonly Sent[]): Sent[] {
@@ -54,10 +54,11 @@ export async function entrantsOf(read: readonly ReadFile[], found: Found): Promi
   }
   return {
     entrants: forEachOwner(
-      solutions.map(({ file, language, source, files: others, leftOut, earlierAttempts }) => ({
+      solutions.map(({ file, language, languageGuessed, source, files: others, leftOut, earlierAttempts }) => ({
         file,
         candidate: names.get(file) as string,
         language,
+        ...(languageGuessed && { languageGuessed }),
         source,
         ...(others && { files: others }),
         ...(leftOut && { leftOut }),

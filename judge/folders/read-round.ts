@@ -53,7 +53,7 @@ async function readOne(
     const language = await (id ? loadLanguage(id) : languageOfText(source));
     if (mayBeStray && !(language && (await definesSomething(language, source)))) return stray;
     if (language === undefined) throw new InputError(NO_LANGUAGE);
-    return { ...found, language: language.id, source };
+    return { ...found, language: language.id, ...(id === undefined && { languageGuessed: true }), source };
   } catch (error) {
     return { file, kind: mayBeStray ? "skipped" : "refused", reason: messageOf(error) };
   }

@@ -2,6 +2,7 @@
 
 import { checkSuiteVersion, SUITE_VERSION } from "../cases/case.js";
 import { messageOf } from "../errors/input-error.js";
+import type { LanguageId } from "../languages/catalogue.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
 import type { Reading } from "../readings/reading.js";
 import { newId } from "../records/id.js";
@@ -15,7 +16,8 @@ import { Budget } from "./budget.js";
 import { chooseSolution } from "./choose.js";
 import { examine, type Grading, type Results, type Stage } from "./examine.js";
 import { explainReading } from "./explain/explain.js";
-import { ReadingOpener } from "./open-reading.js";
+import { gradeInGuessedLanguage } from "./guessed-language.js";
+import { type Opener, ReadingOpener } from "./open-reading.js";
 import { planOf } from "./plan.js";
 import { reportOf } from "./report.js";
 import { searchReadings } from "./search.js";
@@ -58,19 +60,11 @@ function openAndPlan(opener: ReadingOpener, reading: Reading, submission: Submis
   return opener.open(reading).finally(() => clearTimeout(meanwhile));
 }
 
-async function gradeOrThrow(
-  submission: Submission,
-  runner: Runner,
-  id: string,
-  options: GradeOptions,
-): Promise<Report> {
-  if (submission.language === OTHER) throw new Error(NEEDS_COMMAND);
-  const { grading, blank } = startGrading(submission, id, options);
-  const { budget, limits } = grading;
-  const limited = budget.limit(runner);
-  const opener = new ReadingOpener({ open: (job) => limited.open({ ...job, files: submission.files }) }, limits);
+async function gradeAs(language: LanguageId, runner: Opener, grading: Grading, blank: Report): Promise<Report> {
+  const { submission, budget, limits } = grading;
+  const opener = new ReadingOpener({ open: (job) => runner.open({ ...job, files: submission.files }) }, limits);
   try {
-    const search = searchReadings<Results>(submission.language, submission);
+    const search = searchReadings<Results>(language, submission);
     let step = await budget.parsing(search.next());
     while (!step.done) {
       const { reading, stopsIfPrinting } = step.value;
@@ -86,10 +80,24 @@ async function gradeOrThrow(
     const chosen = chooseSolution(step.value);
     const { reading, outcome } = chosen;
     const explanation = outcome.kind === "tested" ? await explainReading(outcome, reading, opener, grading) : {};
-    return reportOf(blank, chosen, explanation);
+    return reportOf({ ...blank, language }, chosen, explanation);
   } finally {
     await opener.close();
   }
+}
+
+async function gradeOrThrow(
+  submission: Submission,
+  runner: Runner,
+  id: string,
+  options: GradeOptions,
+): Promise<Report> {
+  const { language, languageGuessed, source } = submission;
+  if (language === OTHER) throw new Error(NEEDS_COMMAND);
+  const { grading, blank } = startGrading(submission, id, options);
+  const limited = grading.budget.limit(runner);
+  const inLanguage = (one: LanguageId): Promise<Report> => gradeAs(one, limited, grading, blank);
+  return languageGuessed ? gradeInGuessedLanguage(language, source, inLanguage) : inLanguage(language);
 }
 
 /** Grades one submission. It never rejects: a failure of the judge's own is a `judge_error` report. */

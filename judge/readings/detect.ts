@@ -1,4 +1,5 @@
 // Which language a text is in, where its file's name does not say.
+
 import {
   type LanguageId,
   type LoadedLanguage,
@@ -7,6 +8,7 @@ import {
   languages,
   loadLanguage,
 } from "../languages/catalogue.js";
+import { PARSING_MS } from "../rules/limits.js";
 import { hasFence, markdownBlocks } from "../source/markdown.js";
 import { notebookCells } from "../source/notebook.js";
 import { withParseTime } from "../source/syntax.js";
@@ -46,6 +48,19 @@ export async function plainLanguageOf(source: string): Promise<LoadedLanguage | 
     if (reading && readsWell(reading) && reading.line !== undefined) return reading.language;
   }
   return undefined;
+}
+
+/** Every language but `tried` in which the text parses and defines something to call, the likelier ones first. */
+export async function* plausibleLanguages(submitted: string, tried: LanguageId): AsyncGenerator<LanguageId> {
+  const text = tidy(submitted);
+  const allowance = { leftMs: PARSING_MS };
+  async function isPlausible(id: LanguageId): Promise<boolean> {
+    for await (const reading of repairedReadings(withParseTime(await loadLanguage(id), allowance), text))
+      if (readsWell(reading)) return true;
+    return false;
+  }
+  for (const id of new Set([...likelyLanguages(text), ...languageIds]))
+    if (id !== tried && (await isPlausible(id).catch(() => false))) yield id;
 }
 
 /** By a `#!` line, a kernel or a fence's tag, else the first in which the text parses and defines something to call. */

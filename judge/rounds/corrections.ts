@@ -26,7 +26,7 @@ export type Changes = Partial<
 >;
 
 /** The terms of a new grading: the record's own, but for those that are changed. */
-export function rejudgingTerms(record: GradingRecord, changes: Changes): Changes {
+export function rejudgingTerms(record: GradingRecord, changes: Changes): Partial<Submission> {
   const { seed, entry, allowSlow, limits } = record.submission;
   const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
   return {
@@ -35,6 +35,7 @@ export function rejudgingTerms(record: GradingRecord, changes: Changes): Changes
     entry,
     allowSlow,
     ...given,
+    ...(changes.language && { languageGuessed: undefined }),
     limits: { ...limits, ...changes.limits },
   };
 }

@@ -7,14 +7,20 @@ import type { TaskId } from "../tasks/catalogue.js";
 /** The entry that runs the file as a program. */
 export const PROGRAM_ENTRY = "main";
 
-/** Everything that decides a grading, so that storing it is enough to repeat one. */
-export interface Submission {
+/** What a person handed in, as it was read. */
+export interface Code {
   readonly language: GradedLanguage;
+  /** Nobody named the language: it was read from the source. If the source does not build in it, others are tried. */
+  readonly languageGuessed?: boolean;
   readonly source: string;
   /** The other files that it needs. They are built with it. */
   readonly files?: readonly SourceFile[];
   /** The paths of the files that came with it, and that it does not need. */
   readonly leftOut?: readonly string[];
+}
+
+/** Everything that decides a grading, so that storing it is enough to repeat one. */
+export interface Submission extends Code {
   /** The name to show; never opened. */
   readonly file: string;
   readonly candidate: string;

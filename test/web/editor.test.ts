@@ -62,6 +62,22 @@ test("a chosen language and a typed name stand until the code is graded", SLOW, 
   expect(await page.getByLabel("Candidate").inputValue()).toBe("");
 });
 
+test("a wrong guess at pasted code's language is corrected in its record", SLOW, async ({ page }) => {
+  const { judge } = await serve(page);
+  await paste(page, "int longestValidParentheses(const char* s) { return static_cast<int>(0); }");
+  await page.getByText("That reads as C,").waitFor();
+  await button(page, "Grade").click();
+  await page.getByText("builds only as C++").waitFor();
+  expect((await judge.list({ language: "cpp" })).items).toMatchObject([{ report: { verdict: "wrong_answer" } }]);
+});
+
+test("a chosen language stands for a dropped file whose name tells none", SLOW, async ({ page }) => {
+  await serve(page);
+  await page.getByLabel("Language").selectOption("typescript");
+  await drop(page, { "answer.txt": "const solve = (s) => 0;" });
+  await page.getByText("Loaded answer.txt as TypeScript").waitFor();
+});
+
 test("undo never brings one file's code back under another's name", SLOW, async ({ page }) => {
   await serve(page);
   for (const name of ["first.py", "second.py"]) {

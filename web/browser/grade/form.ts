@@ -19,7 +19,7 @@ export interface GradeForm {
   readonly suiteVersion?: number;
   readonly entry: string;
   readonly allowSlow: boolean;
-  /** True once a person has picked the language for this code. Until then the judge reads it from the code. */
+  /** True once a person, or a file's name, has told the language of this code. Until then the judge reads it from the code. */
   readonly isLanguagePicked?: boolean;
   /** The source as it was last graded. */
   readonly graded?: string;

@@ -34,11 +34,13 @@ export async function loadFiles(chosen: readonly ChosenFile[]): Promise<void> {
   const [first] = upload.entrants;
   const isOneFile = chosen.length === 1 && first?.file === chosen[0]?.path.normalize() && !first?.file.includes("/");
   if (!first || !isOneFile) return startRound(chosen, upload);
-  const language = first.language as LanguageId;
+  const before = form.get();
+  const isPickedAhead = first.languageGuessed && before.typedAhead?.includes("language");
+  const language = isPickedAhead ? before.language : (first.language as LanguageId);
   const source = first.source.replace(/\r\r\n|\r\n?/g, "\n");
   const asNotebook = notebookCells(source) ? " This is the notebook’s JSON. Its report will show the cells." : "";
   replaceSource(
-    { source, file: first.file, language },
+    { source, file: first.file, language, isLanguagePicked: isPickedAhead || !first.languageGuessed },
     `Loaded ${first.file} as ${languageLabels[language]}.${asNotebook}`,
     first.candidate,
   );

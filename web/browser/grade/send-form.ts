@@ -17,11 +17,11 @@ export async function sendForm(): Promise<void> {
   }
   await followLanguage();
   const sent = form.get();
-  const { language, file, candidate, seed, suiteVersion, entry, task, allowSlow } = sent;
+  const { language, file, candidate, seed, suiteVersion, entry, task, allowSlow, isLanguagePicked } = sent;
   if (unanswered?.form !== sent) unanswered = { form: sent, key: newId() };
   const fields = { file, task, allowSlow, candidate: candidate.trim(), seed: seed.trim(), entry: entry.trim() };
   const { id } = await changing().submit(
-    { ...filled(fields), language, suiteVersion, source: sent.source },
+    { ...filled(fields), language, languageGuessed: !isLanguagePicked, suiteVersion, source: sent.source },
     { idempotencyKey: unanswered.key },
   );
   unanswered = undefined;
