@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import { printable, printableJson } from "../judge/text/printable.js";
+import { withFlags } from "../judge/text/settings.js";
 
 export const EXIT = { ok: 0, rejected: 1, error: 2 } as const;
 
@@ -23,5 +24,5 @@ export function printJson(value: unknown): void {
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`lbs: ${printable(message)}\n`);
+  process.stderr.write(`lbs: ${withFlags(printable(message))}\n`);
 }

@@ -7,6 +7,7 @@ import type { SelfTest } from "../../judge/runners/self-test.js";
 import { selfTest } from "../../judge/runners/self-test.js";
 import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { printableLine } from "../../judge/text/printable.js";
+import { withFlags } from "../../judge/text/settings.js";
 import { prepareProcess } from "../grader.js";
 import { colors, EXIT, print, printJson } from "../output.js";
 import { clearProgress, showProgress } from "../progress.js";
@@ -22,7 +23,7 @@ const HEADINGS: Readonly<Record<SandboxName, string>> = {
 
 function findingLine(finding: Finding): string {
   const marks = { ok: colors.green("ok     "), unavailable: colors.yellow("missing"), failed: colors.red("FAILED ") };
-  const text = finding.status === "ok" ? finding.toolchain : finding.reason;
+  const text = finding.status === "ok" ? finding.toolchain : withFlags(finding.reason);
   return `  ${marks[finding.status]}  ${finding.language.padEnd(10)}  ${printableLine(text)}`;
 }
 

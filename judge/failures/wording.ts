@@ -48,16 +48,16 @@ export const FAULT_MESSAGES: Readonly<Record<FaultCode, (facts: FaultFacts) => s
   name_not_sent: ({ subject, detail }) => `it uses ${subject}, which may be in a file that was not sent:\n${detail}`,
   needs_other_toolchain: ({ subject, detail }) => `it may need ${subject}:\n${detail}`,
   other_language: ({ subject, detail }) =>
-    `it does not build in the language that was chosen, and looks like ${subject}. Choose ${subject} and try again.\n${detail}`,
+    `it does not build in the language that was chosen, and looks like ${subject}. Give ${subject} as the language, and try again.\n${detail}`,
   sandbox_lacks: ({ subject, detail }) =>
-    `the embedded sandbox lacks ${subject}. Grade it with --sandbox bubblewrap on Linux, or with --sandbox container.\n${detail}`,
+    `the embedded sandbox lacks ${subject}. To grade it, give bubblewrap (on Linux) or container as the sandbox.\n${detail}`,
   uncertain_reading: ({ subject, detail }) => `${subject}. That may be why it failed:\n${detail}`,
   unknown_input_format: ({ detail }) =>
     `the judge found no input that the program answers. It tried the string alone, after its length, after a count of tests and after both. ${detail}`,
   unknown_output_format: ({ detail }) =>
     `the judge cannot tell which part of the program's output is its answer. ${detail}`,
   too_many_solutions: ({ subject }) =>
-    `none of its first ${subject} solutions was accepted, and a later one may be right. --entry NAME@LINE grades one.`,
+    `none of its first ${subject} solutions was accepted, and a later one may be right. To grade one, give NAME@LINE as the function to call.`,
   grading_out_of_time: ({ subject, detail }) => `the grading used up its ${subject} before it could tell: ${detail}`,
   unrepeatable_crash: ({ detail }) =>
     `its process ended once (${detail}), and never again. The machine may be to blame: grade it again.`,

@@ -19,8 +19,8 @@ const UNREAD_WORK = [
   [/(_\d+_|anon_\w+_|online)text\.html$/i, "it is a web page; save its code as a source file"],
   [/(_\d+|anon_\w+)_link\.html$/i, "it is a link that was handed in; download what it leads to"],
 ] as const;
-const BY_COMMAND = "--run grades a program in any other";
-const NO_LANGUAGE = `neither its name nor its text tells its language. Give --language: ${languageIds.join(", ")}. ${BY_COMMAND}`;
+const BY_COMMAND = "In a terminal, a command of your own grades a program in any other";
+const NO_LANGUAGE = `neither its name nor its text tells its language. Give one of these as the language: ${languageIds.join(", ")}. ${BY_COMMAND}`;
 
 interface ReadOptions {
   /** In a round, a README is the assignment or a write-up. In a repository of solutions it may hold them. */

@@ -68,7 +68,8 @@ export function chooseSolution<Results>({ solutions, untried }: Found<Results>, 
     one.solution ? { ...one.solution, verdict: verdictOf(one.outcome) } : [],
   );
   const which = `Of its ${graded.length + untried} solutions, this is the report of ${solution.entry} on line ${solution.line}.`;
-  const rest = untried > 0 ? ` The last ${untried} were not graded: --entry NAME@LINE grades one.` : "";
+  const rest =
+    untried > 0 ? ` The last ${untried} were not graded. To grade one, give NAME@LINE as the function to call.` : "";
   const chosen = { reading, outcome, alternatives, notes: [which + rest, ...notes] };
   if (isSure || untried === 0 || ["accepted", "judge_error"].includes(verdictOf(outcome))) return chosen;
   return {

@@ -87,7 +87,9 @@ export async function checkLongWhileSlow(
   const { tried, ...checked } = await checkWhileSlow(tester, long, growth);
   const left = long.length - tried.length;
   if (!checked.failure && left > 0)
-    tester.notes.add(`It was too slow to wait for on ${formatCount(left)} long cases. --allow-slow runs them all.`);
+    tester.notes.add(
+      `It was too slow to wait for on ${formatCount(left)} long cases. To run them all, allow slow solutions.`,
+    );
   return resultOf("long inputs", tried, checked);
 }
 

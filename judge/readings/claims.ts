@@ -122,7 +122,7 @@ function programClaims(root: SyntaxNode, { callables }: Outline, fitting: readon
 function redefinitionNotes(callable: Callable, all: readonly Callable[]): string[] {
   const lines = all.filter((one) => identityOf(one) === identityOf(callable)).map(({ node }) => lineOf(node));
   const name = entryName(callable);
-  const note = `${name} is defined on lines ${listed(lines)}; the last was graded. --entry ${name}@${lines[0]} grades that one alone.`;
+  const note = `${name} is defined on lines ${listed(lines)}; the last was graded. To grade the first alone, give ${name}@${lines[0]} as the function to call.`;
   return lines.length > 1 ? [note] : [];
 }
 
@@ -153,7 +153,7 @@ function nothingToCall(
   if (misfit && isSilent(misfit))
     return refusal("returns_nothing", { detail: silenceOf(language, misfit), line: lineOf(misfit.node) });
   const silent = callables.find((one) => isSilent(one) && ownName(one) !== "main");
-  const choices = usable.length > 0 ? [`--entry can name: ${described(usable)}.`] : [];
+  const choices = usable.length > 0 ? [`These can be given as the function to call: ${described(usable)}.`] : [];
   if (misfit) {
     const problem = `${described([misfit])} does not take one string and return a value, so the judge cannot call it.`;
     return refusal("cannot_call", { detail: [problem, ...choices].join(" ") });
@@ -205,7 +205,9 @@ export function claimsOf(language: Language, root: SyntaxNode, outline: Outline,
     const spares = others.filter((one) => !callers.includes(one));
     const program: Entry[] = outline.readsInput ? [{ target: { kind: "program" }, doubt: LAST_RESORT }] : [];
     const notes =
-      spares.length > 0 ? [`Also in the file, and not graded: ${described(spares)}. --entry picks another.`] : [];
+      spares.length > 0
+        ? [`Also in the file, and not graded: ${described(spares)}. To grade another, give it as the function to call.`]
+        : [];
     const replaced = apart ? [] : chosen.slice(0, 1).flatMap((one) => redefinitionNotes(one, outline.callables));
     const claims = chosen.map((one) => claimOf(one, ...callers.flatMap((caller) => entriesOf(caller)), ...program));
     return {

@@ -91,7 +91,7 @@ function onOtherLanguages(own: LoadedLanguage, blocks: readonly Block[]): string
   const others = [...new Set(ids)].filter((id) => id !== own.id).map((id) => languages[id].label);
   // Where no block has the right tag, those with another are the ones that are graded.
   if (others.length === 0 || !blocks.some(({ tag }) => languageNamed(tag) === own.id)) return "";
-  return ` Its code in ${others.join(", ")} was not graded: lbs judge --every grades each solution.`;
+  return ` Its code in ${others.join(", ")} was not graded. To grade that, give ${others.length > 1 ? "one of them" : "it"} as the language.`;
 }
 
 /** One for each block that may hold a solution. */

@@ -6,7 +6,7 @@ import { inContainer } from "../sandbox/in-container.js";
 import type { Sandbox, SandboxName, SandboxProblem } from "../sandbox/sandbox.js";
 import { none } from "../sandbox/unconfined.js";
 
-export const UNCONTAINED = "For code that you trust, --sandbox none runs it uncontained.";
+export const UNCONTAINED = "To run code that you trust uncontained, give none as the sandbox.";
 
 export const sandboxes: Readonly<Record<SandboxName, Sandbox>> = { bubblewrap, container: inContainer, embedded, none };
 

@@ -34,7 +34,7 @@ test("grades a folder by a command, records it, and runs it again only when told
 });
 
 test.each([
-  [["a.pl"], "--run grades a program in any other"],
+  [["a.pl"], "a command of your own (--run) grades a program in any other"],
   [["a.pl", "--build", "make"], "--build needs --run"],
   [["a.pl", "--run", "perl"], "--run must hold {}"],
   [["a.pl", "--run", "perl {}", "--expose", "gone"], 'cannot expose "gone"'],

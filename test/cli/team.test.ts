@@ -51,7 +51,7 @@ it
     chmodSync(join(cwd, "bwrap"), 0o755);
     const env = { PATH: cwd + delimiter + process.env.PATH };
     const { stderr } = await lbs(["judge", "a.c", "--sandbox", "bubblewrap"], { cwd, env });
-    expect(stderr).not.toMatch(/apt-get|--sandbox none/);
+    expect(stderr).not.toMatch(/apt-get|none as the sandbox/);
     const command = /echo '.*lbs-bwrap$/m.exec(stderr)[0].replace(/\S+\/bwrap /, "/usr/bin/bwrap ");
     expect(readFileSync(".github/workflows/platforms.yml", "utf8")).toContain(command);
   },

@@ -18,23 +18,19 @@ export function mayHaveWorked(error: unknown): boolean {
   return error instanceof ServiceError && error.mayHaveWorked;
 }
 
-/** The API's fields, by the labels of the page's. */
+/** The API's fields whose labels on the page are other words. */
 const FIELD_LABELS: Readonly<Record<string, string>> = {
-  candidate: "Candidate",
   count: "Cases",
   entry: "Function to call",
   maxLength: "Longest input",
-  seed: "Seed",
 };
 
-/** A message of the judge's, with labels for the API's fields, and without its sentences of advice on a command's flags. */
-export function inPageWords(message: string): string {
-  const [first, ...advice] = message.split(/\. (?=[A-Z-])/);
-  return [first, ...advice.filter((sentence) => !/(^| )--[a-z]/.test(sentence))]
-    .join(". ")
-    .replace(/(?<=^|; )"(\w+)"/g, (quoted, field) =>
-      Object.hasOwn(FIELD_LABELS, field) ? `“${FIELD_LABELS[field]}”` : quoted,
-    );
+/** A refusal begins each of its parts with a field's name in quotes. Any other than those above is split into words. */
+function withLabels(message: string): string {
+  return message.replace(/(?<=^|; )"([a-z][\w.]*)"/g, (_, field: string) => {
+    const words = field.replace(/[A-Z]/g, " $&").replace(/\./g, " ").toLowerCase();
+    return `“${Object.hasOwn(FIELD_LABELS, field) ? FIELD_LABELS[field] : words.replace(/^./, (first) => first.toUpperCase())}”`;
+  });
 }
 
 /** What a page says of anything that was thrown. */
@@ -42,5 +38,5 @@ export function failureText(error: unknown): string {
   const isSilence = error instanceof ServiceError && error.status === undefined;
   return isSilence
     ? "The server did not answer. Check that you are online, and that it is running."
-    : inPageWords(messageOf(error));
+    : withLabels(messageOf(error));
 }

@@ -54,7 +54,7 @@ export async function explain(
   const explanation = shown(shortest);
   if (silence && !explanation.fault) return { ...explanation, diagnosis: silence };
   if (otherTask) {
-    const diagnosis = `It gives ${otherTask.answer}, where ${task.answer} was asked for. To grade it on that, use --task ${otherTask.id}.`;
+    const diagnosis = `It gives ${otherTask.answer}, where ${task.answer} was asked for. To grade it on that, give ${otherTask.id} as the task.`;
     return { ...explanation, diagnosis };
   }
   // A suite may have too few short cases to tell one mistake from another.

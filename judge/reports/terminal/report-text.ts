@@ -1,5 +1,6 @@
 import type { Report } from "../../schema/report.js";
 import { clipped, printable, printableLine } from "../../text/printable.js";
+import { withFlags } from "../../text/settings.js";
 import { type Finding, findingsOf } from "../description.js";
 import { replayCommand } from "../replay.js";
 import { verdictSentence } from "../wording.js";
@@ -30,10 +31,13 @@ function findingRows({ topic, label, items }: Finding, report: Report, palette: 
       const input = printableLine(counterexample.input);
       return [label, inputText({ ...counterexample, input }, printableLine(id), palette)];
     }
-    if (topic === "error") return [label, excerpt(text, most(SHORT.errorLines), Number.POSITIVE_INFINITY)];
+    if (topic === "error") {
+      const message = report.verdict === "judge_error" ? withFlags(text) : text;
+      return [label, excerpt(message, most(SHORT.errorLines), Number.POSITIVE_INFINITY)];
+    }
     if (topic === "actual") return [label, palette.red(clipped(printableLine(text), SHORT.lineLength))];
     if (topic === "output") return [label, palette.dim(excerpt(text, most(SHORT.outputLines), most(SHORT.lineLength)))];
-    return [label, [text, ...(full ? more : [])].map((line) => printableLine(line)).join("\n")];
+    return [label, [text, ...(full ? more : [])].map((line) => withFlags(printableLine(line))).join("\n")];
   });
 }
 

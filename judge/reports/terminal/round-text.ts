@@ -1,6 +1,7 @@
 import { weightsText } from "../../ranks/weights.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
+import { withFlags } from "../../text/settings.js";
 import { correctionText, countedLabel } from "../corrections.js";
 import { gistOf } from "../description.js";
 import type { Result, Round } from "../round.js";
@@ -56,7 +57,7 @@ export function roundText({ name, seed, weights, graded, passedOver }: Round, pa
     ...passedOver.map(({ file, kind, reason, invite, pending, entryId }) => {
       const label = invite || pending ? "Not ranked:" : kind === "skipped" ? "Skipped" : "Refused";
       return printableLine(
-        `${label} ${file}${invite || pending ? "" : ":"} ${reason}${entryId ? ` (${entryId})` : ""}`,
+        `${label} ${file}${invite || pending ? "" : ":"} ${withFlags(reason)}${entryId ? ` (${entryId})` : ""}`,
       );
     }),
     ...[...rows, ...passedOver].flatMap(remarkLines),

@@ -53,7 +53,7 @@ async function casesOfFile({ path, text: read }: SourceFile, reading: Reading): 
   if (!(cases instanceof InputError) && first !== undefined && !isTwoInputs) return cases;
   const quoted = quotedIn(path, text, reading);
   if (cases instanceof InputError && quoted.length === 0) throw cases;
-  if (cases instanceof InputError) reading.notes.push(`lbs judge --suite would refuse it: ${cases.message}.`);
+  if (cases instanceof InputError) reading.notes.push(`It could not be used to grade with: ${cases.message}.`);
   return quoted;
 }
 
@@ -75,7 +75,7 @@ async function testFilesAmong(files: readonly SourceFile[]): Promise<SourceFile[
 async function casesOfFolder(files: readonly SourceFile[], reading: Reading): Promise<RawCase[]> {
   const all: RawCase[][] = [];
   const passOver = (refusal: InputError): void => {
-    reading.notes.push(`lbs judge --suite would refuse it: ${refusal.message}.`);
+    reading.notes.push(`It could not be used to grade with: ${refusal.message}.`);
   };
   const data = await orRefusal(casesAmong(files));
   if (data instanceof InputError) {
@@ -119,7 +119,7 @@ export async function readOwnTests(
       }
     }
     if (found > 0) return;
-    const way = "give a suite as lbs judge --suite reads it, or a test file with quoted strings of parentheses";
+    const way = "give a suite of inputs with their answers, or a test file with quoted strings of parentheses";
     throw new InputError([`it holds no inputs; ${way}`, ...reading.notes].join("\n  "));
   }
 

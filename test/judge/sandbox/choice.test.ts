@@ -11,7 +11,7 @@ test("with nothing but Node, the embedded sandbox grades, and a compiled languag
   const { stdout, stderr, code } = await lbs(["judge", ...files, "--json"], { env: { PATH: scratch() } });
   expect(jsonLines(stdout)).toMatchObject([{ sandbox: "embedded", verdict: "wrong_answer", notes: [] }]);
   expect(stderr).toMatch(
-    /reads-before-start\.c: no sandbox can run c .*apt-get install bubblewrap gcc.*--sandbox none/,
+    /reads-before-start\.c: no sandbox can run c .*apt-get install bubblewrap gcc.*none as the sandbox \(--sandbox\)/,
   );
   expect(code).toBe(2);
 });

@@ -79,7 +79,7 @@ describe("a wrong segment", SLOW, () => {
     [/start is off by one: it leaves out the first/, (s, a, b) => [s.slice(a + 1, b)]],
     [/right length, but not the right place/, (_, a, b) => ["()".repeat((b - a) / 2)]],
     [/right length, but not the right place/, (s, a, b) => [s.slice(0, b - a)]],
-    [/gives the length, where the segment was asked for.*--task length/, (_, a, b) => b - a],
+    [/gives the length, where the segment was asked for.*length as the task/, (_, a, b) => b - a],
   ])("is named: %s", async ([diagnosis, reply]) => {
     const report = await gradedAs("segment", "function", reply);
     expect(report).toMatchObject({ verdict: "wrong_answer", diagnosis: expect.stringMatching(diagnosis) });
@@ -106,5 +106,8 @@ test.for([
   ["program", (s, a, b) => `Longest: ${s.slice(a, b)}\n`],
 ])("a %s that gives the segment where the length was asked for is told so", SLOW, async ([mode, reply]) => {
   const report = await gradedAs(undefined, mode, reply);
-  expect(report).toMatchObject({ verdict: "wrong_answer", diagnosis: expect.stringContaining("--task segment") });
+  expect(report).toMatchObject({
+    verdict: "wrong_answer",
+    diagnosis: expect.stringContaining("give segment as the task"),
+  });
 });

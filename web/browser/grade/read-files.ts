@@ -2,7 +2,6 @@ import { MAX_UPLOAD_BYTES } from "../../../client/api/limits.js";
 import type { UploadView } from "../../../client/views.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { judge } from "../api.js";
-import { inPageWords } from "../failure.js";
 
 export interface ChosenFile {
   /** From the folder that was chosen or dropped, if any. */
@@ -23,6 +22,6 @@ export async function readFiles(chosen: readonly ChosenFile[]): Promise<UploadVi
   );
   const upload = await judge().readUploads(files);
   if (upload.entrants.length > 0) return upload;
-  const reasons = upload.passedOver.slice(0, 3).map(({ file, reason }) => `${file}: ${inPageWords(reason)}`);
+  const reasons = upload.passedOver.slice(0, 3).map(({ file, reason }) => `${file}: ${reason}`);
   throw new Error(reasons.length > 0 ? `No solution was found. ${reasons.join("; ")}` : "There is no file in it.");
 }
