@@ -14,6 +14,11 @@ export interface Format {
   read(answer: Answer, input: string): Result | undefined;
 }
 
+/** An answer of no known form, which is never right. */
+const unread = ({ value }: Answer): Result => ({ value: String(value) });
+
+export const unreadFormat = (task: Task): Format => ({ input: line, task, read: unread });
+
 export function returnedFormat(task: Task, form: AnswerForm<Returned>): Format {
   /** A function may mix forms that cannot be mistaken for each other, such as a pair and null. */
   function read(answer: Answer, input: string): Result {
@@ -21,7 +26,7 @@ export function returnedFormat(task: Task, form: AnswerForm<Returned>): Format {
       const result = one.read(answer, input);
       if (result) return result;
     }
-    return { value: String(answer.value) };
+    return unread(answer);
   }
   return { input: line, task, words: form === task.returnedForms[0] ? undefined : form.words, read };
 }

@@ -4,7 +4,7 @@ import type { Fault } from "../../failures/fault.js";
 import type { Program } from "../../runners/runner.js";
 import { otherTasks } from "../../tasks/catalogue.js";
 import type { Task } from "../../tasks/task.js";
-import { type Format, returnedFormat, type Solver, withFormat } from "./format.js";
+import { type Format, returnedFormat, type Solver, unreadFormat, withFormat } from "./format.js";
 import { bestFit, fitOf, otherTaskOf, PROBES, type Run, runOn } from "./probe.js";
 import { findProgramFormat } from "./program-format.js";
 
@@ -37,7 +37,9 @@ async function probeFunction(program: Program): Promise<{ runs: Run[]; earlier: 
 async function understandFunction(program: Program, task: Task): Promise<Understood> {
   // With one form there is nothing to choose.
   const probed = task.returnedForms.length > 1 ? await probeFunction(program) : undefined;
-  const { format } = bestFit(formatsOf(task), probed?.runs ?? []);
+  // Null may stand for "there is none", but not in a function that gives nothing else, as one with no `return` does.
+  const givesOnlyNull = probed?.runs.every(({ answer }) => answer?.leaves?.length === 0);
+  const format = givesOnlyNull ? unreadFormat(task) : bestFit(formatsOf(task), probed?.runs ?? []).format;
   return {
     program: withFormat(program, format),
     format,

@@ -85,6 +85,11 @@ describe("a wrong segment", SLOW, () => {
     expect(report).toMatchObject({ verdict: "wrong_answer", diagnosis: expect.stringMatching(diagnosis) });
   });
 
+  test("is null where there is none, if the function never gives anything else", async () => {
+    const { score, counterexample } = await gradedAs("segment", "function", () => []);
+    expect([score.points, counterexample.input]).toEqual([0, ""]);
+  });
+
   test("keeps its form: a start and a length are not read as a start and an end where that suits", async () => {
     const report = await gradedAs("segment", "function", (s, a, b) => (s.length === 7 ? [a, b] : [a, b - a]));
     expect(report.counterexample.input).toHaveLength(7);
