@@ -1,5 +1,6 @@
 // From the files of a round to the people in it: whose each file is, and which attempt counts.
 
+import { groupBy } from "../lists/group-by.js";
 import type { PassedOver } from "../reports/round.js";
 import type { Code, Submission } from "../schema/submission.js";
 import { candidateNames } from "./candidate-names.js";
@@ -27,10 +28,10 @@ function latestAttempts(files: readonly Sent[]): Sent[] {
   const seriesOf = ({ file, sender }: Sent): string =>
     sender?.attempt ? JSON.stringify([sender.id, sender.attempt.series]) : file;
   const orderOf = (one?: Sent): number => one?.sender?.attempt?.order ?? 0;
-  const series = new Map<string, Sent[]>();
-  for (const one of files.toSorted((a, b) => orderOf(b) - orderOf(a))) {
-    series.get(seriesOf(one))?.push(one) ?? series.set(seriesOf(one), [one]);
-  }
+  const series = groupBy(
+    files.toSorted((a, b) => orderOf(b) - orderOf(a)),
+    seriesOf,
+  );
   return files.flatMap((one) => {
     const all = series.get(seriesOf(one)) ?? [];
     if (orderOf(one) < orderOf(all[0])) return [];

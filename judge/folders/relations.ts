@@ -1,6 +1,7 @@
 // Among files that may belong together: which need which, which are solutions, and whose folder each lies in.
 
 import type { GradedLanguage } from "../languages/other.js";
+import { groupByEach } from "../lists/group-by.js";
 import { type Facts, USUAL_NAME } from "./file-facts.js";
 
 const TEST =
@@ -36,11 +37,8 @@ function usesAmong<Member extends Placed>(
   members: readonly Member[],
   isProject: boolean,
 ): (member: Member) => Member[] {
-  const offering = new Map<string, Member[]>();
   // Beside it may lie someone else's solution, which happens to declare a name that this one takes from a library.
-  for (const member of members)
-    for (const name of isProject || member.claim === 0 ? member.offers : member.plainOffers)
-      offering.get(name)?.push(member) ?? offering.set(name, [member]);
+  const offering = groupByEach(members, (one) => (isProject || one.claim === 0 ? one.offers : one.plainOffers));
   return (member) =>
     [...member.uses].flatMap((name) => {
       const others = (offering.get(name) ?? []).filter(

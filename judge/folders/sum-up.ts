@@ -1,4 +1,5 @@
 // Many skipped files as a few lines. A refused file is somebody's work, and always keeps its own.
+import { groupBy } from "../lists/group-by.js";
 import type { PassedOver } from "../reports/round.js";
 import { formatCount } from "../text/quantities.js";
 
@@ -8,11 +9,7 @@ const MOST_ALIKE = 20;
 const MOST_LINES = 1000;
 
 function summed(files: readonly PassedOver[], ownerOf: (one: PassedOver) => unknown): PassedOver[] {
-  const groups = new Map<unknown, PassedOver[]>();
-  for (const one of files) {
-    const key = one.kind === "skipped" ? JSON.stringify([ownerOf(one), one.reason]) : one;
-    groups.get(key)?.push(one) ?? groups.set(key, [one]);
-  }
+  const groups = groupBy(files, (one) => (one.kind === "skipped" ? JSON.stringify([ownerOf(one), one.reason]) : one));
   const kept = new Map<PassedOver, PassedOver>();
   for (const group of groups.values()) {
     const first = group[0] as PassedOver;

@@ -1,6 +1,7 @@
 // Putting people's files into a round. A late file replaces its person's earlier work, and an unchanged one changes nothing.
 
 import type { Entrant, Entrants } from "../folders/entrants.js";
+import { groupBy } from "../lists/group-by.js";
 import { annotateNew } from "../records/annotations.js";
 import { derivedId } from "../records/derived-id.js";
 import { inBatches } from "../records/documents.js";
@@ -47,14 +48,9 @@ function byPerson({ entrants, passedOver }: Entrants): HandIn[] {
 
 /** Makes the function that finds a person's row: by their student id, or else by a name that one row alone has. */
 function rowFinder(entries: readonly Entry[], people: readonly HandIn[]): (person: HandIn) => Entry | undefined {
-  function index<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string | undefined, T[]> {
-    const groups = new Map<string | undefined, T[]>();
-    for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-    return groups;
-  }
-  const byId = index(entries, ({ studentId }) => studentId);
-  const rowsNamed = index(entries, ({ name }) => folded(name));
-  const peopleNamed = index(people, ({ name }) => folded(name));
+  const byId = groupBy(entries, ({ studentId }) => studentId);
+  const rowsNamed = groupBy(entries, ({ name }) => folded(name));
+  const peopleNamed = groupBy(people, ({ name }) => folded(name));
   return ({ name, studentId }) => {
     const known = studentId === undefined ? undefined : byId.get(studentId)?.[0];
     const [namesake, ...others] = rowsNamed.get(folded(name)) ?? [];

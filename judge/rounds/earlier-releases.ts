@@ -3,6 +3,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Invite } from "../interviews/invite.js";
 import { INVITE_LIST, readInvite } from "../interviews/storage.js";
+import { groupBy } from "../lists/group-by.js";
 import { annotate, readAnnotation } from "../records/annotations.js";
 import { derivedId } from "../records/derived-id.js";
 import { everyValue, inBatches, updateDocument } from "../records/documents.js";
@@ -66,13 +67,8 @@ async function addRecords(store: FullStore, records: readonly GradingRecord[]): 
   const terms = { seed, task, suiteVersion: suiteVersionOf(first), allowSlow, limits };
   const round = await openRoundOnSeed(store, { ...terms, createdAt: first.createdAt });
 
-  const people = new Map<string, GradingRecord[]>();
-  for (const record of loose) {
-    const { candidate } = record.submission;
-    // The page gave that name to everyone who had none.
-    const person = candidate === "anonymous" ? record.id : candidate;
-    people.get(person)?.push(record) ?? people.set(person, [record]);
-  }
+  // The page gave the name "anonymous" to everyone who had none.
+  const people = groupBy(loose, ({ id, submission: { candidate } }) => (candidate === "anonymous" ? id : candidate));
   await inBatches([...people], async ([person, own]) => {
     const id = derivedId("entry", round.id, person);
     // A file that was graded again replaces its earlier grading.
@@ -97,17 +93,15 @@ export async function makeEarlierRounds(store: FullStore): Promise<void> {
   if (progress?.isDone) return;
   if (progress === undefined) await addInvites(store);
 
-  const bySeed = new Map<string, GradingRecord[]>();
+  const found: GradingRecord[] = [];
   let { cursor } = progress ?? {};
   for (let read = 0; read < RECORDS_AT_A_TIME && (read === 0 || cursor !== undefined); read += PAGE) {
     await setImmediate();
     const { records, next } = await store.list({ limit: PAGE, cursor });
-    for (const record of records) {
-      const key = JSON.stringify([record.submission.seed, taskOf(record.submission).id]);
-      bySeed.get(key)?.push(record) ?? bySeed.set(key, [record]);
-    }
+    found.push(...records);
     cursor = next;
   }
+  const bySeed = groupBy(found, ({ submission }) => JSON.stringify([submission.seed, taskOf(submission).id]));
   await inBatches([...bySeed.values()], (records) => addRecords(store, records));
   const value = { cursor, isDone: cursor === undefined };
   await updateDocument<Progress>(store.documents, PROGRESS_KEY, () => ({ value, createdAt: new Date().toISOString() }));

@@ -1,3 +1,4 @@
+import { groupBy } from "../../lists/group-by.js";
 import {
   children,
   compactText,
@@ -83,11 +84,10 @@ export function outline(root: SyntaxNode): Outline {
   );
   const signatures = new Map(ofType("signature").flatMap((one) => namesOf(one).map((name) => [name, one] as const)));
   const usesPacked = /\bData\.(Text|ByteString)/.test(fieldText(root, "imports"));
-  const equations = new Map<string, SyntaxNode[]>();
-  for (const node of declarations.filter((one) => /^(function|bind)$/.test(one.type) && field(one, "name"))) {
-    const name = fieldText(node, "name");
-    equations.get(name)?.push(node) ?? equations.set(name, [node]);
-  }
+  const equations = groupBy(
+    declarations.filter((one) => /^(function|bind)$/.test(one.type) && field(one, "name")),
+    (node) => fieldText(node, "name"),
+  );
   const callables = [...equations].map(([name, all]): Callable => {
     const node = all[0] as SyntaxNode;
     const isTest = /^(prop|test|example|ex\d|check|bench)/.test(name);

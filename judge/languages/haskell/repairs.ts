@@ -1,3 +1,4 @@
+import { groupByEach } from "../../lists/group-by.js";
 import { without } from "../../source/edits.js";
 import { children, compactText, field, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import type { Idioms } from "../language.js";
@@ -30,9 +31,7 @@ const missingModules: Repair = {
 
 /** The equations and signatures that neither `entry` nor anything in `kept` leads to. */
 function unusedBy(entry: string, kept: readonly SyntaxNode[], all: readonly SyntaxNode[]): SyntaxNode[] {
-  const defining = new Map<string, SyntaxNode[]>();
-  for (const node of all)
-    for (const name of namesOf(node)) defining.get(name)?.push(node) ?? defining.set(name, [node]);
+  const defining = groupByEach(all, namesOf);
   const reached = new Set([entry, ...kept.flatMap(usesOf)]);
   for (const name of reached) for (const used of defining.get(name)?.flatMap(usesOf) ?? []) reached.add(used);
   return all.filter((node) => namesOf(node).length > 0 && !namesOf(node).some((name) => reached.has(name)));

@@ -1,6 +1,7 @@
 // A demo, a test, another attempt or a declaration that fails, and that the solution does not use.
 
 import { type FailedReading, listed, type Repair } from "../../languages/repair.js";
+import { groupByEach } from "../../lists/group-by.js";
 import { without } from "../../source/edits.js";
 import { children, field, hasRole, lineOf, type SyntaxNode } from "../../source/syntax.js";
 import { declaredBy, usedBy } from "../names.js";
@@ -17,10 +18,7 @@ function partsAround(node: SyntaxNode): SyntaxNode[] {
 }
 
 function unreachedFrom(entry: SyntaxNode, parts: readonly SyntaxNode[]): SyntaxNode[] {
-  const declaring = new Map<string, SyntaxNode[]>();
-  for (const part of parts) {
-    for (const name of declaredBy(part)) declaring.get(name)?.push(part) ?? declaring.set(name, [part]);
-  }
+  const declaring = groupByEach(parts, declaredBy);
   const reached = new Set([entry]);
   for (const node of reached) {
     for (const name of usedBy(node)) {

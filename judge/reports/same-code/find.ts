@@ -1,5 +1,7 @@
 // Finds the files of a round that hold the same code. A match is a fact for a person to weigh, and changes no score.
+
 import type { GradedLanguage } from "../../languages/other.js";
+import { groupBy } from "../../lists/group-by.js";
 import { isName, type Tokens, tokensOf } from "./tokens.js";
 import { isTextbookStack, TELLING_WEIGHT, type Unusual, unusualIn, weightOf } from "./unusual.js";
 
@@ -100,11 +102,8 @@ function likelyPairs(group: readonly Analysed[], isRare: (one: Unusual) => boole
  * apart from names or small edits and also share something unusual. The textbook stack solution alone is never a match.
  */
 export function findSameCode(files: readonly ComparedFile[]): SameCode[] {
-  const byShape = new Map<string, Analysed[]>();
   const analysed = files.map(analyse).filter(({ tokens }) => tokens.code.length >= LEAST_TOKENS);
-  for (const file of analysed) {
-    byShape.get(file.shape)?.push(file) ?? byShape.set(file.shape, [file]);
-  }
+  const byShape = groupBy(analysed, ({ shape }) => shape);
   const shapesWith = new Map<string, number>();
   for (const group of byShape.values()) {
     for (const key of new Set(group.flatMap(({ unusual }) => unusual.map((one) => one.key)))) {
