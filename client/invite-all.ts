@@ -3,6 +3,7 @@ import type { Person } from "../judge/rosters/people.js";
 import { checkPeople } from "../judge/rosters/people.js";
 import type { TaskId } from "../judge/tasks/catalogue.js";
 import { taskOf } from "../judge/tasks/catalogue.js";
+import { nameKey } from "../judge/text/names.js";
 import { MAX_PAGE_SIZE } from "./api/limits.js";
 import type { Client } from "./http.js";
 import type { InviteRequest, NewInvite } from "./interview-views.js";
@@ -22,7 +23,7 @@ type Judge = Pick<Client, "invite" | "listInvites" | "deleteInvite"> & Partial<P
 async function namesOn(judge: Judge, seed: string, task: TaskId): Promise<Set<string>> {
   const names = new Set<string>();
   const invites = everyItem((cursor) => judge.listInvites({ seed, task, cursor, limit: MAX_PAGE_SIZE }));
-  for await (const { candidate } of invites) names.add(candidate.normalize().toLowerCase());
+  for await (const { candidate } of invites) names.add(nameKey(candidate));
   return names;
 }
 
@@ -53,6 +54,6 @@ export async function inviteAll(judge: Judge, people: readonly Person[], terms: 
     const spare = `Nobody has a link, but these unused invites could not be deleted again: ${left.join(" ")}`;
     throw new InputError(`${messageOf(error)}. ${spare}`, { cause: error });
   }
-  const repeated = people.map(({ name }) => name).filter((name) => taken?.has(name.normalize().toLowerCase()));
+  const repeated = people.map(({ name }) => name).filter((name) => taken?.has(nameKey(name)));
   return { invites, repeated };
 }

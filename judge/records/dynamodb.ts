@@ -2,7 +2,7 @@ import type { DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import type { Tally } from "../ranks/standing.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
-import { nameMatcher } from "../text/name-search.js";
+import { nameMatcher } from "../text/names.js";
 import type { Documents } from "./documents.js";
 import { dynamoDocuments } from "./dynamodb-documents.js";
 import { BATCH, erase, file, migrateSome, readMigration } from "./dynamodb-filing.js";

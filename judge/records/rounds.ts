@@ -5,6 +5,7 @@ import type { LanguageId } from "../languages/catalogue.js";
 import type { Weights } from "../ranks/weights.js";
 import type { Submission } from "../schema/submission.js";
 import type { TaskId } from "../tasks/catalogue.js";
+import { nameKey } from "../text/names.js";
 import { derivedId } from "./derived-id.js";
 import { type DocumentPage, type DocumentQuery, updateDocument } from "./documents.js";
 import type { FullStore } from "./store.js";
@@ -42,10 +43,10 @@ export const ROUND_LIST = "rounds";
 
 const roundKey = (id: string): string => `round/${id}`;
 
-const folded = (name: string): string => name.normalize().trim().toLowerCase();
+const folded = (name: string): string => nameKey(name.trim());
 
 // Each of these holds a round's id, since a store finds a document only by its key. One that is out of date does no harm.
-const nameKey = (name: string): string => `round-name/${derivedId(folded(name))}`;
+const keyOfName = (name: string): string => `round-name/${derivedId(folded(name))}`;
 const seedKey = ({ seed, task }: Pick<GradingTerms, "seed" | "task">): string => `round-seed/${derivedId(seed, task)}`;
 
 export async function readRound({ documents }: FullStore, id: string): Promise<StoredRound | undefined> {
@@ -58,7 +59,7 @@ async function roundAt(store: FullStore, key: string): Promise<StoredRound | und
 }
 
 export async function roundNamed(store: FullStore, name: string): Promise<StoredRound | undefined> {
-  const round = await roundAt(store, nameKey(name));
+  const round = await roundAt(store, keyOfName(name));
   return round && folded(round.name) === folded(name) ? round : undefined;
 }
 
@@ -90,7 +91,7 @@ async function claim(
 }
 
 const claimName = (store: FullStore, round: StoredRound): Promise<StoredRound> =>
-  claim(store, nameKey(round.name), round, () => roundNamed(store, round.name));
+  claim(store, keyOfName(round.name), round, () => roundNamed(store, round.name));
 
 export function claimSeed(store: FullStore, round: StoredRound): Promise<StoredRound> {
   return claim(store, seedKey(round), round, () => roundOnSeed(store, round));
@@ -131,14 +132,14 @@ export async function renameRound(store: FullStore, { id, name: before }: Stored
   if (![undefined, id].includes((await roundNamed(store, name))?.id)) throw taken;
   const renamed = await changeRound(store, id, (round) => ({ ...round, name, isUnnamed: undefined }));
   if (renamed === undefined || folded(name) === folded(before)) return;
-  if ((await claimName(store, renamed)).id === id) return void (await store.documents.remove(nameKey(before)));
+  if ((await claimName(store, renamed)).id === id) return void (await store.documents.remove(keyOfName(before)));
   await changeRound(store, id, (round) => ({ ...round, name: before }));
   throw taken;
 }
 
 /** Only the round itself. Its entries must be gone. */
 export async function removeRound(store: FullStore, round: StoredRound): Promise<void> {
-  for (const key of [nameKey(round.name), seedKey(round)]) {
+  for (const key of [keyOfName(round.name), seedKey(round)]) {
     if ((await store.documents.get<string>(key))?.value === round.id) await store.documents.remove(key);
   }
   await store.documents.remove(roundKey(round.id));

@@ -3,7 +3,7 @@ import envPaths from "env-paths";
 import type { Tally } from "../ranks/standing.js";
 import type { Report } from "../schema/report.js";
 import type { Submission } from "../schema/submission.js";
-import { nameMatcher } from "../text/name-search.js";
+import { nameMatcher } from "../text/names.js";
 import type { Documents } from "./documents.js";
 import type { Value } from "./sqlite-connection.js";
 import { backUp } from "./sqlite-damage.js";

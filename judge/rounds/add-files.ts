@@ -9,6 +9,7 @@ import { changeEntry, type Entry, entriesIn, readEntry, recordsOf, type UnreadFi
 import { changeRound, type StoredRound } from "../records/rounds.js";
 import type { FullStore } from "../records/store.js";
 import type { Submission } from "../schema/submission.js";
+import { nameKey } from "../text/names.js";
 import { gradingTermsOf } from "./terms.js";
 
 /** Of the files that were not graded, for a person and for the round. Each list must fit one DynamoDB item. */
@@ -26,8 +27,6 @@ export interface Planned {
   readonly id: string;
   readonly submission: Submission;
 }
-
-const folded = (name: string): string => name.normalize().toLowerCase();
 
 /** A file that was refused has a row even if nobody knows whose it is. */
 function byPerson({ entrants, passedOver }: Entrants): HandIn[] {
@@ -49,12 +48,12 @@ function byPerson({ entrants, passedOver }: Entrants): HandIn[] {
 /** Makes the function that finds a person's row: by their student id, or else by a name that one row alone has. */
 function rowFinder(entries: readonly Entry[], people: readonly HandIn[]): (person: HandIn) => Entry | undefined {
   const byId = groupBy(entries, ({ studentId }) => studentId);
-  const rowsNamed = groupBy(entries, ({ name }) => folded(name));
-  const peopleNamed = groupBy(people, ({ name }) => folded(name));
+  const rowsNamed = groupBy(entries, ({ name }) => nameKey(name));
+  const peopleNamed = groupBy(people, ({ name }) => nameKey(name));
   return ({ name, studentId }) => {
     const known = studentId === undefined ? undefined : byId.get(studentId)?.[0];
-    const [namesake, ...others] = rowsNamed.get(folded(name)) ?? [];
-    const isUnique = others.length === 0 && peopleNamed.get(folded(name))?.length === 1;
+    const [namesake, ...others] = rowsNamed.get(nameKey(name)) ?? [];
+    const isUnique = others.length === 0 && peopleNamed.get(nameKey(name))?.length === 1;
     // Two student ids are two people, whatever their names.
     return known ?? (isUnique && !(studentId && namesake?.studentId) ? namesake : undefined);
   };

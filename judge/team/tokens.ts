@@ -5,6 +5,7 @@ import { tokensFor } from "../interviews/tokens.js";
 import { updateDocument } from "../records/documents.js";
 import type { FullStore } from "../records/store.js";
 import { OWNER, type User } from "../rules/roles.js";
+import { nameKey } from "../text/names.js";
 import { sha256 } from "../text/sha256.js";
 
 const KEY = "settings/tokens";
@@ -20,8 +21,7 @@ interface NamedToken extends Member {
   readonly hash: string;
 }
 
-export const isSameName = (a: string, b: string): boolean =>
-  a.normalize().toLowerCase() === b.normalize().toLowerCase();
+export const isSameName = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
 
 async function readTokens({ documents }: FullStore): Promise<readonly NamedToken[]> {
   return (await documents.get<NamedToken[]>(KEY))?.value ?? [];

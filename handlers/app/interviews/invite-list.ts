@@ -6,7 +6,7 @@ import { upToDate } from "../../../judge/interviews/invites.js";
 import { INVITE_LIST, type InterviewContext, isLive, type Tombstone } from "../../../judge/interviews/storage.js";
 import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { taskOf } from "../../../judge/tasks/catalogue.js";
-import { nameMatcher } from "../../../judge/text/name-search.js";
+import { nameMatcher } from "../../../judge/text/names.js";
 
 /** A filter is applied after the invites are read, so a page ends after this many reads, however short it is. */
 const READS_PER_PAGE = 20;

@@ -21,6 +21,7 @@ import { addInvites } from "../../../judge/rounds/add-invites.js";
 import { makeEarlierRounds } from "../../../judge/rounds/earlier-releases.js";
 import { openRound, openRoundOnSeed } from "../../../judge/rounds/terms.js";
 import type { User } from "../../../judge/rules/roles.js";
+import { nameKey } from "../../../judge/text/names.js";
 import { HttpError } from "../../http-error.js";
 import type { Service } from "../service.js";
 import { linkTo } from "./links.js";
@@ -123,9 +124,8 @@ export async function repeatedNames(
   { store }: Service,
   { round, invites }: Omit<InvitedList, "repeated">,
 ): Promise<string[]> {
-  const folded = (name: string): string => name.normalize().toLowerCase();
   const ids = new Set(invites.map(({ id }) => id));
   const others = (await entriesIn(store, round.id)).filter(({ id }) => !ids.has(id));
-  const taken = new Set(others.map(({ name }) => folded(name)));
-  return invites.map(({ candidate }) => candidate).filter((name) => taken.has(folded(name)));
+  const taken = new Set(others.map(({ name }) => nameKey(name)));
+  return invites.map(({ candidate }) => candidate).filter((name) => taken.has(nameKey(name)));
 }

@@ -8,7 +8,7 @@ import { PassedOverList } from "../../../judge/reports/view/round-view.js";
 import { SameCodeView } from "../../../judge/reports/view/same-code-view.js";
 import { RANKING_RULE } from "../../../judge/reports/wording.js";
 import { taskOf } from "../../../judge/tasks/catalogue.js";
-import { nameMatcher } from "../../../judge/text/name-search.js";
+import { nameMatcher } from "../../../judge/text/names.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { existing, judge } from "../api.js";
 import { RoundDownloads } from "../download-buttons.js";

@@ -1,3 +1,8 @@
+// Comparing the names of people and rounds.
+
+/** Equal for two names that differ only in letter case, or in how Unicode spells an accent. */
+export const nameKey = (name: string): string => name.normalize().toLowerCase();
+
 /** Letters that Unicode does not decompose, and that people type plainly. */
 const PLAIN: Readonly<Record<string, string>> = {
   ß: "ss",
@@ -13,7 +18,7 @@ const PLAIN: Readonly<Record<string, string>> = {
   "’": "'",
 };
 
-function folded(text: string): string {
+function plainLetters(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
@@ -22,9 +27,9 @@ function folded(text: string): string {
 
 /** Makes the test of whether a name holds each word of `typed`, in any order, in any case and whatever its accents. */
 export function nameMatcher(typed = ""): (name: string) => boolean {
-  const words = folded(typed).split(/[\s,]+/);
+  const words = plainLetters(typed).split(/[\s,]+/);
   return (name) => {
-    const plain = folded(name);
+    const plain = plainLetters(name);
     return words.every((word) => plain.includes(word));
   };
 }
