@@ -1,6 +1,7 @@
 // What `lbs invites` prints.
 
 import { type Client, type InviteStatus, type InviteSummary, type InviteView, roundOf } from "../client/index.js";
+import { firstItems } from "../client/pages.js";
 import { InputError } from "../judge/errors/input-error.js";
 import { defaultDatabasePath } from "../judge/records/sqlite.js";
 import { countedSentence } from "../judge/reports/corrections.js";
@@ -78,10 +79,7 @@ async function showList(client: Client, flags: InvitesFlags): Promise<void> {
   if (wantsFiles && seed === undefined) throw new InputError("--html and --csv write one round: name it with --seed");
   checkReportFiles(flags, [defaultDatabasePath()]);
 
-  const listed: InviteSummary[] = [];
-  for await (const invite of eachInvite(client, { seed, candidate, name, status, task }))
-    if (listed.push(invite) > limit) break;
-  const rows = listed.slice(0, limit);
+  const { items: rows, hasMore } = await firstItems(eachInvite(client, { seed, candidate, name, status, task }), limit);
   if (rows.length === 0 && wantsFiles) throw new InputError(`there is no invite on the seed ${seed}`);
   if (json) for (const row of rows) printJson(row);
   else if (rows.length > 0) print(tableText(COLUMNS, rows, colors));
@@ -89,8 +87,8 @@ async function showList(client: Client, flags: InvitesFlags): Promise<void> {
     print(
       seed || candidate || name || status || task ? "No invite matches." : "No invites yet. lbs invite NAME makes one.",
     );
-  if (!json && listed.length > limit) print(colors.dim("There are older invites; --limit shows more."));
-  const isWholeRound = seed !== undefined && !candidate && !name && !status && listed.length <= limit;
+  if (!json && hasMore) print(colors.dim("There are older invites; --limit shows more."));
+  const isWholeRound = seed !== undefined && !candidate && !name && !status && !hasMore;
   if (!isWholeRound || (json && !wantsFiles)) return;
   const present = taskIds.filter((id) => rows.some((row) => taskOf(row).id === id));
   if (wantsFiles && present.length > 1)

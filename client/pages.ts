@@ -9,3 +9,13 @@ export async function* everyItem<T>(
     cursor = next;
   } while (cursor !== undefined);
 }
+
+/** Up to `limit` of the items, and whether there are more. */
+export async function firstItems<T>(all: AsyncIterable<T>, limit: number): Promise<{ items: T[]; hasMore: boolean }> {
+  const items: T[] = [];
+  for await (const item of all) {
+    if (items.length === limit) return { items, hasMore: true };
+    items.push(item);
+  }
+  return { items, hasMore: false };
+}

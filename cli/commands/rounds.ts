@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { MAX_PAGE_SIZE } from "../../client/api/limits.js";
 import type { Client, RoundSummary } from "../../client/index.js";
-import { everyItem } from "../../client/pages.js";
+import { everyItem, firstItems } from "../../client/pages.js";
 import { InputError, messageOf } from "../../judge/errors/input-error.js";
 import { parseWeights, type Weights } from "../../judge/ranks/weights.js";
 import { defaultDatabasePath } from "../../judge/records/sqlite.js";
@@ -43,17 +43,15 @@ async function list(
   client: Client,
   { json, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS }: RoundsFlags,
 ): Promise<void> {
-  const rounds: RoundSummary[] = [];
-  for await (const round of everyItem((cursor) => client.listRounds({ cursor, limit: MAX_PAGE_SIZE })))
-    if (rounds.push(round) > limit) break;
-  const shown = rounds.slice(0, limit);
+  const rounds = everyItem((cursor) => client.listRounds({ cursor, limit: MAX_PAGE_SIZE }));
+  const { items: shown, hasMore } = await firstItems(rounds, limit);
   if (json) return shown.forEach(printJson);
   print(
     shown.length > 0
       ? tableText(COLUMNS, shown, colors)
       : "No rounds yet. lbs judge FOLDER and lbs invite NAME each make one.",
   );
-  if (rounds.length > limit) print(colors.dim("There are older rounds; --limit shows more."));
+  if (hasMore) print(colors.dim("There are older rounds; --limit shows more."));
 }
 
 async function writeFeedback(folder: string, round: Round): Promise<void> {

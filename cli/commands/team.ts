@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { MAX_PAGE_SIZE } from "../../client/api/limits.js";
 import type { ExportRequest, LogLine, Member } from "../../client/index.js";
-import { everyItem } from "../../client/pages.js";
+import { everyItem, firstItems } from "../../client/pages.js";
 import { InputError } from "../../judge/errors/input-error.js";
 import { idsText } from "../../judge/reports/team-wording.js";
 import { type Column, tableText } from "../../judge/reports/terminal/table.js";
@@ -95,13 +95,11 @@ export function addLog(program: Command): void {
     .addOption(remoteOption())
     .action(({ json, limit = json ? Number.POSITIVE_INFINITY : DEFAULT_ROWS, ...flags }: ListFlags) =>
       withClient(flags, async (client) => {
-        const lines: LogLine[] = [];
-        for await (const line of everyItem((cursor) => client.log({ cursor, limit: MAX_PAGE_SIZE })))
-          if (lines.push(line) > limit) break;
-        const shown = lines.slice(0, limit);
+        const lines = everyItem((cursor) => client.log({ cursor, limit: MAX_PAGE_SIZE }));
+        const { items: shown, hasMore } = await firstItems(lines, limit);
         if (json) return shown.forEach(printJson);
         print(shown.length > 0 ? tableText(LOG_COLUMNS, shown, colors) : "Nothing has been logged yet.");
-        if (lines.length > limit) print(colors.dim("There are older lines; --limit shows more."));
+        if (hasMore) print(colors.dim("There are older lines; --limit shows more."));
       }),
     );
 }
