@@ -26,17 +26,18 @@ import type { Service } from "./service.js";
 
 const HTML = ROUND_FORMS.html.type;
 
-async function feedbackZip(round: Round): Promise<Uint8Array<ArrayBuffer>> {
-  const files = [...(await feedbackFiles(round))].map(([name, html]) => [name, strToU8(html)]);
-  return new Uint8Array(zipSync(Object.fromEntries(files)));
+export function zipOfTexts(texts: Iterable<readonly [path: string, text: string]>): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(zipSync(Object.fromEntries([...texts].map(([path, text]) => [path, strToU8(text)]))));
 }
+
+const feedbackZip = async (round: Round): Promise<Uint8Array<ArrayBuffer>> => zipOfTexts(await feedbackFiles(round));
 
 export async function roundFile({ maxFileBytes }: Service, round: Round, format: RoundFormat): Promise<Response> {
   const { type, extension, make } =
     format === "feedback" ? { type: "application/zip", extension: "zip", make: feedbackZip } : ROUND_FORMS[format];
   const body = await make(round);
   if (maxFileBytes !== undefined && Buffer.byteLength(body) > maxFileBytes) {
-    const way = `lbs rounds writes one of any size with --${format}`;
+    const way = "in a terminal, lbs rounds writes one of any size";
     throw new HttpError(422, `the round is over the ${formatBytes(maxFileBytes)} that a download may take: ${way}`);
   }
   return attachment(

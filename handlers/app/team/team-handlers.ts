@@ -1,4 +1,3 @@
-import { strToU8, zipSync } from "fflate";
 import type { teamRoutes } from "../../../client/api/team.js";
 import { readBackup } from "../../../judge/team/backups.js";
 import { exportPerson } from "../../../judge/team/export.js";
@@ -7,6 +6,7 @@ import { addToken, listMembers, removeToken } from "../../../judge/team/tokens.j
 import { clipped } from "../../../judge/text/printable.js";
 import { formatBytes } from "../../../judge/text/quantities.js";
 import { HttpError } from "../../http-error.js";
+import { zipOfTexts } from "../files.js";
 import { attachment, fittingPage, type Handlers } from "../handler.js";
 import type { Service } from "../service.js";
 
@@ -31,8 +31,7 @@ export function teamHandlers({ store, maxFileBytes }: Service): Handlers<typeof 
       const { ids, files } = await exportPerson(store, body);
       if (ids.length === 0)
         throw notFound("nothing is stored about such a person. A name or an email must be given whole");
-      const bytes = Object.entries(files).map(([path, text]) => [path, strToU8(text)]);
-      const zip = new Uint8Array(zipSync(Object.fromEntries(bytes)));
+      const zip = zipOfTexts(Object.entries(files));
       if (zip.length > (maxFileBytes ?? zip.length))
         throw new HttpError(422, `it is over the ${formatBytes(maxFileBytes as number)} that a download may take`);
       await writeLog(store, user, { action: "exported", ids, detail: "all of one person" }, requestId);
