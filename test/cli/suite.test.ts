@@ -162,3 +162,13 @@ test("cases that are too long to count still have growth measured", SLOW, async 
   const { code, stderr } = await lbs(["judge", "slow.js", "--suite", "stress.txt"], { cwd });
   expect([code, stderr]).toEqual([2, expect.stringContaining("no case of at most 30,000")]);
 });
+
+test("lbs judge grades on a table, and notes the input that is too long", SLOW, async () => {
+  const cwd = scratch({
+    "mine.csv": `input;expected\n(();2\n;0\n${"(".repeat(30_001)};0\n`,
+    "a.js": readFileSync(RIGHT),
+  });
+  const [report] = jsonLines((await lbs(["judge", "--json", "--suite", "mine.csv", "a.js"], { cwd })).stdout);
+  expect(report).toMatchObject({ verdict: "accepted", cases: { passed: 2, total: 2 } });
+  expect(report.notes).toContainEqual(expect.stringMatching(/Left out: 1 .*30,000/));
+});

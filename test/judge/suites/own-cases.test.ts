@@ -1,5 +1,4 @@
 // Cases as people keep them: in tables, in YAML, and in folders of inputs and outputs.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import fc from "fast-check";
@@ -9,9 +8,7 @@ import { answered } from "../../../judge/cases/case.js";
 import { InputError } from "../../../judge/errors/input-error.js";
 import { roundCsv } from "../../../judge/reports/csv.js";
 import { loadSuite } from "../../../judge/suites/load.js";
-import { jsonLines, lbs } from "../../cli/lbs.js";
 import { scratch } from "../../scratch.js";
-import { SLOW } from "../../tiers.js";
 import { mixedRound } from "../reports/samples.js";
 
 const THREE = ["", "(()", ")()())"].map(answered);
@@ -234,16 +231,6 @@ describe("a folder", () => {
   ])("is refused with %j", (files, message) =>
     expectRefusal(casesAt(scratch({ ...laidOut("input/#.txt", "output/#.txt"), ...files })), message),
   );
-});
-
-test("lbs judge grades on a table, and notes the input that is too long", SLOW, async () => {
-  const cwd = scratch({
-    "mine.csv": `input;expected\n(();2\n;0\n${"(".repeat(30_001)};0\n`,
-    "a.js": readFileSync("examples/right/two-sweeps.js"),
-  });
-  const [report] = jsonLines((await lbs(["judge", "--json", "--suite", "mine.csv", "a.js"], { cwd })).stdout);
-  expect(report).toMatchObject({ verdict: "accepted", cases: { passed: 2, total: 2 } });
-  expect(report.notes).toContainEqual(expect.stringMatching(/Left out: 1 .*30,000/));
 });
 
 describe("text and JSON as other tools write them", () => {
