@@ -120,10 +120,10 @@ async function withLanguageHint<Results>(tried: Tried<Results>, source: string):
 /** Goes through the readings of each solution in a file. Pass each outcome to `next`. */
 export async function* searchReadings<Results>(
   id: LanguageId,
-  { source, entry, task }: Omit<ReadingRequest, "solution">,
+  { source, files, entry, task }: Omit<ReadingRequest, "solution">,
 ): Search<Results, Found<Results>> {
   const language = withParseTime(await loadLanguage(id), { leftMs: PARSING_MS });
-  const first = yield* readSolution<Results>(await firstReading(language, { source, entry, task }));
+  const first = yield* readSolution<Results>(await firstReading(language, { source, files, entry, task }));
   // The last reading has had the most repairs, so it knows best what else the file holds.
   const last = (first.at(-1) as Tried<Results>).reading;
   if (last.solutions.length < 2) {
@@ -133,7 +133,7 @@ export async function* searchReadings<Results>(
 
   const solutions = [];
   for (const solution of last.solutions) {
-    const request = { source, entry, task, solution: solution.line };
+    const request = { source, files, entry, task, solution: solution.line };
     const readings =
       solution.line === last.line ? first : yield* readSolution<Results>(await firstReading(language, request));
     solutions.push({ solution, readings });

@@ -1,4 +1,5 @@
 import type { Fault } from "../failures/fault.js";
+import type { SourceFile } from "../source/other-files.js";
 import type { SyntaxNode } from "../source/syntax.js";
 import type { Callable, LanguageSyntax, Outline } from "./outline.js";
 
@@ -18,6 +19,8 @@ export interface FailedReading {
   readonly source: string;
   readonly root: SyntaxNode;
   readonly outline: Outline;
+  /** The other files that were sent with it. */
+  readonly files: readonly SourceFile[];
   /** What was called: the solution, or a program's `main`. Neither may have been found. */
   readonly callable?: Callable;
   readonly isProgram: boolean;

@@ -6,6 +6,7 @@ import { faultOf } from "../failures/fault.js";
 import type { LoadedLanguage } from "../languages/catalogue.js";
 import type { Outline, Target } from "../languages/language.js";
 import type { Repair, Repaired, Symptom } from "../languages/repair.js";
+import type { SourceFile } from "../source/other-files.js";
 import { type SyntaxNode, withSyntax } from "../source/syntax.js";
 import type { TaskId } from "../tasks/catalogue.js";
 import { type Claim, type Claims, claimsOf, type Entry, silenceOf } from "./claims.js";
@@ -27,6 +28,7 @@ export interface Solution {
 
 export interface ReadingRequest {
   readonly source: string;
+  readonly files?: readonly SourceFile[];
   readonly task?: TaskId;
   /** A name, or `NAME@LINE`. */
   readonly entry?: string;
@@ -146,7 +148,8 @@ export async function firstReading(language: LoadedLanguage, request: ReadingReq
   const [, entry = request.entry, line] = /^(.+)@(\d+)$/.exec(request.entry ?? "") ?? [];
   const solution = line === undefined ? request.solution : Number(line);
   const texts = await textsOf(language, request.source);
-  const choices = { language, task: request.task, entry, solution, text: texts[0], repairs: [], tried: 0 };
+  const { files, task } = request;
+  const choices = { language, files, task, entry, solution, text: texts[0], repairs: [], tried: 0 };
   const rivals = texts.length > 1 ? await strongestTexts(choices, texts) : [];
   const wanted = rivals.find(([, solutions]) => solutions.some((one) => one.line === solution));
   const text = (wanted ?? rivals[0])?.[0] ?? texts[0];
@@ -164,10 +167,11 @@ function isWorthTrying({ doubt, target }: Entry, { kind, leaksState = false }: S
 
 /** By the first repair that the symptom calls for, or else by the next entry. Undefined if none is left to try. */
 export function nextReading(last: Reading, symptom: Symptom): Promise<Reading | undefined> {
-  const { language, source, repairs } = last;
+  const { language, source, files = [], repairs } = last;
   return withParsed(last, async ({ root, outline, claim, target }) => {
     const callable = target?.kind === "function" ? target.callable : claim?.callable;
-    const failed = { language, source, root, outline, callable, isProgram: target?.kind === "program", symptom };
+    const isProgram = target?.kind === "program";
+    const failed = { language, source, root, outline, files, callable, isProgram, symptom };
     for (const repair of repairsOf(language)) {
       const isSpent = !repair.repeats && repairs.some(({ name }) => name === repair.name);
       const repaired = !isSpent && repair.after.includes(symptom.kind) && (await repair.apply(failed));

@@ -1,6 +1,8 @@
 // What the judge adds to the end of a C or C++ file: the call of its entry, and the report of what that gives.
+
 import { children, descendants, field, fieldText, identifiers, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
+import { isSentMethod } from "./sent-classes.js";
 
 interface Member {
   readonly name: string;
@@ -42,11 +44,12 @@ function reportOf(root: SyntaxNode, { node }: Callable): string {
   return members.map(({ name }) => `lbs_report(lbs_result${isPointer ? "->" : "."}${name})`).join("; ");
 }
 
-export function link({ root, target }: BuildRequest): string {
+export function link({ root, files, target }: BuildRequest): string {
   if (target.kind === "program") return "";
   const defined = (call: string, report: string): string => `\n#line 1 "judge"\nLBS_DEFINE_CALL(${call}, ${report})\n`;
   if (target.kind === "syntax") return defined("0", "lbs_report(lbs_result)");
   const { path, onInstance } = target.callable;
-  const callee = onInstance ? `${path.slice(0, -1).join("::")}().${path.at(-1)}` : path.join("::");
+  const callee =
+    onInstance || isSentMethod(path, files) ? `${path.slice(0, -1).join("::")}().${path.at(-1)}` : path.join("::");
   return defined(`${callee}(${target.convention.arguments.join(", ")})`, reportOf(root, target.callable));
 }

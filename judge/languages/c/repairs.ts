@@ -1,11 +1,13 @@
 // For C and C++ alike.
 
 import { applyEdits, insert, without } from "../../source/edits.js";
+import type { SourceFile } from "../../source/other-files.js";
 import { children, descendants, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { Idioms } from "../language.js";
 import { missingMain } from "../missing-main.js";
 import { withoutBases } from "../not-sent.js";
 import type { Repair } from "../repair.js";
+import { scopesIn } from "./sent-classes.js";
 
 const UNKNOWN_MEMBER = /was not declared|undeclared|has no member|no member named/;
 
@@ -16,18 +18,19 @@ export const idioms: Idioms = {
   nothing: "{}",
 };
 
-function definedScopes(root: SyntaxNode): Set<string> {
+function definedScopes(root: SyntaxNode, files: readonly SourceFile[]): Set<string> {
   const definitions = descendants(root, "class_specifier", "struct_specifier", "namespace_definition");
-  return new Set(["std", ...definitions.filter((one) => field(one, "body")).map((one) => fieldText(one, "name"))]);
+  const own = definitions.filter((one) => field(one, "body")).map((one) => fieldText(one, "name"));
+  return new Set(["std", ...own, ...scopesIn(files).keys()]);
 }
 
 /** `int Solution::f(…)`, as a site that keeps the class to itself asks for. */
 const missingClass: Repair = {
   name: "missing-class",
   after: ["compile", "not_gradable"],
-  apply({ source, root, outline, callable }) {
+  apply({ source, root, outline, files, callable }) {
     const [name, ...rest] = callable?.path ?? [];
-    if (name === undefined || rest.length !== 1 || definedScopes(root).has(name)) return undefined;
+    if (name === undefined || rest.length !== 1 || definedScopes(root, files).has(name)) return undefined;
     const methods = outline.callables.filter(({ path }) => path.length === 2 && path[0] === name);
     const declarations = methods.map(({ node }) =>
       `${fieldText(node, "type")} ${fieldText(node, "declarator")};`
@@ -46,8 +49,8 @@ const missingClass: Repair = {
 const missingBase: Repair = {
   name: "missing-base",
   after: ["compile", "not_gradable"],
-  apply({ source, root }) {
-    const scopes = definedScopes(root);
+  apply({ source, root, files }) {
+    const scopes = definedScopes(root, files);
     const isMissing = (base: SyntaxNode): boolean =>
       /^(type|qualified)_identifier$|^template_type$/.test(base.type) && !scopes.has(/\w+/.exec(base.text)?.[0] ?? "");
     const clauses = descendants(root, "base_class_clause").filter((clause) => children(clause).some(isMissing));

@@ -2,6 +2,7 @@
 
 import { realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { faultOf } from "../../failures/fault.js";
 import { assetPath, readAsset } from "../../installation/assets.js";
 import { MB } from "../../rules/limits.js";
 import { findProgram } from "../../sandbox/find-program.js";
@@ -44,6 +45,8 @@ const STANDARD_HEADER = /^"(bits\/.*|[a-z_]+|(std\w+|string|math|limits|ctype|as
 const NAME_CLASH = /ambiguous|redeclar|redefin|conflict|two or more data types|expected (identifier|unqualified-id)/;
 const UNKNOWN_NAME =
   /error: [^'\n]*'(\w+)' (?:was not declared|undeclared|does not name a type|has not been declared)|(?:unknown type name|undefined reference to|undeclared identifier) [`'](\w+)/g;
+/** Only the solution's own includes are optional, so this is of one in another file. */
+const MISSING_HEADER = /fatal error: (?:.*: No such file or directory|'.*' file not found)/;
 /** Visual Studio's precompiled header, and consoles' own. None defines anything of a solution. */
 const EMPTY_HEADER = /stdafx|pch|conio/;
 
@@ -102,6 +105,11 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
     .filter((p) => !request.files.some(({ path }) => fitsImport(path, p.slice(1, -1))));
   const { folders, units } = otherUnits(request);
   const harness = request.target.kind === "program" ? '"$CACHE/program.o"' : '-include link.h "$CACHE/harness.o"';
+  const excuseName = excuseNotSent(
+    request.source,
+    request.files.length > 0 || siblings.some((path) => !EMPTY_HEADER.test(path)),
+    UNKNOWN_NAME,
+  );
 
   const executable = (build: keyof typeof BUILD_FLAGS, supplied: boolean): Executable => {
     const flags = [
@@ -141,11 +149,10 @@ function recipes(dialect: Dialect, compiler: string, cache: string, request: Bui
     env: { CC: compiler, CACHE: cache },
     notes: notSentNotes(siblings),
     explain: explainNative,
-    review: excuseNotSent(
-      request.source,
-      request.files.length > 0 || siblings.some((path) => !EMPTY_HEADER.test(path)),
-      UNKNOWN_NAME,
-    ),
+    review(fault) {
+      const [missing] = MISSING_HEADER.exec(fault.detail) ?? [];
+      return missing ? faultOf("module_not_sent", { detail: missing }) : excuseName(fault);
+    },
   });
   // A file with its own includes may use a name, such as `stack` or `bool`, that the supplied ones take.
   return [recipe(true), { ...recipe(false), onlyAfter: NAME_CLASH }];

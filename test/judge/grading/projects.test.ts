@@ -68,3 +68,22 @@ test.for([
   });
   await expect(runner.open({ ...submission, files })).rejects.toThrow("the path");
 });
+
+const METHOD = `#include "solution.h"
+using namespace parens;
+int Solution::longestValidParentheses(string s) { return s.size() == 3 ? 2 : BEST; }
+`;
+
+test.for([
+  ["accepted", "namespace parens { class Solution { public: int longestValidParentheses(string s); int BEST = 6; }; }"],
+  [
+    "accepted",
+    "namespace parens { class Solution { Solution(); enum { BEST = 6 }; public: static int longestValidParentheses(string); }; }",
+  ],
+  ["judge_error", "#include <third/party.hpp>"],
+])("a C++ method whose class is in a header gets %s: %s", SLOW, async ([verdict, header], context) => {
+  const files = [{ path: "include/solution.h", source: header }];
+  const submission = { language: "cpp", source: METHOD, files, file: "a.cpp", candidate: "a", ...TERMS };
+  const report = await grade(submission, await runnerFor(context, "cpp"), { measure: false });
+  expect([report.verdict, report.notes.join()]).toEqual([verdict, expect.not.stringContaining("was supplied")]);
+});
