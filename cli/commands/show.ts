@@ -7,6 +7,7 @@ import { countedSentence } from "../../judge/reports/corrections.js";
 import { feedbackText } from "../../judge/reports/feedback.js";
 import { reportText } from "../../judge/reports/terminal/report-text.js";
 import { timelineText } from "../../judge/reports/terminal/timeline-text.js";
+import { faultyLineIn } from "../../judge/reports/wording.js";
 import { printable, printableLine } from "../../judge/text/printable.js";
 import { withClient } from "../judge-client.js";
 import { listing } from "../listing.js";
@@ -77,7 +78,9 @@ async function show(id: string, flags: ShowFlags): Promise<void> {
         standing && standingText(standing),
         timeline && timelineText(timeline, colors),
         listing(source, report?.error?.line),
-        ...(files ?? []).map((file) => `${printableLine(file.path)}\n${listing(file.source)}`),
+        ...(files ?? []).map(
+          (file) => `${printableLine(file.path)}\n${listing(file.source, faultyLineIn(file.path, report))}`,
+        ),
       ]
         .filter(Boolean)
         .join("\n\n"),

@@ -1,4 +1,5 @@
 // Puts a report together.
+import { placeInOtherFile } from "../failures/other-file.js";
 import type { Report } from "../schema/report.js";
 import type { Chosen } from "./choose.js";
 import type { Results } from "./examine.js";
@@ -26,13 +27,14 @@ export function reportOf(
   { outcome, alternatives, notes }: Omit<Chosen<Results>, "reading">,
   { fault = outcome.fault, ...explanation }: Explanation,
 ): Report {
+  const otherFile = fault && blank.files && placeInOtherFile(fault.detail, blank.files);
   const findings: Partial<Report> = {
     toolchain: outcome.setup.toolchain,
     sandbox: outcome.setup.sandbox,
     entry: outcome.entry,
     verdict: verdictOf(outcome),
     ...(outcome.kind === "tested" && measuresOf(outcome)),
-    error: fault && errorOf(fault),
+    error: fault && { ...errorOf(fault), ...(otherFile && { otherFile }) },
     ...explanation,
     alternatives,
     notes: [...blank.notes, ...notes],

@@ -9,6 +9,11 @@ export function projectFiles(files: readonly SourceFile[]): Record<string, strin
   return Object.fromEntries(files.map(({ path, source }) => [PROJECT + path, source]));
 }
 
+/** The paths that `projectFiles` gave a recipe, as the submission has them. */
+export function projectPaths(files: Readonly<Record<string, string>>): string[] {
+  return Object.keys(files).flatMap((name) => (name.startsWith(PROJECT) ? name.slice(PROJECT.length) : []));
+}
+
 /** For a compile script. A checked path has no quote in it. */
 export const projectWord = ({ path }: Pick<SourceFile, "path">): string => `'${PROJECT}${path}'`;
 

@@ -120,6 +120,12 @@ export function actualText({ actual }: Counterexample): string {
   return actual === null ? "no answer" : String(actual);
 }
 
+/** The line to mark in the listing of one of a report's other files. */
+export function faultyLineIn(path: string, report: Report | undefined): number | undefined {
+  const place = report?.error?.otherFile;
+  return place?.path === path ? place.line : undefined;
+}
+
 export function errorText({ message, line }: NonNullable<Report["error"]>): string {
   return line === undefined ? message : `line ${line}: ${message}`;
 }

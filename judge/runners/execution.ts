@@ -4,7 +4,7 @@ import { type Exit, Supervised } from "../sandbox/supervised.js";
 import { clipped } from "../text/printable.js";
 import type { Runnable } from "./build.js";
 import { createExcerpt } from "./excerpt.js";
-import { faultOfBreach, faultOfExit, faultOfFrame, located } from "./faults.js";
+import { crashIn, faultOfBreach, faultOfExit, faultOfFrame, located } from "./faults.js";
 import { createFrameReader, type Frame } from "./frames.js";
 import type { Answer, Fault, RunResult } from "./runner.js";
 
@@ -96,7 +96,7 @@ export class Execution {
   cause(exit: Exit, limits: Limits): Fault | undefined {
     const { recipe, codeFolder } = this.#runnable;
     if (exit.breach !== undefined) return faultOfBreach(exit.breach, limits);
-    const explained = this.#reported ?? (exit.code === 0 ? undefined : recipe.explain?.(this.#stderr.take()));
+    const explained = this.#reported ?? (exit.code === 0 ? undefined : crashIn(this.#stderr.take(), recipe));
     if (explained === undefined) return exit.signal === undefined ? undefined : faultOfExit(exit);
     const fault = faultOf(explained.code, { ...explained, detail: explained.detail.replaceAll(`${codeFolder}/`, "") });
     return recipe.review?.(fault) ?? fault;

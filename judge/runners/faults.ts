@@ -2,6 +2,9 @@
 
 import type { FaultCode } from "../failures/codes.js";
 import { type FaultEvidence, faultOf } from "../failures/fault.js";
+import { placeInOtherFile, placeText } from "../failures/other-file.js";
+import type { Recipe } from "../languages/language.js";
+import { projectPaths } from "../languages/project.js";
 import { type Limits, MAX_PROCESSES, MAX_SCRATCH_FILES, SCRATCH_BYTES } from "../rules/limits.js";
 import type { Breach, Exit } from "../sandbox/supervised.js";
 import { formatBytes, formatCount, formatMs } from "../text/quantities.js";
@@ -43,6 +46,13 @@ export function faultOfExit({ code, signal }: Exit): Fault {
   return signal === undefined
     ? faultOf("exited", { subject: String(code) })
     : faultOf("killed_by_signal", { subject: signal });
+}
+
+/** The crash that standard error tells of. If it was in another file, its text ends with the place. */
+export function crashIn(stderr: string, { explain, files }: Recipe): Fault | undefined {
+  const fault = explain?.(stderr);
+  const place = fault && placeInOtherFile(stderr, projectPaths(files));
+  return place ? faultOf(fault.code, { ...fault, detail: `${fault.detail} ${placeText(place)}` }) : fault;
 }
 
 export function faultOfCompiler(stderr: string): Fault {

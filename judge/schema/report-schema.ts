@@ -128,7 +128,11 @@ export const reportSchema = z.object({
     .object({
       code: z.enum(faultCodes).optional().describe("For programs to decide by. Reports of earlier releases have none."),
       message: z.string(),
-      line: z.int().optional().describe("In the candidate's own file."),
+      line: z.int().optional().describe("In the solution's own file."),
+      otherFile: z
+        .object({ path: z.string(), line: z.int() })
+        .optional()
+        .describe("Where it is, if that is in one of `files`. `line` is then the call that led there, if any."),
     })
     .optional()
     .describe("Why it could not be built, crashed, met a limit or could not be judged."),

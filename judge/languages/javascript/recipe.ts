@@ -48,13 +48,16 @@ export async function scriptRecipe(
     awaited: target.callable.awaited,
   };
   const { modules, globals } = suppliesFor([code, ...files.map((file) => file.source)].join("\n"));
+  const names: Record<string, string> = {};
   for (const { path, source: text } of files) {
     const module = await withSyntax(grammar, text, (root) => toModule(text, root));
     const fault = syntaxFault(`(function () {${module}\n})`, text.trimEnd().split("\n").length);
     if (fault) return faultOf(fault.code, { detail: `${path}, line ${fault.line}: ${fault.detail}` });
-    modules[PROJECT + path.replace(/\.[cm]?[jt]s$/, "")] = module;
+    const key = PROJECT + path.replace(/\.[cm]?[jt]s$/, "");
+    modules[key] = module;
+    names[key] = PROJECT + path;
   }
-  const job = { script, program, ...call, modules, globals };
+  const job = { script, program, ...call, modules, names, globals };
   return [
     {
       ...(await launches(engine, job, limits)),

@@ -1,3 +1,4 @@
+import { type Fault, faultOf } from "../../failures/fault.js";
 import { applyEdits, insert, replace } from "../../source/edits.js";
 import { children, descendants, enclosing, field, fieldText, type SyntaxNode } from "../../source/syntax.js";
 import type { BuildRequest, Callable } from "../language.js";
@@ -31,6 +32,12 @@ function topModules({ files }: BuildRequest): Map<string, string> {
 function placeOf(path: string, { files }: BuildRequest): string {
   const folder = path.replace(/\.rs$/, "/");
   return files.some((other) => other.path.startsWith(folder)) ? `${folder}mod.rs` : path;
+}
+
+/** The fault, with each file that was moved under the path that it came with. */
+export function withSentPaths(fault: Fault, request: BuildRequest): Fault {
+  const detail = request.files.reduce((text, { path }) => text.replaceAll(placeOf(path, request), path), fault.detail);
+  return faultOf(fault.code, { ...fault, detail });
 }
 
 export function moduleFiles(request: BuildRequest): Record<string, string> {

@@ -10,7 +10,7 @@ import { pageMeter } from "../meters.js";
 import { excuseNotSent, notSentNotes } from "../not-sent.js";
 import { withOwnLines } from "../quoted-lines.js";
 import { excuseOldToolchain, type Novelty } from "../too-old.js";
-import { definesSolution, foreignItems, moduleFiles, rustSource } from "./source.js";
+import { definesSolution, foreignItems, moduleFiles, rustSource, withSentPaths } from "./source.js";
 
 const OVERHEAD_BYTES = 8 * MB;
 /** A release build, as on LeetCode: integers wrap, and indexes are checked. */
@@ -70,7 +70,7 @@ function recipes(rustc: string, minor: number, cache: string, request: BuildRequ
       env: { RUSTC: rustc, CACHE: cache, ONLINE_JUDGE: "true" },
       notes: notSentNotes(notSent.map(({ text }) => text.replace(/;$/, ""))),
       explain,
-      review: (fault) => excuse(excuseOld(withOwnLines(fault, request.source, compiled))),
+      review: (fault) => excuse(excuseOld(withOwnLines(withSentPaths(fault, request), request.source, compiled))),
     },
   ];
 }

@@ -2,6 +2,7 @@ import { SourceMap } from "node:module";
 import type * as Swc from "@swc/wasm-typescript";
 import type { Fault } from "../../failures/fault.js";
 import { faultOf } from "../../failures/fault.js";
+import { placeInOtherFile, placeText } from "../../failures/other-file.js";
 import { loadPackage } from "../../installation/packages.js";
 import { type Engine, engineFor } from "../javascript/engine.js";
 import { outline } from "../javascript/outline.js";
@@ -23,21 +24,35 @@ function transpile(source: string): { code: string; map?: string } | Fault {
   }
 }
 
+/** The candidate's line for one of the JavaScript that was made from their file. */
+function originalLine(map: string | undefined, line: number): number | undefined {
+  const entry = new SourceMap(JSON.parse(map ?? "{}")).findEntry(line - 1, Number.MAX_SAFE_INTEGER);
+  return "originalLine" in entry ? entry.originalLine + 1 : undefined;
+}
+
 async function recipes(engine: Engine, request: BuildRequest): ReturnType<Toolchain["recipes"]> {
   const output = transpile(linked(request));
   if ("kind" in output) return output;
-  const map = new SourceMap(JSON.parse(output.map ?? "{}"));
   const files = [];
+  const maps = new Map<string, string | undefined>();
   for (const { path, source } of request.files) {
     const other = transpile(source);
     if ("kind" in other) return faultOf(other.code, { detail: `${path}, line ${other.line}: ${other.detail}` });
     files.push({ path, source: other.code });
+    maps.set(path, other.map);
   }
-  return scriptRecipe(engine, output.code, { ...request, files }, (fault) => {
-    if (fault.line === undefined) return fault;
-    const entry = map.findEntry(fault.line - 1, Number.MAX_SAFE_INTEGER);
-    return { ...fault, line: "originalLine" in entry ? entry.originalLine + 1 : undefined };
-  });
+  function withOriginalPlace(detail: string): string {
+    const place = placeInOtherFile(detail, [...maps.keys()]);
+    const line = place && originalLine(maps.get(place.path), place.line);
+    return place && line ? detail.replace(placeText(place), placeText({ ...place, line })) : detail;
+  }
+  return scriptRecipe(engine, output.code, { ...request, files }, (fault) =>
+    faultOf(fault.code, {
+      ...fault,
+      detail: withOriginalPlace(fault.detail),
+      line: fault.line && originalLine(output.map, fault.line),
+    }),
+  );
 }
 
 export const language: Language = {

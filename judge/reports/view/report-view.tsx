@@ -9,7 +9,7 @@ import { printable, printableLine } from "../../text/printable.js";
 import { type Arrangement, type Finding, findingsOf, headlineFigures } from "../description.js";
 import type { Graded } from "../round.js";
 import { verdictLabels } from "../verdict-labels.js";
-import { verdictSentence } from "../wording.js";
+import { faultyLineIn, verdictSentence } from "../wording.js";
 import { CounterexampleView } from "./counterexample-view.js";
 import { Figures } from "./figures.js";
 import { GroupsTable } from "./groups-table.js";
@@ -77,7 +77,14 @@ export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): J
       {findingsOf(report, ARRANGEMENT).map((finding) => part(finding.heading, findingView(finding, report)))}
       {part("Source", <SourceListing source={source} language={report.language} faultyLine={error?.line} />)}
       {files.map((file) =>
-        part(printableLine(file.path), <SourceListing source={file.source} language={report.language} />),
+        part(
+          printableLine(file.path),
+          <SourceListing
+            source={file.source}
+            language={report.language}
+            faultyLine={faultyLineIn(file.path, report)}
+          />,
+        ),
       )}
       {timeline && part("Timeline", <TimelineView timeline={timeline} />)}
       {output !== "" && part("Printed output", <PrintedOutput output={output} />)}

@@ -4,7 +4,7 @@ import { readRound } from "../../../judge/folders/read-round.js";
 import { grade } from "../../../judge/grading/grade.js";
 import { languageIds } from "../../../judge/languages/catalogue.js";
 import { SLOW } from "../../tiers.js";
-import { runnerFor } from "./graded.js";
+import { outcome, runnerFor } from "./graded.js";
 
 const TERMS = {
   seed: "spring",
@@ -34,16 +34,45 @@ test.for(PLACES)("a project in %s is built whole (%s)", SLOW, async ([language, 
   expect([verdict, error, files.length > 0]).toEqual(["accepted", undefined, true]);
 });
 
-test.for(["python", "javascript", "c", "java", "go"])(
-  "a slip in another file in %s is told with that file's name",
+test.for(languageIds)("a slip in another file in %s is told with that file's name", SLOW, async (language, context) => {
+  const { verdict, error, files } = await graded(context, language, undefined, ([first, ...rest]) => [
+    { ...first, source: `${first.source}\n)\n` },
+    ...rest,
+  ]);
+  expect([verdict, error.line, error.otherFile?.path]).toEqual(["compile_error", undefined, files[0]]);
+  expect(error.message).toMatch(new RegExp(`${files[0].replace(/.*\//, "")}(:|, line )\\d+`));
+});
+
+const CRASHES = {
+  javascript: ["lib/sweep.js", "  return best;", "  return null.best;"],
+  typescript: ["one-way.ts", "  return best;", "  throw new Error();"],
+  python: ["solver/marks.py", "self.pop()", "self.pop(99)"],
+  cpp: ["sweep.cpp", "return best;", "return s.at(n);"],
+  c: ["src/sweep.c", "return best;", "return s[n + 4];"],
+  java: ["src/main/java/app/util/Sweep.java", "return best;", "return s.charAt(-1);"],
+  rust: ["src/sweep/step.rs", "{ 1 }", "{ panic!() }"],
+  go: ["numbers.go", "if a > b {", "if a/(b-b) > b {"],
+  ruby: ["lib/sweep.rb", "depth = start = best = 0", "raise"],
+  kotlin: ["Stack.kt", "items[++top]", "items[-1]"],
+  csharp: ["Util/Sweep.cs", "return best;", "throw new System.Exception();"],
+  haskell: ["Parens/Sweep.hs", "[] = best", '[] = error "no"'],
+};
+
+test.for(languageIds)(
+  "a crash in another file in %s is told with its file and line",
   SLOW,
   async (language, context) => {
-    const { verdict, error, files } = await graded(context, language, undefined, ([first, ...rest]) => [
-      { ...first, source: `${first.source}\n)\n` },
-      ...rest,
-    ]);
-    expect([verdict, error.line]).toEqual(["compile_error", undefined]);
-    expect(error.message).toMatch(new RegExp(`${files[0].replace(/.*\//, "")}(:|, line )\\d+`));
+    const [path, right, wrong] = CRASHES[language];
+    let line = 0;
+    const { verdict, error } = await graded(context, language, undefined, (files) =>
+      files.map((file) => {
+        if (file.path !== path) return file;
+        line = file.source.split(right)[0].split("\n").length;
+        return { path, source: file.source.replace(right, wrong) };
+      }),
+    );
+    expect([verdict, error.otherFile]).toEqual(["runtime_error", { path, line }]);
+    expect(error.message).toContain(`(${path}, line ${line})`);
   },
 );
 
@@ -85,5 +114,5 @@ test.for([
   const files = [{ path: "include/solution.h", source: header }];
   const submission = { language: "cpp", source: METHOD, files, file: "a.cpp", candidate: "a", ...TERMS };
   const report = await grade(submission, await runnerFor(context, "cpp"), { measure: false });
-  expect([report.verdict, report.notes.join()]).toEqual([verdict, expect.not.stringContaining("was supplied")]);
+  expect(outcome(report)).toMatch(new RegExp(`^${verdict}`));
 });

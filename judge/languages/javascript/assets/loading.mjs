@@ -33,8 +33,8 @@ function sentModule(modules, wanted) {
     .find((path) => path.endsWith(ending) || path.endsWith(`${ending}/index`));
 }
 
-/** `modules` holds the CommonJS source of each supplied file, by its path. */
-function requirer(realm, modules, loaded = new Map(), folder = ".") {
+/** `modules` holds the CommonJS source of each supplied file, by its path. `names` has those of the submission's own, for stack traces. */
+function requirer(realm, { modules = {}, names = {} }, loaded = new Map(), folder = ".") {
   return (specifier) => {
     const isRelative = specifier.startsWith(".");
     const wanted = isRelative ? posix.join(folder, specifier).replace(/\.[cm]?[jt]s$/, "") : specifier;
@@ -47,8 +47,10 @@ function requirer(realm, modules, loaded = new Map(), folder = ".") {
     if (!loaded.has(path)) {
       const module = { exports: {} };
       loaded.set(path, module);
-      const run = evaluate(realm, `(function (module, exports, require) {${modules[path]}\n})`);
-      run(module, module.exports, requirer(realm, modules, loaded, posix.dirname(path)));
+      const run = evaluate(realm, `(function (module, exports, require) {${modules[path]}\n})`, {
+        filename: names[path],
+      });
+      run(module, module.exports, requirer(realm, { modules, names }, loaded, posix.dirname(path)));
     }
     return loaded.get(path).exports;
   };
@@ -66,11 +68,11 @@ function supplyConsole(realm, fs) {
   Object.assign(realm, { readline, prompt: readline, print, alert: print, write });
 }
 
-function supplyGlobals(realm, { program, modules = {}, globals = {} }) {
+function supplyGlobals(realm, { program, modules, names, globals = {} }) {
   // Deno's browser globals would get in the way of undeclared variables, and two of them write to disk.
   for (const name of ["name", "location", "close", "closed", "localStorage", "caches"]) delete globalThis[name];
   const module = { exports: {} };
-  const require = Object.assign(requirer(realm, modules), { main: program ? module : {} });
+  const require = Object.assign(requirer(realm, { modules, names }), { main: program ? module : {} });
   Object.assign(realm, { require, module, exports: module.exports, process, Buffer, global: realm });
   Object.assign(realm, { __filename: "/solution.js", __dirname: "/" });
   for (const [name, [from, member]] of Object.entries(globals)) {

@@ -52,9 +52,10 @@ export function reply(tag, payload = "") {
 export const oneLine = (text) => text.slice(0, 1000).replaceAll("\n", "\v");
 
 function describe(error) {
-  const line = /solution\.js:(\d+)/.exec(error?.stack)?.[1] ?? 0;
+  const line = /[ (]solution\.js:(\d+)/.exec(error?.stack)?.[1] ?? 0;
+  const [, other, otherLine] = /[ (](?:solution\.js|project\/(.+?)):(\d+)/.exec(error?.stack) ?? [];
   const message = typeof error?.message === "string" ? `${error.name}: ${error.message}` : `threw ${inspect(error)}`;
-  return `${line} ${oneLine(message)}`;
+  return `${line} ${oneLine(message)}${other ? ` (${other}, line ${otherLine})` : ""}`;
 }
 
 export const skipped = (error) => reply("N", describe(error));

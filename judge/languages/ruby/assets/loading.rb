@@ -51,9 +51,10 @@ module Lbs
       may_be_missing?(error) ? "#{message} (perhaps from #{MISSING.uniq.join(", ")[0, 200]})" : message
     end
 
-    # A syntax error ends the process.
+    # A syntax error in any of the files ends the process.
     def self.compile(host, source)
       Object.prepend(Lenient)
+      SENT.each { |path, text| RubyVM::InstructionSequence.compile(text, path, path) }
       RubyVM::InstructionSequence.compile(source, FILE, FILE)
     rescue SyntaxError, EncodingError, ArgumentError => error
       host.fail("C", "#{error.message[/#{FILE}:(\d+)/o, 1] || 0} #{error.message.scrub.strip}")
