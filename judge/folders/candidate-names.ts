@@ -3,7 +3,7 @@ import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { languageIds } from "../languages/catalogue.js";
 import { ARCHIVE_EXTENSION } from "./archives.js";
 import { type Senders, senderOf } from "./course-tools.js";
-import type { FoundFile } from "./find-files.js";
+import type { Sent } from "./projects.js";
 
 /** Words that say what a file or a folder is, and not whose. */
 const IMPERSONAL = new Set([
@@ -17,7 +17,7 @@ const LABEL = /^(?!v\d)(\p{L}|submission(?=[-_ ]?\d))[-_ ]?\d*$/iu;
 /** What archivers, version control and course tools add to a round. */
 const NOBODYS = /^(\.|__|readme|licen[cs]e|node_modules$|venv$|index\.html$|submission_metadata\.yml$)/i;
 
-type Placed = Pick<FoundFile, "file" | "root">;
+type Placed = Pick<Sent, "file" | "root" | "project">;
 
 interface Owner {
   /** Equal for the files of one person. */
@@ -65,16 +65,19 @@ function ownersOf(files: readonly Placed[], senders: Senders): Owner[] {
   const foldersWithStem = counted(
     [...new Set(paths.map((path) => join(dirname(path), stemOf(path))))].map((path) => basename(path)),
   );
-  return files.map(({ file, root }, i) => {
+  return files.map(({ file, root, project }, i) => {
     const sender = senderOf(file, senders);
     if (sender) return { key: `${sender.id} ${sender.name}`, names: [sender.name, `${sender.name} (${sender.id})`] };
 
     const path = paths[i] as string;
     const stem = stemOf(path);
-    const folders = foldersAbove(path).filter(isPersonalFolder);
+    // The folders inside a project name its parts, and not its owner.
+    const folders = foldersAbove(project === undefined ? path : join(resolve(project), stem)).filter(isPersonalFolder);
     const stemTells = isPersonal(stem) && foldersWithStem.get(stem) === 1;
     const isInRound = (folder: string): boolean =>
-      root === undefined ? !stemTells && files.length > 1 : folder.startsWith(join(resolve(root), sep));
+      root === undefined
+        ? !stemTells && files.length > 1
+        : folder.startsWith(join(resolve(root), sep)) || (project !== undefined && folder === resolve(root));
     const toItself = folders.find((folder) => filesIn.get(folder) === 1 && isInRound(folder));
     if (toItself) return ownerAt(toItself, folderName(toItself));
     if (isPersonal(stem)) return ownerAt(join(dirname(path), stem), stem);

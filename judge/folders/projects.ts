@@ -11,17 +11,19 @@ import { namesASolution } from "../source/usual-name.js";
 import type { Sender } from "./course-tools.js";
 import { factsOf, isHeader } from "./file-facts.js";
 import type { Found, FoundFile } from "./find-files.js";
-import { type Placed, relationsAmong } from "./relations.js";
+import { type Placed, relationsAmong, TEST_FOLDER } from "./relations.js";
 
 /** They mark a project's folder, and are never read or run. */
 const MANIFEST =
-  /^(go\.mod|package\.json|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|CMakeLists\.txt|Makefile|pyproject\.toml|setup\.py|__init__\.py|Gemfile|.*\.(csproj|sln|cabal))$/;
+  /^(go\.mod|package\.json|Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|CMakeLists\.txt|Makefile|pyproject\.toml|setup\.py|__init__\.py|Gemfile|.*\.(\w+proj|sln|cabal))$/;
 /** Enough to see what was there, in a record of bounded size. */
 const MOST_LEFT_OUT = 30;
 
 /** A file that was read, with what has been learnt of it since. */
 export interface Sent extends FoundFile, Code {
   readonly sender?: Sender;
+  /** The folder of which it is the only solution, if the files there belong together. */
+  readonly project?: string;
   readonly earlierAttempts?: readonly string[];
 }
 
@@ -54,7 +56,13 @@ function groupsOf(read: readonly Sent[], { files }: Found): Group[] {
     const sources = folders.findLastIndex((folder) => /^(src|lib)$/.test(basename(folder)));
     if (sources >= 0) projects.add(folders[sources + 1] ?? (folders[sources] as string));
   }
-  const withSources = new Set(read.map(({ file }) => dirname(file)));
+  // Tests belong with the sources beside their folder.
+  const withSources = new Set(
+    read.map((one) => {
+      const folders = foldersOf(one);
+      return folders[folders.findLastIndex((folder) => TEST_FOLDER.test(basename(folder))) + 1] ?? dirname(one.file);
+    }),
+  );
   const groups = new Map<string, Group>();
   for (const one of read) {
     const folders = foldersOf(one);
@@ -119,6 +127,7 @@ async function rolesIn({ folder, isProject, files }: Group, unread: Set<PassedOv
     const rest = leftOut.get(member)?.sort().slice(0, MOST_LEFT_OUT) ?? [];
     const whole = {
       ...member.sent,
+      ...(ownerAt("") === member && { project: folder }),
       ...(others.length > 0 && { files: others }),
       ...(rest.length > 0 && { leftOut: rest }),
     };

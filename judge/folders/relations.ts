@@ -4,8 +4,8 @@ import type { GradedLanguage } from "../languages/other.js";
 import { groupByEach } from "../lists/group-by.js";
 import { type Facts, USUAL_NAME } from "./file-facts.js";
 
-const TEST =
-  /(^|\/)(tests?|specs?|__tests__)\/|(^|\/)(test_|conftest\.|tests?\.)[^/]*$|[._-](test|spec)s?\.\w+$|(Test|Spec)s?\.\w+$/;
+export const TEST_FOLDER = /^(tests?|specs?|__tests__)$/;
+const TEST_FILE = /^(test_|conftest\.|tests?\.)|[._-](test|spec)s?\.\w+$|(Test|Spec)s?\.\w+$/;
 const BUILD_OUTPUT = /(^|\/)(obj|target|build|dist|out)\//;
 const FAMILIES: Partial<Record<GradedLanguage, GradedLanguage>> = { c: "cpp", typescript: "javascript" };
 
@@ -17,7 +17,10 @@ export interface Placed extends Facts {
 
 const familyOf = ({ language }: Placed): string => FAMILIES[language] ?? language;
 
-const isAside = ({ path }: Placed): boolean => TEST.test(path) || BUILD_OUTPUT.test(path);
+function isAside({ path }: Placed): boolean {
+  const [name = "", ...folders] = path.split("/").reverse();
+  return TEST_FILE.test(name) || folders.some((folder) => TEST_FOLDER.test(folder)) || BUILD_OUTPUT.test(path);
+}
 
 /** Of "a/b/c.py": "", "a/" and "a/b/". */
 const prefixesOf = (path: string): string[] => [

@@ -65,3 +65,33 @@ test("a solution whose files are too large together is refused, and says why", a
     [{ kind: "refused", candidate: "ada", reason: expect.stringContaining("in all") }],
   ]);
 });
+
+const PYTHON = "def longestValidParentheses(s): return 0\n";
+
+test.for([
+  [
+    "a folder of tests beside a package",
+    { "parens/solve.py": PYTHON, "tests/test_a.py": "from parens.solve import *\n" },
+  ],
+  ["a Java package", { "src/main/java/io/shop/Solution.java": JAVA }],
+  ["a helper and a name of its own", { "hw3.py": `import marks\n${PYTHON}`, "marks.py": "A = 1\n" }],
+  [
+    "Visual Studio's empty main",
+    { "P.vcxproj": "", "P.cpp": "int main() {}", "P.h": "int longestValidParentheses(string s) { return 0; }" },
+  ],
+])("one project's folder with %s is one row, under that folder's name", async ([, files]) => {
+  const { entrants } = await read(
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`ada/${path}`, text])),
+  );
+  expect(entrants.map(({ candidate }) => candidate)).toEqual(["ada"]);
+});
+
+test("a round's own tests make no row, and join nobody's work", async () => {
+  const round = await read({
+    "round/tests/test_all.py": "import os\n",
+    "round/ada/solution.py": PYTHON,
+    "round/bo/solution.py": "print(len(input()))\n",
+    "round/cy/solution.py": "for c in s\n",
+  });
+  expect(rowsOf(round)).toEqual(["ada solution.py", "bo solution.py", "cy solution.py"]);
+});
