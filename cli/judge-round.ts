@@ -87,13 +87,8 @@ async function gradeAlone(
 /** A stored round has rows only for people. The files that this command passed over and that have none are told too. */
 function withStrayFiles({ round, passedOver }: GradedRound): Round {
   const listed = new Set(round.passedOver.map(({ file }) => file));
-  return {
-    ...round,
-    passedOver: [
-      ...round.passedOver,
-      ...passedOver.filter(({ file, kind }) => !listed.has(file) && kind === "skipped"),
-    ],
-  };
+  const stray = passedOver.filter(({ file, kind }) => !listed.has(file) && kind === "skipped");
+  return { ...round, passedOver: [...round.passedOver, ...stray].sort((a, b) => a.file.localeCompare(b.file, "en")) };
 }
 
 function printPassedOver(files: readonly PassedOver[]): void {
