@@ -56,7 +56,7 @@ it.each([
   [["invite", "a", "b", "a"], '"a" is there twice'],
   [["invite", "--from", "missing.txt"], "cannot read missing.txt"],
   [["invite", "--from", "names.xlsx"], "nobody was invited from names.xlsx"],
-  [["invite", "a", "--minutes", "1h"], "Give a number over 0"],
+  [["invite", "a", "--minutes", "soon"], "Give minutes, or a length"],
   [["invite", "a", "--languages", "cobol"], '"cobol" is not one of the languages'],
   [["invites", "--html", "round.html"], "name it with --seed"],
   [["invites", "0123"], "there is no invite 0123"],
