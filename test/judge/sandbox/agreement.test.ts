@@ -7,11 +7,15 @@ import { firstOfEachKind } from "../../tiers.js";
 import { filesIn, graded, gradedFile, outcome, SMALL_SUITE, sandboxesFor } from "../grading/graded.js";
 
 /** Their own tests grade each file in both sandboxes, and demand one verdict of both. */
-const COMPARED_ELSEWHERE = [...verdicts, "habits", "readings"];
+const COMPARED_ELSEWHERE = [...verdicts, "habits", "readings", "projects"];
+/** Its files need each other, so none can be graded alone. */
+const CLASS = "class";
 
 const samples = filesIn(".")
   .map((path) => path.slice(2))
-  .filter((path) => sandboxesFor(path).includes("embedded") && !COMPARED_ELSEWHERE.includes(path.split("/")[0]));
+  .filter(
+    (path) => sandboxesFor(path).includes("embedded") && ![...COMPARED_ELSEWHERE, CLASS].includes(path.split("/")[0]),
+  );
 
 const tierOf = firstOfEachKind();
 
