@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readRound } from "../../../judge/folders/read-round.js";
 import { grade } from "../../../judge/grading/grade.js";
 import { languageIds } from "../../../judge/languages/catalogue.js";
-import { SLOW } from "../../tiers.js";
+import { IMAGE, SLOW } from "../../tiers.js";
 import { outcome, runnerFor } from "./graded.js";
 
 const TERMS = {
@@ -32,6 +32,10 @@ const PLACES = [
 test.for(PLACES)("a project in %s is built whole (%s)", SLOW, async ([language, sandbox], context) => {
   const { verdict, error, files } = await graded(context, language, sandbox);
   expect([verdict, error, files.length > 0]).toEqual(["accepted", undefined, true]);
+});
+
+test.for(languageIds)("a project in %s is built whole in a container", IMAGE, async (language, context) => {
+  expect(outcome(await graded(context, language, "container"))).toBe("accepted");
 });
 
 test.for(languageIds)("a slip in another file in %s is told with that file's name", SLOW, async (language, context) => {
