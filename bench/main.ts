@@ -22,6 +22,7 @@ const BENCHMARKS = [
   "records",
   "records-dynamodb",
   "rounds",
+  "classes",
 ];
 
 const named = process.argv.slice(2);
