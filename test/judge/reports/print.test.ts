@@ -25,6 +25,7 @@ test("in print, each matching pair shows its code, and each page of a report has
   const first = pages.findIndex((text) => text.includes("The code matches that of"));
   const lines = (text) => text.split("total += 1").length - 1;
   expect(lines(pages.slice(0, first).join())).toBe(lines(graded.map(({ source }) => source).join()));
-  const heads = pages.slice(first).map((text) => text.split(/\W/)[0]);
+  // On a report's first page, its rank stands above the name.
+  const heads = pages.slice(first).map((text) => text.replace(/^Rank .*\s+/, "").split(/\W/)[0]);
   expect([heads.length > 4, [...new Set(heads)]]).toEqual([true, Object.keys(people)]);
 });
