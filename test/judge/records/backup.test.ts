@@ -65,7 +65,8 @@ describe.for([
       return spawnSync(command, rest, { env: { ...process.env, LBS_DB: path }, encoding: "utf8" });
     }
     const { id } = release1.records.at(-1);
-    expect(run("history").stdout).toMatch(new RegExp(`Accepted.*1 of 1.*${id}`));
+    expect(run("history").stdout).toMatch(new RegExp(`Accepted.*${id}`));
+    expect(run("history", "--json").stdout).toMatch(new RegExp(`${id}.*"standing":\\{"rank":1,"of":1\\}`));
     expect(run("invites").stdout).toContain("No invites yet");
     expect([run("backup", copy).status, existsSync(copy)]).toEqual([0, true]);
     expect(run("delete", id)).toMatchObject({ status: 2, stderr: expect.stringContaining("are read-only") });
