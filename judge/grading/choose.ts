@@ -1,4 +1,4 @@
-// Which result counts: among the readings of a solution, the solutions in a file, and the versions of an interview.
+// Which result counts: among the readings of a solution, the solutions in a file, a person's files, and the versions of an interview.
 import type { FaultCode } from "../failures/codes.js";
 import { faultOf } from "../failures/fault.js";
 import { compareRanks, type Rankable } from "../ranks/rank.js";

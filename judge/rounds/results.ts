@@ -1,5 +1,6 @@
 // From stored entries to their results. Every table and file of a round is drawn from these, for files and invites alike.
 
+import { choose } from "../grading/choose.js";
 import { effortOf } from "../interviews/effort.js";
 import { withRecord } from "../interviews/filing.js";
 import { deadlineOf, type Invite, type InviteStatus, statusOf } from "../interviews/invite.js";
@@ -8,7 +9,6 @@ import { runsOf } from "../interviews/runs.js";
 import { type InterviewContext, readInvite } from "../interviews/storage.js";
 import { timelineOf } from "../interviews/timeline.js";
 import { linkIdOf } from "../interviews/tokens.js";
-import { compareRanks } from "../ranks/rank.js";
 import { pointsOf, scoreOf } from "../ranks/score.js";
 import { type Weights, weighted } from "../ranks/weights.js";
 import { readAnnotation } from "../records/annotations.js";
@@ -58,6 +58,7 @@ async function existing(store: FullStore, ids: readonly string[] = []): Promise<
 }
 
 const isDone = (record: GradingRecord): record is Done => record.report !== undefined;
+const hasVerdict = (record: GradingRecord): record is Done => isDone(record) && record.report.verdict !== "judge_error";
 
 /** Which of an entry's records counts, and for how much. */
 interface Outcome {
@@ -77,20 +78,24 @@ export async function outcomeOf(store: FullStore, entry: Entry, invite?: Invite,
   const copies = own.length === 0 ? [] : all.filter(({ createdAt }) => createdAt >= workAt);
   const scored = ({ report }: Done): Report =>
     weights ? { ...report, score: weighted(scoreOf(report), weights) } : report;
-  const best = own.every(isDone) ? own.toSorted((a, b) => compareRanks(scored(a), scored(b)))[0] : undefined;
+  const best = own.length > 0 && own.every(isDone) ? choose(own, scored) : undefined;
   // The judge's own failure never replaces a verdict.
-  const copy = best && copies.filter(isDone).find(({ report }) => report.verdict !== "judge_error");
-  const counts = copy ?? best;
+  const rejudged = best && copies.filter(hasVerdict)[0];
+  // A copy that only mends that failure must still beat the person's other solutions.
+  const rivals = best && !hasVerdict(best) ? own.filter(hasVerdict) : [];
+  const counts = rejudged ? choose([rejudged, ...rivals], scored) : best;
+  const copy = counts === rejudged ? rejudged : undefined;
   const mark = entry.mark && entry.mark.at >= workAt ? entry.mark : undefined;
   const isWeighted = weights !== undefined && counts !== undefined && counts.report.verdict !== "judge_error";
   const counted: Counted = {
     points: mark?.points ?? (counts && pointsOf(scored(counts))),
     ...(isWeighted && { weighted: scored(counts).score }),
     ...(mark && { mark }),
-    ...(copy && {
-      first: { id: best.id, verdict: best.report.verdict, points: pointsOf(best.report) },
-      rejudged: { id: copy.id, verdict: copy.report.verdict },
-    }),
+    ...(best &&
+      copy && {
+        first: { id: best.id, verdict: best.report.verdict, points: pointsOf(best.report) },
+        rejudged: { id: copy.id, verdict: copy.report.verdict },
+      }),
   };
   return { own, counts, workAt, isRejudging: !copies.every(isDone), ...((isWeighted || mark || copy) && { counted }) };
 }
@@ -132,13 +137,15 @@ async function remarksOn(
 ): Promise<string[]> {
   const { mark, unread = [] } = entry;
   const others = counts ? own.filter(({ id }) => id !== (counted?.first?.id ?? counts.id)) : [];
+  const choice =
+    counts?.report.verdict === "judge_error"
+      ? `There is no verdict, since this may be the best of ${own.length} solutions`
+      : `The best of ${own.length} solutions counts`;
   const replaced = await existing(store, entry.replaced);
   const refused = unread.filter(({ kind }) => kind === "refused").slice(own.length > 0 ? 0 : 1);
   return [
     ...(isRejudging ? ["It is being rejudged."] : []),
-    ...(others.length > 0
-      ? [`The best of ${own.length} solutions counts. Also graded: ${others.map(resultText).join(", ")}.`]
-      : []),
+    ...(others.length > 0 ? [`${choice}. Also graded: ${others.map(resultText).join(", ")}.`] : []),
     ...(replaced.length > 0 ? [`It replaces ${replaced.map(resultText).join(", ")}.`] : []),
     ...(mark && mark.at < workAt ? [`A mark of ${mark.points} was for earlier work, and no longer counts.`] : []),
     ...refused.map(({ file, reason }) => `Not graded: ${file}: ${reason.replace(/\.?$/, ".")}`),

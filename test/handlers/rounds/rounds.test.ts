@@ -1,8 +1,10 @@
 import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { stores } from "../../judge/records/stores.js";
+import { scoreFrom } from "../../../judge/ranks/score.js";
+import { reportOn, stores } from "../../judge/records/stores.js";
 import { SLOW } from "../../tiers.js";
 import { code, refused } from "../interviews/setup.js";
+import { workJob } from "../jobs.js";
 import { file, openRounds, textOf } from "./setup.js";
 
 describe.each(Object.entries(stores))("on %s", (name, open) => {
@@ -80,6 +82,29 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     });
     await judge.delete(late);
     expect(await scores(round)).toContainEqual(["Ada", 0]);
+  });
+
+  it("one solution's rejection stands only once the person's others have verdicts", tier, async () => {
+    const { judge, add, scores, rows, store } = await openRounds(open);
+    const round = await judge.openRound();
+    const [, unlucky] = await add(
+      round,
+      ["slow", "unlucky"].map((source) => file("ada", source)),
+    );
+    await add(
+      round,
+      ["unlucky", "right"].map((source) => file("bo", source)),
+    );
+    expect(await scores(round)).toEqual([
+      ["bo", 100],
+      ["ada", undefined],
+    ]);
+    expect((await rows(round))[1].remarks.join()).toMatch(/no verdict.*ada\.py \(Too slow, 90\)/);
+
+    const { id } = await judge.rejudge(unlucky);
+    const report = (record) => ({ ...reportOn(record, "wrong_answer"), score: scoreFrom(() => false) });
+    await workJob("grading", id, { store, grade: async (record) => report(record) });
+    expect(await scores(round)).toContainEqual(["ada", 90]);
   });
 
   it("a rejudge counts only if it is asked to, and never if the judge fails at it", tier, async () => {
