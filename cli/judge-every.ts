@@ -38,7 +38,7 @@ async function* gradeSolutions(
   flags: JudgeFlags,
 ): AsyncGenerator<Graded | PassedOver> {
   const runner = createMachineRunner({ sandbox: flags.sandbox });
-  for (const { file, source, files, language: own } of entrants) {
+  for (const { file, source, files, language: own, languageGuessed } of entrants) {
     const isPage = languageOfFile(file) === undefined && flags.language === undefined;
     const { found, foreign } = await everySolution(own as LanguageId, { source, task: terms.task }, isPage);
     const waiting = [...found];
@@ -54,9 +54,10 @@ async function* gradeSolutions(
         found.filter((one) => one.language === language).length === 1 && found.some((one) => one.solution === solution);
       const entry = solution && !isAlone ? `${solution.entry}@${solution.line}` : undefined;
       const onProgress = (stage: string): void => showProgress(`${file}, ${candidate}: ${stage}`);
-      const report = await grade({ ...terms, language, source, files, file, candidate, entry }, runner, {
-        onProgress,
-      }).finally(clearProgress);
+      const code = { language, languageGuessed: languageGuessed && found.length <= 1, source, files };
+      const report = await grade({ ...terms, ...code, file, candidate, entry }, runner, { onProgress }).finally(
+        clearProgress,
+      );
       // A repair may bring more solutions to light.
       const more = entry === undefined ? (report.alternatives ?? []) : [];
       if (more.length > 1) waiting.push(...more.map((one) => ({ language, solution: one })));
