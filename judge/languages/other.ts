@@ -9,7 +9,7 @@ export const gradedLanguages = [...languageIds, OTHER] as const;
 
 export const gradedLabels: Readonly<Record<GradedLanguage, string>> = { ...languageLabels, [OTHER]: "Other" };
 
-export const NEEDS_COMMAND = "a program in another language is graded only in a terminal, by a command of your own";
+export const NEEDS_COMMAND = "a program in another language is graded only by a command of your own, with lbs judge";
 
 /** How to build and run a program. Each is a line for `sh`, in which `{}` stands for the file. */
 export interface ProgramCommand {

@@ -97,15 +97,18 @@ test("a command in a submission never runs, even with no sandbox", async () => {
   const command = { build: `touch ${canary}`, run: `touch ${canary} {}` };
   const submission = { language: "other", command, source: STACK, file: "a.pl", candidate: "test", seed: "test" };
   const report = await grade(submission, createLocalRunner({ sandbox: "none" }));
-  expect(outcome(report)).toMatch(/^judge_error: .*--run/);
+  expect(outcome(report)).toMatch(/^judge_error: .*a command of your own/);
   await gradeProgram(submission, { run: "no-such-tool {}", sandbox: "none" }, { measure: false });
   expect(existsSync(canary)).toBe(false);
 });
 
 test("the library's runner refuses the language of such a report, and says what to do", async () => {
   const runner = createLocalRunner();
-  expect(await runner.availability("other")).toEqual({ available: false, reason: expect.stringContaining("--run") });
-  expect((await runner.open({ language: "other", source: "" })).fault.message).toContain("--run");
+  expect(await runner.availability("other")).toEqual({
+    available: false,
+    reason: expect.stringContaining("a command of your own"),
+  });
+  expect((await runner.open({ language: "other", source: "" })).fault.message).toContain("a command of your own");
 });
 
 test("finds the programs of a command", () => {

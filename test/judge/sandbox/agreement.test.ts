@@ -58,7 +58,7 @@ test.for([
   const inSandbox = (sandbox) => graded(context, "python", source, { sandbox, suite: SMALL_SUITE, measure: false });
   expect(outcome(await inSandbox("bubblewrap"))).toBe("accepted");
   const report = await inSandbox("embedded");
-  expect(outcome(report)).toMatch(/^judge_error.*embedded sandbox.*--sandbox bubblewrap/);
+  expect(outcome(report)).toMatch(/^judge_error.*embedded sandbox.*give bubblewrap.* as the sandbox/);
   expect(report.error.code).toBe("sandbox_lacks");
 });
 
