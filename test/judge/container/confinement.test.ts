@@ -97,11 +97,10 @@ describe("a container", IMAGE, () => {
   });
 
   test("keeps its supervisor out of the submission's reach", async (context) => {
-    const { own, init, node, keeper, sh } = await inContainer(context, TAMPER);
+    const { own, ...others } = await inContainer(context, TAMPER);
     expect(own).toEqual(expect.arrayContaining(["environment", "descriptors", "signal", "thread signal", "limits"]));
-    expect({ init, node }).toEqual({ init: [], node: [] });
-    // Those two belong to its own run, which is all that it can end through them.
-    for (const open of [keeper, sh]) expect(open).toEqual(["signal", "thread signal", "limits"]);
+    // The keeper belongs to its own run, which is all that it can end through that.
+    expect(others).toEqual({ init: [], node: [], keeper: ["signal", "thread signal", "limits"] });
   });
 
   test.for([
