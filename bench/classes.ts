@@ -40,7 +40,7 @@ function classOf(people: number): string {
 
 async function gradeClass(people: number): Promise<{ ms: number; bytes: number }> {
   const args = [...METERED, LBS, "judge", classOf(people), "--csv", join(folder, `${people}.csv`)];
-  const env = { ...process.env, LBS_DB: join(folder, `${people}.db`) };
+  const env = { ...process.env, LBS_DB: join(folder, `${crypto.randomUUID()}.db`) };
   const start = performance.now();
   // The exit code is 1, since one project in six is wrong.
   const [stdout, stderr] = await new Promise<[string, string]>((resolve) =>
@@ -52,14 +52,16 @@ async function gradeClass(people: number): Promise<{ ms: number; bytes: number }
 }
 
 async function compareClasses(): Promise<void> {
-  const [small, large] = [await gradeClass(30), await gradeClass(300)];
+  // The machine's speed drifts over so many minutes, so the small class is graded before the large one and after it.
+  const [before, large, after] = [await gradeClass(30), await gradeClass(300), await gradeClass(30)];
+  const small = { ms: (before.ms + after.ms) / 2, bytes: (before.bytes + after.bytes) / 2 };
   const [time, memory] = [large.ms / small.ms, large.bytes / small.bytes];
   printTable(
     "lbs judge on a folder of projects",
-    ["", "30 people", "300", "Ratio"],
+    ["", "30 people", "300", "30 again", "Ratio"],
     [
-      ["Time", formatMs(small.ms), formatMs(large.ms), times(time)],
-      ["The judge's peak memory", formatBytes(small.bytes), formatBytes(large.bytes), times(memory)],
+      ["Time", ...[before, large, after].map(({ ms }) => formatMs(ms)), times(time)],
+      ["The judge's peak memory", ...[before, large, after].map(({ bytes }) => formatBytes(bytes)), times(memory)],
     ],
   );
   printTarget("at most eleven times the time", time <= 11, times(time));
