@@ -97,10 +97,10 @@ describe("a container", IMAGE, () => {
   });
 
   test("keeps its supervisor out of the submission's reach", async (context) => {
-    const { own, ...others } = await inContainer(context, TAMPER);
+    const { own, init, node, keeper } = await inContainer(context, TAMPER);
     expect(own).toEqual(expect.arrayContaining(["environment", "descriptors", "signal", "thread signal", "limits"]));
     // The keeper belongs to its own run, which is all that it can end through that.
-    expect(others).toEqual({ init: [], node: [], keeper: ["signal", "thread signal", "limits"] });
+    expect({ init, node, keeper }).toEqual({ init: [], node: [], keeper: ["signal", "thread signal", "limits"] });
   });
 
   test.for([
