@@ -11,7 +11,7 @@ test("a run shows segments at any width, and None as None", async ({ browser, pa
   await paste(tab, "def longest_balanced_segment(s):\n    return None\n");
   await tab.getByLabel("Inputs of your own").fill("()".repeat(40));
   await button(tab, "Run").click();
-  await tab.getByText("None", { exact: true }).first().waitFor();
+  await tab.locator(".run-results").getByText("None", { exact: true }).first().waitFor();
   expect(await tab.locator(".run-results .badge").allTextContents()).toEqual(Array(4).fill("Wrong"));
   for (const width of [1100, 360]) {
     await tab.setViewportSize({ width, height: 640 });
