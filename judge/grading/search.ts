@@ -123,7 +123,8 @@ export async function* searchReadings<Results>(
   { source, files, entry, task }: Omit<ReadingRequest, "solution">,
 ): Search<Results, Found<Results>> {
   const language = withParseTime(await loadLanguage(id), { leftMs: PARSING_MS });
-  const first = yield* readSolution<Results>(await firstReading(language, { source, files, entry, task }));
+  const reading = (solution?: number) => firstReading(language, { source, files, entry, task, solution });
+  const first = yield* readSolution<Results>(await reading());
   // The last reading has had the most repairs, so it knows best what else the file holds.
   const last = (first.at(-1) as Tried<Results>).reading;
   if (last.solutions.length < 2) {
@@ -133,9 +134,7 @@ export async function* searchReadings<Results>(
 
   const solutions = [];
   for (const solution of last.solutions) {
-    const request = { source, files, entry, task, solution: solution.line };
-    const readings =
-      solution.line === last.line ? first : yield* readSolution<Results>(await firstReading(language, request));
+    const readings = solution.line === last.line ? first : yield* readSolution<Results>(await reading(solution.line));
     solutions.push({ solution, readings });
     const outcomes = solutions.flatMap((one) => one.readings.map(({ outcome }) => outcome));
     const most = outcomes.some((outcome) => verdictOf(outcome) === "accepted") ? ENOUGH_SOLUTIONS : MAX_SOLUTIONS;
