@@ -2,14 +2,14 @@
 
 import { groupBy } from "../lists/group-by.js";
 import type { PassedOver } from "../reports/round.js";
-import type { Code, Submission } from "../schema/submission.js";
+import type { Submission, SubmittedCode } from "../schema/submission.js";
 import { candidateNames } from "./candidate-names.js";
 import { forEachOwner, readSenders, senderOf } from "./course-tools.js";
 import type { Found, FoundFile } from "./find-files.js";
 import { type Sent, sortOut } from "./projects.js";
 import { sumUpSkipped } from "./sum-up.js";
 
-export interface Entrant extends Code, Pick<Submission, "file" | "candidate"> {
+export interface Entrant extends SubmittedCode, Pick<Submission, "file" | "candidate"> {
   /** From a course tool's export. */
   readonly studentId?: string;
   /** The files that this student sent before this one, latest first. They are not graded. */
@@ -21,7 +21,7 @@ export interface Entrants {
   readonly passedOver: readonly PassedOver[];
 }
 
-export type ReadFile = FoundFile & Code;
+export type ReadFile = FoundFile & SubmittedCode;
 
 /** Only files that could be read take part, so an empty or broken upload does not undo the attempt before it. */
 function latestAttempts(files: readonly Sent[]): Sent[] {

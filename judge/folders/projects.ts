@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { messageOf } from "../errors/input-error.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import type { PassedOver } from "../reports/round.js";
-import type { Code } from "../schema/submission.js";
+import type { SubmittedCode } from "../schema/submission.js";
 import { checkFiles } from "../source/other-files.js";
 import { readSource } from "../source/read-source.js";
 import { namesASolution } from "../source/usual-name.js";
@@ -20,7 +20,7 @@ const MANIFEST =
 const MOST_LEFT_OUT = 30;
 
 /** A file that was read, with what has been learnt of it since. */
-export interface Sent extends FoundFile, Code {
+export interface Sent extends FoundFile, SubmittedCode {
   readonly sender?: Sender;
   /** The folder of which it is the only solution, if the files there belong together. */
   readonly project?: string;

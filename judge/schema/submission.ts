@@ -8,7 +8,7 @@ import type { TaskId } from "../tasks/catalogue.js";
 export const PROGRAM_ENTRY = "main";
 
 /** What a person handed in, as it was read. */
-export interface Code {
+export interface SubmittedCode {
   readonly language: GradedLanguage;
   /** Nobody named the language: it was read from the source. If the source does not build in it, others are tried. */
   readonly languageGuessed?: boolean;
@@ -20,7 +20,7 @@ export interface Code {
 }
 
 /** Everything that decides a grading, so that storing it is enough to repeat one. */
-export interface Submission extends Code {
+export interface Submission extends SubmittedCode {
   /** The name to show; never opened. */
   readonly file: string;
   readonly candidate: string;
