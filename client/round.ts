@@ -1,10 +1,9 @@
 import { languageLabels } from "../judge/languages/catalogue.js";
 import { notesText } from "../judge/reports/notes.js";
-import type { Graded, PassedOver, Round } from "../judge/reports/round.js";
+import type { Graded, PassedOver, Round, Ungraded } from "../judge/reports/round.js";
 import { withOneTask } from "../judge/reports/round-rows.js";
 import { progressText, statusLabels } from "../judge/reports/timeline-wording.js";
 import { momentLabel } from "../judge/reports/view/labels.js";
-import type { Ungraded } from "../judge/reports/view/ungraded-view.js";
 import { taskOf } from "../judge/tasks/catalogue.js";
 import { minutesText } from "../judge/text/durations.js";
 import type { InviteStatus, InviteView } from "./interview-views.js";

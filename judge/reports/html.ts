@@ -1,9 +1,7 @@
 import { readAsset } from "../installation/assets.js";
 import type { Recording } from "./recording.js";
-import type { Graded, Round } from "./round.js";
+import type { Graded, Round, Shown, Ungraded } from "./round.js";
 import { FeedbackDocument, ResultDocument, RoundDocument } from "./view/documents.js";
-import type { Shown } from "./view/report-view.js";
-import type { Ungraded } from "./view/ungraded-view.js";
 
 const STYLE_SHEETS = ["theme", "report", "plots", "tables", "timeline", "playback"];
 

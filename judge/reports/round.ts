@@ -1,6 +1,7 @@
 import type { Effort } from "../interviews/effort.js";
 import type { Invite, InviteStatus } from "../interviews/invite.js";
 import type { TimelineEvent } from "../interviews/timeline.js";
+import type { GradedLanguage } from "../languages/other.js";
 import { compareRows } from "../ranks/rank.js";
 import type { Weights } from "../ranks/weights.js";
 import type { Mark } from "../records/entries.js";
@@ -54,6 +55,18 @@ export interface Graded extends Particulars {
   readonly timeline?: readonly TimelineEvent[];
   /** The files that this person sent before this one, latest first. They are not graded. */
   readonly earlierAttempts?: readonly string[];
+}
+
+/** `sameAs` are the others in its round whose code matches. */
+export type Shown = Graded & { readonly sameAs?: readonly string[] };
+
+/** An invite or a record that has no report. */
+export interface Ungraded extends Particulars {
+  readonly candidate: string;
+  /** Where it stands, in a few words. */
+  readonly state: string;
+  readonly draft?: { readonly language: GradedLanguage; readonly source: string };
+  readonly timeline?: readonly TimelineEvent[];
 }
 
 /** A file that was not graded: `skipped` is no submission at all; `refused` looked like one, and is an error. */

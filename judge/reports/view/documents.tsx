@@ -7,12 +7,11 @@ import type { Report } from "../../schema/report-schema.js";
 import { printableLine } from "../../text/printable.js";
 import { contentPolicy, hashSource } from "../content-policy.js";
 import type { Recording } from "../recording.js";
-import type { Graded, Round } from "../round.js";
+import type { Graded, Round, Shown, Ungraded } from "../round.js";
 import { verdictLabels } from "../verdict-labels.js";
 import { FeedbackView } from "./feedback-view.js";
-import { ReportView, type Shown } from "./report-view.js";
+import { ReportView } from "./report-view.js";
 import { RoundView } from "./round-view.js";
-import type { Ungraded } from "./ungraded-view.js";
 import { UngradedView } from "./ungraded-view.js";
 
 interface DocumentProps {

@@ -7,7 +7,7 @@ import { scoreOf } from "../../ranks/score.js";
 import type { Report } from "../../schema/report.js";
 import { printable, printableLine } from "../../text/printable.js";
 import { type Arrangement, type Finding, findingsOf, headlineFigures } from "../description.js";
-import type { Graded } from "../round.js";
+import type { Shown } from "../round.js";
 import { verdictLabels } from "../verdict-labels.js";
 import { faultyLineIn, verdictSentence } from "../wording.js";
 import { CounterexampleView } from "./counterexample-view.js";
@@ -38,9 +38,6 @@ export function findingView({ topic, items }: Finding, report: Report): Child {
     topic === "error" ? <pre class="block">{printable(text)}</pre> : <p>{printableLine(text)}</p>,
   );
 }
-
-/** `sameAs` are the others in its round whose code matches. */
-export type Shown = Graded & { readonly sameAs?: readonly string[] };
 
 /** `level` is that of its first heading. */
 export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): JSX.Element {

@@ -1,22 +1,11 @@
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { TimelineEvent } from "../../interviews/timeline.js";
-import type { GradedLanguage } from "../../languages/other.js";
 import { printableLine } from "../../text/printable.js";
-import type { Particulars } from "../round.js";
+import type { Ungraded } from "../round.js";
 import { Part, ParticularsView, RunningHead } from "./particulars.js";
 import { SourceListing } from "./source-listing.js";
 import { TimelineView } from "./timeline-view.js";
 
-export interface Ungraded extends Particulars {
-  readonly candidate: string;
-  /** Where it stands, in a few words. */
-  readonly state: string;
-  readonly draft?: { readonly language: GradedLanguage; readonly source: string };
-  readonly timeline?: readonly TimelineEvent[];
-}
-
-/** An invite or a record that has no report. */
 export function UngradedView(props: Ungraded & { playback?: Child }): JSX.Element {
   const { candidate, state, draft, timeline } = props;
   return (
