@@ -28,8 +28,6 @@ function bundle(entryPoints) {
     metafile: true,
     legalComments: "none",
     target: ["chrome111", "firefox121", "safari16.4"],
-    // One tsconfig for every file, so that the shared views compile to the DOM renderer too.
-    tsconfig: "web/browser/tsconfig.json",
     plugins: [withoutToolchains],
     // The page's policy forbids WebAssembly, and a browser reports each attempt.
     define: { HANDOUTS: JSON.stringify(handouts()), "globalThis.WebAssembly": "undefined" },

@@ -1,6 +1,5 @@
-import type { Child } from "hono/jsx";
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ChangeOptions } from "../../client/connection.js";
 import type { SubmissionAmendment, SubmissionView } from "../../client/views.js";
 import { noteBy } from "../../judge/reports/notes.js";
@@ -17,7 +16,7 @@ interface AskProps {
   readonly yes: string;
   readonly isLong?: boolean;
   readonly mayBeEmpty?: boolean;
-  readonly children?: Child;
+  readonly children?: ComponentChildren;
   readonly act: (typed: string, once: ChangeOptions) => Promise<unknown>;
 }
 

@@ -1,5 +1,5 @@
-import { useEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Me } from "../../client/team.js";
 import { backupText } from "../../judge/reports/team-wording.js";
 import { mayActAs, type Role, type User } from "../../judge/rules/roles.js";

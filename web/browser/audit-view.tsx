@@ -1,5 +1,5 @@
-import { useRef, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
 import { MAX_UPLOAD_BYTES } from "../../client/api/limits.js";
 import type { Audit } from "../../judge/suites/audit/audit-schema.js";
 import {
@@ -88,7 +88,7 @@ export function AuditView(): JSX.Element {
             <input type="file" multiple ref={chooser} />
           </label>
           <SelectField label="They test" value={task} options={taskLabels} onChange={setTask} />
-          <button type="submit" class="primary" aria-disabled={String(busy)}>
+          <button type="submit" class="primary" aria-disabled={busy}>
             {busy ? "Auditing…" : "Audit"}
           </button>
         </div>

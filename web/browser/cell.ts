@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from "hono/jsx/dom";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 /** A value that outlives the views that show it. */
 export interface Cell<T> {
@@ -45,5 +45,13 @@ export function keptCell<T>(name: string, initial: T): Cell<T> {
 
 /** The cell's value. The calling view is drawn again when it changes. */
 export function useCell<T>({ subscribe, get }: Cell<T>): T {
-  return useSyncExternalStore(subscribe, get);
+  const value = get();
+  const [, setChanges] = useState(0);
+  useLayoutEffect(() => {
+    const redraw = (): void => setChanges((changes) => changes + 1);
+    // It may have changed while this view and those in it were drawn.
+    if (get() !== value) redraw();
+    return subscribe(redraw);
+  }, [subscribe]);
+  return value;
 }

@@ -1,6 +1,5 @@
-import type { Child } from "hono/jsx";
-import { useEffect, useId, useRef, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 import type { ChangeOptions } from "../../client/connection.js";
 import { ChangeFailure } from "./error-notice.js";
 import { onSubmit } from "./fields.js";
@@ -11,7 +10,7 @@ interface ConfirmProps {
   readonly label: string;
   readonly kind?: string;
   readonly question: string;
-  readonly children: Child;
+  readonly children: ComponentChildren;
   readonly yes: string;
   readonly no: string;
   /** What stands on the button while `act` runs, and above the cause if it fails. */
@@ -76,7 +75,7 @@ export function Confirm(props: ConfirmProps): JSX.Element {
             <button type="button" onClick={() => dialog.current?.close()}>
               {props.no}
             </button>
-            <button type="submit" class="primary" aria-disabled={String(busy)}>
+            <button type="submit" class="primary" aria-disabled={busy}>
               {busy ? props.busy : props.yes}
             </button>
           </div>

@@ -1,5 +1,4 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import type { Client } from "../../client/http.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { changing } from "./api.js";
@@ -10,7 +9,7 @@ interface DeleteProps {
   /** Such as "this record of Ada". */
   readonly thing: string;
   /** What goes with it. */
-  readonly children: Child;
+  readonly children: ComponentChildren;
   readonly remove: (judge: Client) => Promise<unknown>;
   /** The address to go to afterwards. */
   readonly back: string;

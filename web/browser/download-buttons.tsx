@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Download } from "../../client/connection.js";
 import type { RoundFormat } from "../../client/rounds.js";
 import { judge } from "./api.js";
@@ -10,7 +10,7 @@ function DownloadButton({ label, load }: { label: string; load: () => Promise<Do
   const { run, busy, error } = useAction(async () => saveFile(await load()));
   return (
     <>
-      <button type="button" class="small" aria-disabled={String(busy)} onClick={run}>
+      <button type="button" class="small" aria-disabled={busy} onClick={run}>
         {label}
       </button>
       {error && <ErrorNotice title="It was not saved" cause={error} />}

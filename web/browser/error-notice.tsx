@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { printable } from "../../judge/text/printable.js";
 import type { Action } from "./use-action.js";
 

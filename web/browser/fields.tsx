@@ -1,5 +1,5 @@
-import { useId } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
 import { MAX_MINUTES } from "../../judge/interviews/limits.js";
 import { minutesIn, minutesText } from "../../judge/text/durations.js";
 
@@ -24,7 +24,8 @@ export function TextField({ label, onChange, type = "text", suggestions, ...inpu
       <span>{label}</span>
       <input
         {...input}
-        type={type}
+        // Preact types each kind of input apart, and takes no union of them.
+        type={type as "text"}
         list={suggestions && id}
         autocomplete="off"
         autocapitalize="off"

@@ -1,8 +1,7 @@
 // A list's filters, its length and the row that was opened all live in the address, so that Back returns to them.
 
-import type { Child } from "hono/jsx";
-import { useEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { filled } from "./api.js";
 import { keptCell } from "./cell.js";
 import { readAddress, roundAddress, route } from "./route.js";
@@ -42,14 +41,14 @@ export function shownCount(): number {
 export function LoadOlder({ things, isBusy }: { things: string; isBusy: boolean }): JSX.Element {
   const load = (): void => keepInAddress({ count: String(shownCount() + PAGE_SIZE), row: "" });
   return (
-    <button type="button" aria-disabled={String(isBusy)} onClick={() => isBusy || load()}>
+    <button type="button" aria-disabled={isBusy} onClick={() => isBusy || load()}>
       Load older {things}
     </button>
   );
 }
 
 /** Goes around a list that has loaded. It notes which row is opened, and returns to that row. */
-export function ListPlace({ children }: { children: Child }): JSX.Element {
+export function ListPlace({ children }: { children: ComponentChildren }): JSX.Element {
   const list = useRef<HTMLDivElement>(null);
   const links = (): HTMLElement[] => [...(list.current?.querySelectorAll<HTMLElement>("tbody th a") ?? [])];
   const remember = (): void => lastList.set(location.hash);

@@ -1,4 +1,4 @@
-import { render } from "hono/jsx/dom";
+import { render } from "preact";
 import { App } from "./app.js";
 
 render(<App />, document.getElementById("app") as HTMLElement);

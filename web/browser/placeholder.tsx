@@ -1,8 +1,7 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 
 /** Stands where there is nothing to show, and says why. */
-export function Placeholder({ title, children }: { title: string; children?: Child }): JSX.Element {
+export function Placeholder({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
   return (
     <div class="card placeholder" role="status">
       <strong>{title}</strong>

@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { MAX_LENGTH } from "../../judge/cases/case.js";
 import {
   FORMAT_DESCRIPTIONS,
@@ -86,7 +86,7 @@ export function SuiteView(): JSX.Element {
             value={maxLength}
             onChange={setMaxLength}
           />
-          <button type="submit" class="primary" aria-disabled={String(busy)}>
+          <button type="submit" class="primary" aria-disabled={busy}>
             {busy ? "Preparing…" : "Download"}
           </button>
         </div>

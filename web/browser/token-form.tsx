@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { useCell } from "./cell.js";
 import { ErrorNotice } from "./error-notice.js";
 import { onSubmit, TextField } from "./fields.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { lbsSpan } from "../../core/span.js";
 import { StrayCharacterError } from "../../core/validate.js";
 import { MAX_LENGTH } from "../../judge/cases/case.js";

@@ -1,4 +1,4 @@
-import { useRef, useState } from "hono/jsx/dom";
+import { useRef, useState } from "preact/hooks";
 import { type ChangeOptions, randomKey } from "../../client/connection.js";
 import { failureText, isTransient, mayHaveWorked } from "./failure.js";
 

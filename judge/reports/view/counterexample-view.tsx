@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Counterexample, Report } from "../../schema/report.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";

@@ -1,5 +1,5 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { formatCount } from "../../text/quantities.js";
 import { type Corner, depthProfile } from "./depth-profile.js";
 import { Line, Plot, type Point, type Tick } from "./plot.js";

@@ -1,8 +1,6 @@
 // The HTML files. Each loads nothing, and its policy allows only its own style and script.
 
-import { raw } from "hono/html";
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import type { Report } from "../../schema/report-schema.js";
 import { printableLine } from "../../text/printable.js";
 import { contentPolicy, hashSource } from "../content-policy.js";
@@ -18,7 +16,12 @@ interface DocumentProps {
   readonly title: string;
   readonly style: string;
   readonly script?: string;
-  readonly children?: Child;
+  readonly children?: ComponentChildren;
+}
+
+/** A browser reads no entities in these two elements, so their text is not escaped. It must not hold their closing tag. */
+function Verbatim({ tag: Tag, type, text }: { tag: "style" | "script"; type?: string; text: string }): JSX.Element {
+  return <Tag type={type} dangerouslySetInnerHTML={{ __html: text }} />;
 }
 
 function Document({ title, style, script, children }: DocumentProps): JSX.Element {
@@ -33,12 +36,12 @@ function Document({ title, style, script, children }: DocumentProps): JSX.Elemen
         <meta http-equiv="Content-Security-Policy" content={policy} />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{printableLine(title)} · lbs-judge</title>
-        <style>{raw(style)}</style>
+        <Verbatim tag="style" text={style} />
       </head>
       <body>
         <main class="column">{children}</main>
         <footer class="column colophon">Longest balanced segment of parentheses, graded by lbs-judge</footer>
-        {script && raw(`<script>${script}</script>`)}
+        {script && <Verbatim tag="script" text={script} />}
       </body>
     </html>
   );
@@ -63,7 +66,11 @@ interface ResultProps extends Pick<DocumentProps, "style" | "script"> {
 export function ResultDocument({ result, recording, ...assets }: ResultProps): JSX.Element {
   // With no "<" in it, nothing that a candidate typed can end the element.
   const data = JSON.stringify(recording ?? null).replaceAll("<", "\\u003c");
-  const playback = recording && <div id="playback">{raw(`<script type="application/json">${data}</script>`)}</div>;
+  const playback = recording && (
+    <div id="playback">
+      <Verbatim tag="script" type="application/json" text={data} />
+    </div>
+  );
   return (
     <Document title={"report" in result ? titleOf(result.report) : result.candidate} {...assets}>
       {"report" in result ? (

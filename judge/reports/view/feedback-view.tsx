@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { scoreOf } from "../../ranks/score.js";
 import { printableLine } from "../../text/printable.js";
 import type { Topic } from "../description.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 
 /** A small table whose first column names each row and whose others hold figures. */
 export function FigureTable({ columns, rows }: { columns: string[]; rows: string[][] }): JSX.Element {

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Figure } from "../description.js";
 
 interface TonedFigure extends Figure {

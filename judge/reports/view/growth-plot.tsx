@@ -1,5 +1,5 @@
 import { scaleLog } from "d3-scale";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { GrowthPoint } from "../../schema/report.js";
 import { formatCount } from "../../text/quantities.js";
 import { callTimeLabel } from "./labels.js";

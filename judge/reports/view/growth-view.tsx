@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Growth } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";

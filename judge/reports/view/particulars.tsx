@@ -1,5 +1,4 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import type { Report } from "../../schema/report.js";
 import { printable, printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";
@@ -9,7 +8,15 @@ import { minutesUsed } from "../timeline-wording.js";
 import { Figures } from "./figures.js";
 
 /** One titled part of a report. `level` is that of the report's own heading. */
-export function Part({ title, level, children }: { title: string; level: 1 | 2; children?: Child }): JSX.Element {
+export function Part({
+  title,
+  level,
+  children,
+}: {
+  title: string;
+  level: 1 | 2;
+  children?: ComponentChildren;
+}): JSX.Element {
   const Heading = level === 1 ? "h2" : "h3";
   return (
     <section class="part">
@@ -31,7 +38,7 @@ export function RunningHead({ name }: { name: string }): JSX.Element {
 interface ParticularsProps extends Particulars {
   readonly report?: Report;
   readonly sameAs?: readonly string[];
-  readonly playback?: Child;
+  readonly playback?: ComponentChildren;
   readonly level: 1 | 2;
 }
 

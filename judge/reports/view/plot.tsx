@@ -1,6 +1,5 @@
 // Positions are percentages of the plot's area, so that it fills any width while its text keeps its size.
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 
 export type Point = readonly [x: number, y: number];
 
@@ -27,7 +26,7 @@ interface PlotProps {
   readonly label: string;
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
-  readonly children: Child;
+  readonly children: ComponentChildren;
 }
 
 export function Plot({ kind, label, xTicks, yTicks, children }: PlotProps): JSX.Element {

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { clipped, printable } from "../../text/printable.js";
 
 /** Enough to see what a submission prints: a debugging line in a loop goes on for pages. */

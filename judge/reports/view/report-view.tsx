@@ -1,7 +1,6 @@
 // The one view of a report: `--html` renders it to text, and the page renders it in the browser.
 
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import { gradedLabels } from "../../languages/other.js";
 import { scoreOf } from "../../ranks/score.js";
 import type { Report } from "../../schema/report.js";
@@ -28,7 +27,7 @@ const ARRANGEMENT: Arrangement = {
   without: ["expected", "actual", "repeats", "cases", "output"],
 };
 
-export function findingView({ topic, items }: Finding, report: Report): Child {
+export function findingView({ topic, items }: Finding, report: Report): ComponentChildren {
   const { counterexample, growth } = report;
   if (topic === "score") return <ScoreView score={scoreOf(report)} />;
   if (topic === "input" && counterexample)
@@ -40,7 +39,7 @@ export function findingView({ topic, items }: Finding, report: Report): Child {
 }
 
 /** `level` is that of its first heading. */
-export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): JSX.Element {
+export function ReportView(props: Shown & { level: 1 | 2; playback?: ComponentChildren }): JSX.Element {
   const { source, files = [], timeline, level, counted } = props;
   const report = { ...props.report, score: counted?.weighted ?? props.report.score };
   const { verdict, error, groups, output } = report;
@@ -49,7 +48,7 @@ export function ReportView(props: Shown & { level: 1 | 2; playback?: Child }): J
     ? [{ label: "Marked by hand", value: String(counted.mark.points), detail: "of 100" }]
     : [];
   const figures = [...marked, ...headlineFigures(report)];
-  const part = (title: string, content: Child): JSX.Element => (
+  const part = (title: string, content: ComponentChildren): JSX.Element => (
     <Part title={title} level={level}>
       {content}
     </Part>

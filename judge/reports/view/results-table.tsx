@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { gradedLabels } from "../../languages/other.js";
 import { clipped, printableLine } from "../../text/printable.js";
 import { formatCount } from "../../text/quantities.js";

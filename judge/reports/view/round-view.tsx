@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { weightsText } from "../../ranks/weights.js";
 import { verdicts } from "../../schema/report.js";
 import { printableLine } from "../../text/printable.js";

@@ -1,5 +1,5 @@
 // What one run of an interview gave. The candidate and the interviewer see the same view of it.
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { type InputResult, isRight, type RunError, type RunOutcome } from "../../interviews/run.js";
 import { clipped, printable, printableLine } from "../../text/printable.js";
 import { resultLabel } from "../timeline-wording.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { printableLine } from "../../text/printable.js";
 import type { Evidence } from "../same-code/evidence.js";
 import { SourceListing } from "./source-listing.js";

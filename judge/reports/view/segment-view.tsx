@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { formatCount } from "../../text/quantities.js";
 import { DepthPlot, type Marked } from "./depth-plot.js";
 

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { GradedLanguage } from "../../languages/other.js";
 import { listedSource } from "../../source/notebook.js";
 import { printable } from "../../text/printable.js";

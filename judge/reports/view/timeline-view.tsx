@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { faultyLineOf } from "../../interviews/run.js";
 import type { RunEvent, TimelineEvent } from "../../interviews/timeline.js";
 import { elapsedText, eventText, runLabel } from "../timeline-wording.js";

@@ -1,12 +1,11 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import { printableLine } from "../../text/printable.js";
 import type { Ungraded } from "../round.js";
 import { Part, ParticularsView, RunningHead } from "./particulars.js";
 import { SourceListing } from "./source-listing.js";
 import { TimelineView } from "./timeline-view.js";
 
-export function UngradedView(props: Ungraded & { playback?: Child }): JSX.Element {
+export function UngradedView(props: Ungraded & { playback?: ComponentChildren }): JSX.Element {
   const { candidate, state, draft, timeline } = props;
   return (
     <article class="card report">

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Verdict } from "../../schema/report.js";
 import { verdictLabels } from "../verdict-labels.js";
 

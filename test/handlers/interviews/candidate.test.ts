@@ -168,7 +168,7 @@ it("ranks the invites on one seed as a round, in which names, code and output st
     /\n1,<b>first<\/b>,.*\r\n2,"?'=1\+1.*\r\n,waiting,.*not started.*\r\n$/,
   );
   const html = await round("seed=spring");
-  expect(html).toMatch(/&lt;b&gt;first.*Timeline.*Run 1, in Python.*&lt;script&gt;/s);
+  expect(html).toMatch(/&lt;b>first.*Timeline.*Run 1, in Python.*&lt;script>/s);
   expect(html).not.toMatch(/<(b>first|i>|img|script)|elsewhere/);
   expect(await round("seed=autumn")).toContain("there is no invite on the seed autumn");
 });

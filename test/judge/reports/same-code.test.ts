@@ -1,3 +1,4 @@
+import { renderToString } from "preact-render-to-string";
 import { expect, test } from "vitest";
 import { languageIds } from "../../../judge/languages/catalogue.js";
 import { sampleSource, starter } from "../../../judge/languages/starter.js";
@@ -100,9 +101,9 @@ test("the view shows each copy once beside the first, with names as text", () =>
     language: "python",
     source: COMMENT + TEXTBOOK,
   });
-  const html = String(SameCodeView({ pairs: evidenceOf(files, findSameCode(files)) }));
+  const html = renderToString(SameCodeView({ pairs: evidenceOf(files, findSameCode(files)) }));
   expect([...html.matchAll(/<strong>([^<]*)\.<\/strong>[^<]*<\/p><details/g)].map(([, names]) => names)).toEqual(
-    ["c1", "c2", "c3"].map((name) => `&lt;b&gt; and ${name}`),
+    ["c1", "c2", "c3"].map((name) => `&lt;b> and ${name}`),
   );
 });
 

@@ -1,7 +1,7 @@
 import { Compartment, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { useLayoutEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { editorSetup, languageModes } from "./editor-setup.js";
 import { edit, followLanguage, form, startAfresh } from "./form.js";
 

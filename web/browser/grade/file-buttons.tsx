@@ -1,5 +1,5 @@
-import { useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { ChosenFile } from "./read-files.js";
 
 interface FileButtonsProps {
@@ -8,6 +8,9 @@ interface FileButtonsProps {
   readonly isReading?: boolean;
   readonly onChosen: (files: ChosenFile[]) => void;
 }
+
+/** Every browser has this attribute, but Preact's types do not. */
+const CHOOSES_FOLDER = { webkitdirectory: true };
 
 /** One for files, and one for a folder. */
 export function FileButtons({ verb, kind, isReading, onChosen }: FileButtonsProps): JSX.Element {
@@ -28,7 +31,7 @@ export function FileButtons({ verb, kind, isReading, onChosen }: FileButtonsProp
         {verb} a folder…
       </button>
       <input type="file" multiple hidden ref={chooser} onChange={chosen} />
-      <input type="file" webkitdirectory="" hidden ref={folderChooser} onChange={chosen} />
+      <input type="file" {...CHOOSES_FOLDER} hidden ref={folderChooser} onChange={chosen} />
     </>
   );
 }

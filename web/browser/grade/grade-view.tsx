@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
 import { useCell } from "../cell.js";
 import { ChangeFailure } from "../error-notice.js";
@@ -46,7 +46,7 @@ export function GradeView(): JSX.Element {
             onChange={(entry) => typeField("entry", entry)}
           />
           <CheckField label="Allow slow solutions" value={allowSlow} onChange={(allowSlow) => edit({ allowSlow })} />
-          <button type="submit" class="primary" aria-disabled={String(busy)}>
+          <button type="submit" class="primary" aria-disabled={busy}>
             {busy ? "Sending…" : "Grade"}
           </button>
           <ChangeFailure title="It was not submitted" action={action} />

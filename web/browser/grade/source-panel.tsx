@@ -1,5 +1,5 @@
-import { useEffect, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { useCell } from "../cell.js";

@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";

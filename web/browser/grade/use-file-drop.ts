@@ -1,4 +1,4 @@
-import { useEffect, useState } from "hono/jsx/dom";
+import { useEffect, useState } from "preact/hooks";
 import type { ChosenFile } from "./read-files.js";
 
 async function filesIn(entry: FileSystemEntry): Promise<ChosenFile[]> {

@@ -1,5 +1,5 @@
-import { useEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { useCell } from "../cell.js";
 import { ErrorNotice } from "../error-notice.js";
 import { Expired, LateText, Submitted } from "./ended.js";

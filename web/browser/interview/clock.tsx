@@ -1,5 +1,5 @@
-import { useEffect, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { clockText } from "../../../judge/reports/timeline-wording.js";
 import { minutesText, timeLeftText } from "../../../judge/text/durations.js";
 import { cell } from "../cell.js";

@@ -1,7 +1,7 @@
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap } from "@codemirror/view";
-import { useLayoutEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Code, InterviewView } from "../../../client/interview-views.js";
 import { isSameCode } from "../../../judge/interviews/invite.js";
 import { faultyLineOf } from "../../../judge/interviews/run.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Code, InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";

@@ -1,8 +1,7 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import { printableLine } from "../../../judge/text/printable.js";
 
-export function Bar({ candidate, children }: { candidate?: string; children?: Child }): JSX.Element {
+export function Bar({ candidate, children }: { candidate?: string; children?: ComponentChildren }): JSX.Element {
   return (
     <header class="bar">
       <p>
@@ -14,7 +13,7 @@ export function Bar({ candidate, children }: { candidate?: string; children?: Ch
 }
 
 /** A screen that is one card: all but the workspace. */
-export function CardScreen({ title, children }: { title: string; children: Child }): JSX.Element {
+export function CardScreen({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
   return (
     <div>
       <Bar />

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { useCell } from "../cell.js";
 import { leftBehind } from "./autosave.js";
 import { type Drafts, unsavedCodes } from "./drafts.js";

@@ -1,5 +1,5 @@
-import { useEffect, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { isSameCode } from "../../../judge/interviews/invite.js";
 import { runLabel } from "../../../judge/reports/timeline-wording.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { clockText } from "../../../judge/reports/timeline-wording.js";

@@ -1,12 +1,11 @@
-import type { Child } from "hono/jsx";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { ComponentChildren, JSX } from "preact";
 import { printable } from "../../../judge/text/printable.js";
 
 /** A line such as `s = "(()"  gives 2`. */
 const EXAMPLE = /^\s+(s = "[()]*")\s+(.*)$/;
 
 /** Parentheses are hard to count in a proportional face. */
-function withCode(text: string): Child[] {
+function withCode(text: string): ComponentChildren[] {
   return text.split(/("[()]+"|\bs\b)/).map((piece, i) => (i % 2 === 1 ? <code>{piece}</code> : piece));
 }
 

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { Code, InterviewView } from "../../../client/interview-views.js";
 import { isSameCode } from "../../../judge/interviews/invite.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";

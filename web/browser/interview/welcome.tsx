@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { MAX_RUNS, MAX_RUNS_PER_MINUTE } from "../../../judge/interviews/limits.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
@@ -75,7 +75,7 @@ export function Welcome({ view }: { view: InterviewView }): JSX.Element {
       </p>
       {error && <ErrorNotice title="It did not start" cause={error} />}
       <div class="row begin">
-        <button type="button" class="primary" aria-disabled={String(busy)} onClick={run}>
+        <button type="button" class="primary" aria-disabled={busy} onClick={run}>
           {busy ? "Starting…" : "Start the interview"}
         </button>
         <small>This shows the problem and starts the clock.</small>

@@ -1,5 +1,5 @@
-import { useEffect } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { InterviewView } from "../../../client/interview-views.js";
 import { MAX_RUN_INPUTS } from "../../../judge/interviews/limits.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
@@ -81,7 +81,7 @@ function Toolbar({ drafts, view }: Props): JSX.Element {
       >
         <p>It replaces your {languageLabels[language]} code. Undo, in the editor, brings that back.</p>
       </Confirm>
-      <button type="button" class="run" aria-disabled={String(Boolean(phase))} onClick={() => run({ drafts, view })}>
+      <button type="button" class="run" aria-disabled={Boolean(phase)} onClick={() => run({ drafts, view })}>
         Run
       </button>
     </div>

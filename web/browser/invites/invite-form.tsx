@@ -1,5 +1,5 @@
-import { useEffect, useMemo, useRef, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { InviteListRequest } from "../../../client/interview-views.js";
 import type { RoundSummary } from "../../../client/rounds.js";
 import { DEFAULT_EXPIRY_DAYS, DEFAULT_MINUTES, MAX_EXPIRY_DAYS } from "../../../judge/interviews/limits.js";
@@ -218,7 +218,7 @@ export function InviteForm({ round, onMade }: { round?: RoundSummary; onMade?: (
             value={showVerdict ?? joined?.showVerdict ?? false}
             onChange={setShowVerdict}
           />
-          <button type="submit" class="primary" aria-disabled={String(busy)}>
+          <button type="submit" class="primary" aria-disabled={busy}>
             {busy ? "Inviting…" : "Make the links"}
           </button>
         </div>

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { ChangeOptions } from "../../../client/connection.js";
 import type { InviteAmendment, InviteView } from "../../../client/interview-views.js";
 import { ungradedInvite } from "../../../client/round.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { InviteStatus, InviteSummary } from "../../../client/interview-views.js";
 import { correctionText } from "../../../judge/reports/corrections.js";
 import { progressText, statusLabels, type Tone } from "../../../judge/reports/timeline-wording.js";

@@ -1,5 +1,5 @@
-import { useEffect, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { InviteQuery } from "../../../client/interview-views.js";
 import { statusLabels } from "../../../judge/reports/timeline-wording.js";
 import { filled, judge, newest } from "../api.js";

@@ -1,5 +1,5 @@
-import { useMemo, useRef } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import type { InviteView } from "../../../client/interview-views.js";
 import type { HistoryEdit } from "../../../judge/interviews/edits.js";
 import { recordingOf } from "../../../judge/reports/recording.js";

@@ -1,6 +1,6 @@
 // The script of a report's own HTML file.
 
-import { render } from "hono/jsx/dom";
+import { render } from "preact";
 import { Player } from "./player.js";
 
 const host = document.getElementById("playback") as HTMLElement;

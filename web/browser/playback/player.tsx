@@ -1,5 +1,5 @@
-import { useEffect, useMemo, useRef, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Recording } from "../../../judge/reports/recording.js";
 import { clockText } from "../../../judge/reports/timeline-wording.js";
 import { printable } from "../../../judge/text/printable.js";

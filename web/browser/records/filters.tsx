@@ -1,5 +1,5 @@
-import { useEffect, useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import { verdictLabels } from "../../../judge/reports/verdict-labels.js";
 import { onSubmit, SelectField, TextField } from "../fields.js";

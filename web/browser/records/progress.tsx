@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { SubmissionView } from "../../../client/views.js";
 import { gradedLabels } from "../../../judge/languages/other.js";
 import { printableLine } from "../../../judge/text/printable.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { SubmissionQuery, SubmissionSummary } from "../../../client/views.js";
 import { gradedRow } from "../../../judge/reports/table-row.js";
 import { momentLabel } from "../../../judge/reports/view/labels.js";

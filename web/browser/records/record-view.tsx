@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { SubmissionView } from "../../../client/views.js";
 import { OTHER } from "../../../judge/languages/other.js";
 import { standingText } from "../../../judge/ranks/standing.js";

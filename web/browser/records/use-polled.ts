@@ -1,4 +1,4 @@
-import { useEffect, useState } from "hono/jsx/dom";
+import { useEffect, useState } from "preact/hooks";
 import { Missing } from "../api.js";
 import { failureText, isTransient } from "../failure.js";
 

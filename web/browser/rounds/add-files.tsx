@@ -1,7 +1,7 @@
 // Files on their way into a round: a whole class from the Grade page, or late ones from the round's own.
 
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { RoundView } from "../../../client/rounds.js";
 import type { UploadView } from "../../../client/views.js";
 import { printableLine } from "../../../judge/text/printable.js";
@@ -78,7 +78,7 @@ function Preview({ round, upload, onDone }: { round: RoundView; upload: UploadVi
       </p>
       <ChangeFailure title="It was not added" action={action} />
       <div class="row">
-        <button type="submit" class="primary" aria-disabled={String(action.busy)}>
+        <button type="submit" class="primary" aria-disabled={action.busy}>
           {action.busy ? (progress ?? "Adding…") : "Add to the round"}
         </button>
         <button type="button" onClick={onDone}>

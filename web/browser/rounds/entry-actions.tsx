@@ -1,7 +1,7 @@
 // The ways to correct one person's result. A record's page, an invite's and an entry's all offer them.
 
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ChangeOptions } from "../../../client/connection.js";
 import type { EntryView } from "../../../client/rounds.js";
 import { type LanguageId, languageLabels } from "../../../judge/languages/catalogue.js";

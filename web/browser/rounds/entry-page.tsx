@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { UngradedView } from "../../../judge/reports/view/ungraded-view.js";
 import { AmendButtons } from "../amend-buttons.js";
 import { changing, existing, judge } from "../api.js";

@@ -1,8 +1,8 @@
 // The judge stores only a link's hash, so this tab keeps each new link until it is put away. It keeps nothing else of
 // the person: a link is shown beside their row as that stands now, and only while it still works.
 
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { NewLink } from "../../../client/interview-views.js";
 import { isLoopback } from "../../../client/loopback.js";
 import { fileNameOf } from "../../../judge/reports/file-names.js";

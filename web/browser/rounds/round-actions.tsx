@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { RoundView } from "../../../client/rounds.js";
 import { MAX_WEIGHT, weightOf } from "../../../judge/ranks/weights.js";
 import { PART_POINTS, partNames } from "../../../judge/rules/score-parts.js";

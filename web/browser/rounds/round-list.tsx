@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { momentLabel } from "../../../judge/reports/view/labels.js";
 import { printableLine } from "../../../judge/text/printable.js";
 import { formatCount } from "../../../judge/text/quantities.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import type { RoundView } from "../../../client/rounds.js";
 import { weightsText } from "../../../judge/ranks/weights.js";
 import type { TableRow } from "../../../judge/reports/table-row.js";

@@ -1,4 +1,4 @@
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
 import { idsText } from "../../../judge/reports/team-wording.js";
 import { momentLabel } from "../../../judge/reports/view/labels.js";
 import { judge, newest } from "../api.js";

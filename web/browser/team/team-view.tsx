@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { judge } from "../api.js";
 import { ErrorNotice } from "../error-notice.js";
 import { onSubmit, SelectField, TextField } from "../fields.js";
@@ -23,7 +23,7 @@ function ExportForm(): JSX.Element {
       <div class="row with-field">
         <SelectField label="Find them by" value={way} options={WAYS} onChange={setWay} />
         <TextField label={`Their ${WAYS[way].toLowerCase()}`} required value={typed} onChange={setTyped} />
-        <button type="submit" aria-disabled={String(busy)}>
+        <button type="submit" aria-disabled={busy}>
           Save as a zip
         </button>
       </div>

@@ -1,5 +1,5 @@
-import { useState } from "hono/jsx/dom";
-import type { JSX } from "hono/jsx/jsx-runtime";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { NewToken } from "../../../client/team.js";
 import type { Role } from "../../../judge/rules/roles.js";
 import { changing, judge } from "../api.js";
@@ -58,7 +58,7 @@ export function Tokens(): JSX.Element {
       <form class="row with-field" onSubmit={onSubmit(action.run)}>
         <TextField label="Colleague’s name" required value={name} onChange={setName} />
         <SelectField label="Role" value={role} options={ROLE_LABELS} onChange={setRole} />
-        <button type="submit" class="primary" aria-disabled={String(action.busy)}>
+        <button type="submit" class="primary" aria-disabled={action.busy}>
           Make a token
         </button>
       </form>
