@@ -64,3 +64,33 @@ test("a wrong token is named, and the right one leads to the view that was asked
   await page.keyboard.press("Enter");
   await page.getByText("No records yet").waitFor();
 });
+
+test(
+  "a view that was left before the browser drew a frame stays gone, and asks for nothing",
+  SLOW,
+  async ({ page }) => {
+    await serve(page);
+    // A busy machine draws late, and a tab in the background not at all.
+    await page.evaluate(() => {
+      window.heldFrames = [];
+      window.requestAnimationFrame = (draw) => window.heldFrames.push(draw);
+    });
+    for (const [path, name] of [
+      ["invites", "Invites"],
+      ["rounds", "Rounds"],
+      ["try", "Try a string"],
+    ]) {
+      await visit(page, path);
+      await page.getByRole("heading", { name }).waitFor();
+    }
+    await page.evaluate(() => window.heldFrames.map((draw) => draw()));
+
+    // The page keeps asking who is signed in, at least as slowly as a view asks for its list.
+    await page.waitForRequest("**/me");
+    const asked = new Set();
+    page.on("request", (request) => asked.add(new URL(request.url()).pathname));
+    for (let i = 0; i < 4; i++) await page.waitForResponse("**/me");
+    expect(await page.locator("h1").allTextContents()).toEqual(["Try a string"]);
+    expect([...asked]).toEqual(["/me"]);
+  },
+);
