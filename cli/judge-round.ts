@@ -3,6 +3,7 @@
 import { basename, resolve } from "node:path";
 import { freshSeed } from "../judge/cases/random.js";
 import { InputError } from "../judge/errors/input-error.js";
+import { ARCHIVE_EXTENSION } from "../judge/folders/archive-extension.js";
 import type { Entrant, Entrants } from "../judge/folders/entrants.js";
 import { readRound } from "../judge/folders/read-round.js";
 import { gradingSuite } from "../judge/grading/plan.js";
@@ -124,7 +125,7 @@ export async function judgeRound(paths: readonly string[], flags: JudgeFlags): P
 
   const suite = flags.suite === undefined ? undefined : await loadGradingSuite(flags.suite);
   const suggestedName =
-    paths.length === 1 ? basename(resolve(paths[0] as string)).replace(/\.zip$/i, "") || undefined : undefined;
+    paths.length === 1 ? basename(resolve(paths[0] as string)).replace(ARCHIVE_EXTENSION, "") || undefined : undefined;
   const reports: Report[] = [];
   const job: RoundJob = {
     request: {

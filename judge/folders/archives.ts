@@ -1,13 +1,12 @@
-// Which files are archives, and an archive as a folder.
+// An archive as a folder.
+
 import { InputError } from "../errors/input-error.js";
 import { fullAllowance } from "./allowance.js";
+import { ARCHIVE_EXTENSION } from "./archive-extension.js";
 import { type FolderItem, type Item, itemsOfPaths } from "./item.js";
 import { MAX_ZIP_BYTES, MAX_ZIP_DEPTH } from "./limits.js";
 import { filesOfTar } from "./tar-folder.js";
 import { filesOfZip } from "./zip-folder.js";
-
-/** Canvas puts its "-1" before the last dot. */
-export const ARCHIVE_EXTENSION = /\.(zip|tar|tgz|tar(-\d+)?\.gz)$/i;
 
 /** `item` as a folder, if it is one or is an archive. */
 export function asFolder(item: Item): FolderItem | undefined {

@@ -1,7 +1,7 @@
 // First whose each file is, then a name for each owner that no other owner has.
 import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { languageIds } from "../languages/catalogue.js";
-import { ARCHIVE_EXTENSION } from "./archives.js";
+import { ARCHIVE_EXTENSION } from "./archive-extension.js";
 import { type Senders, senderOf } from "./course-tools.js";
 import type { Sent } from "./projects.js";
 

@@ -1,4 +1,5 @@
 // @module-tag slow
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
@@ -42,4 +43,11 @@ it.for(["here", "at a server"])("keeps a round %s, and corrects it", async (wher
 
   await run("delete", "--round", "week 3");
   expect([(await run("rounds", "--json")).stdout, (await run("history", "--json")).stdout]).toEqual(["", ""]);
+});
+
+it("names a round after its archive, without the extension", async () => {
+  const cwd = scratch({ "ada.js": WRONG.javascript.source, "bo.js": WRONG.javascript.source });
+  execFileSync("tar", ["czf", "week 3.tar.gz", "ada.js", "bo.js"], { cwd });
+  const { stdout } = await lbs(["judge", "week 3.tar.gz"], { cwd, env: { LBS_DB: join(cwd, "records.db") } });
+  expect(stdout).toContain('in the round "week 3",');
 });

@@ -1,4 +1,5 @@
 import type { UploadView } from "../../../client/views.js";
+import { ARCHIVE_EXTENSION } from "../../../judge/folders/archive-extension.js";
 import type { LanguageId } from "../../../judge/languages/catalogue.js";
 import { languageLabels } from "../../../judge/languages/catalogue.js";
 import { notebookCells } from "../../../judge/source/notebook.js";
@@ -9,11 +10,11 @@ import { roundAddress } from "../route.js";
 import { form, replaceSource } from "./form.js";
 import { type ChosenFile, readFiles } from "./read-files.js";
 
-/** The round is named after the one folder or zip that was chosen. */
+/** The round is named after the one folder or archive that was chosen. */
 async function startRound(chosen: readonly ChosenFile[], upload: UploadView): Promise<void> {
   const { seed, suiteVersion, task, allowSlow } = form.get();
   const [top = "", ...others] = new Set(chosen.map(({ path }) => path.split("/")[0]));
-  const suggestedName = others.length === 0 ? top.replace(/\.zip$/i, "").trim() : "";
+  const suggestedName = others.length === 0 ? top.replace(ARCHIVE_EXTENSION, "").trim() : "";
   const { id, name } = await changing().openRound({
     ...filled({ suggestedName, seed: seed.trim() }),
     suiteVersion,
