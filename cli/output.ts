@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { printable, printableJson } from "../judge/text/printable.js";
+import { printable, printableJson, printableLine } from "../judge/text/printable.js";
 import { withFlags } from "../judge/text/settings.js";
 
 export const EXIT = { ok: 0, rejected: 1, error: 2 } as const;
@@ -25,4 +25,8 @@ export function printJson(value: unknown): void {
 
 export function printError(message: string): void {
   process.stderr.write(`lbs: ${withFlags(printable(message))}\n`);
+}
+
+export function printWarning(message: string): void {
+  printError(`warning: ${printableLine(message)}`);
 }

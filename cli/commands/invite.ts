@@ -18,7 +18,7 @@ import type { ClientFlags } from "../judge-client.js";
 import { withClient } from "../judge-client.js";
 import { printLinks } from "../links.js";
 import { languageIdOf, publicUrlOption, remoteOption, shortText, taskOption, upTo } from "../options.js";
-import { printError } from "../output.js";
+import { printWarning } from "../output.js";
 import { checkReportFiles } from "../report-files.js";
 import { dueTime, interviewLength } from "../times.js";
 
@@ -50,7 +50,7 @@ async function bytesOf(path: string): Promise<Uint8Array> {
 async function instructionsIn(path: string): Promise<string> {
   const { text, guessed } = decodeText(await bytesOf(path));
   if (text.includes("\0")) throw new InputError(`${path} is not plain text`);
-  if (guessed) printError(printableLine(`warning: ${path} is not Unicode, and was read as ${guessed}.`));
+  if (guessed) printWarning(`${path} is not Unicode, and was read as ${guessed}.`);
   return text;
 }
 
@@ -96,9 +96,7 @@ async function invite(given: string[], flags: InviteFlags): Promise<void> {
     const invited = await client.inviteList({ people, ...terms });
     printLinks(invited.invites, flags);
     for (const name of invited.repeated)
-      printError(
-        printableLine(`warning: ${name} was in the round "${invited.round.name}" already, and now has another invite.`),
-      );
+      printWarning(`${name} was in the round "${invited.round.name}" already, and now has another invite.`);
     if (!flags.json) explain(invited);
   });
 }

@@ -15,7 +15,7 @@ import { type SandboxName, sandboxNames } from "../../judge/sandbox/sandbox.js";
 import { noteRestoring } from "../../judge/team/backups.js";
 import { printableLine } from "../../judge/text/printable.js";
 import { publicUrl } from "../options.js";
-import { print, printError } from "../output.js";
+import { print, printWarning } from "../output.js";
 
 interface ServeOptions {
   port: number;
@@ -47,10 +47,9 @@ async function serve({ queue, warm, ...options }: ServeOptions): Promise<void> {
   const given = process.env.LBS_TOKEN?.trim();
   if (given && !/^[!-~]+$/.test(given)) throw new InputError("LBS_TOKEN must be printable ASCII, with no spaces");
   const token = given || randomBytes(24).toString("base64url");
-  for (const warning of checkReach(options)) printError(`warning: ${warning}`);
+  for (const warning of checkReach(options)) printWarning(warning);
   const webhook = readWebhookSettings(process.env);
-  if (webhook && !webhook.secret)
-    printError("warning: LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
+  if (webhook && !webhook.secret) printWarning("LBS_WEBHOOK_SECRET is not set, so the webhook's posts are not signed.");
   // Losing the log's reader must not stop the gradings.
   process.stderr.on("error", () => {});
   const [path, log, signal] = [defaultDatabasePath(), createLog(process.stderr), interruption()];
@@ -70,7 +69,7 @@ async function serve({ queue, warm, ...options }: ServeOptions): Promise<void> {
       print("Warming up each language. Until that is done, a first run may be slow.");
       server.warmUp().then(
         (ready) => print(`Ready: ${ready.join(", ") || "but no language works here. Run lbs doctor"}.`),
-        (error) => signal.aborted || printError(`warning: the languages were not warmed up: ${messageOf(error)}`),
+        (error) => signal.aborted || printWarning(`the languages were not warmed up: ${messageOf(error)}`),
       );
     }
     await stop;
