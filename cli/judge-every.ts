@@ -21,7 +21,7 @@ import { printableLine } from "../judge/text/printable.js";
 import { exitCodeOf, prepareProcess } from "./grader.js";
 import { type JudgeFlags, loadGradingSuite } from "./judge-round.js";
 import { languageIdOf, limitsOf } from "./options.js";
-import { colors, EXIT, print, printError, printJson } from "./output.js";
+import { colors, EXIT, print, printError, printJson, printWarning } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
 import { checkReportFiles, writeReportFiles } from "./report-files.js";
 
@@ -85,9 +85,14 @@ function lineOf(result: Graded | PassedOver): string {
 export async function judgeEvery(paths: readonly string[], flags: JudgeFlags): Promise<void> {
   const { seed = freshSeed(), suiteVersion = SUITE_VERSION, task, allowSlow, json } = flags;
   const language = flags.language === undefined ? undefined : languageIdOf(flags.language);
-  const { entrants, passedOver: unread } = await readFound(await findFiles(paths, flags), language, {
+  const {
+    entrants,
+    passedOver: unread,
+    warnings,
+  } = await readFound(await findFiles(paths, flags), language, {
     readsReadme: true,
   });
+  warnings?.forEach(printWarning);
   checkReportFiles(flags, [...entrants.map(({ file }) => file), flags.suite ?? "."]);
   const suite = flags.suite === undefined ? undefined : await loadGradingSuite(flags.suite);
   prepareProcess();

@@ -22,7 +22,7 @@ import { type GradedRound, gradeRoundHere, gradeRoundThere, type RoundJob } from
 import { exitCodeOf, type LocalGrader, localGrader } from "./grader.js";
 import { withStore } from "./local-store.js";
 import { commandOf, type GradingFlags, languageIdOf, limitsOf } from "./options.js";
-import { colors, EXIT, print, printError, printJson } from "./output.js";
+import { colors, EXIT, print, printError, printJson, printWarning } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
 import { connect } from "./remote.js";
 import { checkReportFiles, type ReportFiles, writeReportFiles } from "./report-files.js";
@@ -99,7 +99,8 @@ function printPassedOver(files: readonly PassedOver[]): void {
 
 async function readFiles(paths: readonly string[], flags: JudgeFlags): Promise<Entrants> {
   const language = flags.language === undefined ? undefined : languageIdOf(flags.language);
-  const { entrants, passedOver } = await readRound(paths, commandOf(flags) ? OTHER : language, flags);
+  const { entrants, passedOver, warnings } = await readRound(paths, commandOf(flags) ? OTHER : language, flags);
+  warnings?.forEach(printWarning);
   checkReportFiles(flags, [...entrants.map(({ file }) => file), defaultDatabasePath(), flags.suite ?? "."]);
   const { candidate } = flags;
   return { entrants: entrants.map((one) => ({ ...one, candidate: candidate ?? one.candidate })), passedOver };

@@ -19,6 +19,8 @@ export interface Entrant extends SubmittedCode, Pick<Submission, "file" | "candi
 export interface Entrants {
   readonly entrants: readonly Entrant[];
   readonly passedOver: readonly PassedOver[];
+  /** Whole sentences about how the files were found, which the user should see. */
+  readonly warnings?: readonly string[];
 }
 
 export type ReadFile = FoundFile & SubmittedCode;
@@ -42,7 +44,7 @@ function latestAttempts(files: readonly Sent[]): Sent[] {
 
 /** `read` are those of the found files that hold a submission. All the others are in `found.passedOver`. */
 export async function entrantsOf(read: readonly ReadFile[], found: Found): Promise<Entrants> {
-  const { files } = found;
+  const { files, warnings } = found;
   const senders = await readSenders(files);
   const latest = latestAttempts(read.map((one) => ({ ...one, sender: senderOf(one.file, senders) })));
   const { solutions, passedOver } = await sortOut(latest, found, (file) => senderOf(file, senders));
@@ -78,5 +80,6 @@ export async function entrantsOf(read: readonly ReadFile[], found: Found): Promi
         senders,
       ),
     ),
+    ...(warnings.size > 0 && { warnings: [...warnings.values()] }),
   };
 }

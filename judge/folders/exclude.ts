@@ -13,15 +13,29 @@ function patternOf(glob: string): string {
   });
 }
 
+function compiled(glob: string): RegExp {
+  if (partsOfPath(glob).length === 0) throw new InputError(`the glob "${glob}" names no file`);
+  try {
+    return new RegExp(`(?:^|/)${patternOf(partsOfPath(glob).join("/"))}$`, "su");
+  } catch {
+    throw new InputError(`"${glob}" is no glob: check what stands in its square brackets`);
+  }
+}
+
+export interface Excluder {
+  isExcluded(path: string): boolean;
+  /** The globs that have matched no path so far. */
+  readonly unmatched: ReadonlySet<string>;
+}
+
 /** A glob is matched against the end of a path, in whole names, so `tests` and `*_test.go` hold at any depth. */
-export function excluder(globs: readonly string[]): (path: string) => boolean {
-  const patterns = globs.map((glob) => {
-    if (partsOfPath(glob).length === 0) throw new InputError(`the glob "${glob}" names no file`);
-    try {
-      return new RegExp(`(?:^|/)${patternOf(partsOfPath(glob).join("/"))}$`, "su");
-    } catch {
-      throw new InputError(`"${glob}" is no glob: check what stands in its square brackets`);
-    }
-  });
-  return (path) => patterns.some((pattern) => pattern.test(partsOfPath(path).join("/")));
+export function excluder(globs: readonly string[]): Excluder {
+  const patterns = globs.map((glob) => ({ glob, pattern: compiled(glob) }));
+  const unmatched = new Set(globs);
+  function isExcluded(path: string): boolean {
+    const matching = patterns.filter(({ pattern }) => pattern.test(partsOfPath(path).join("/")));
+    for (const { glob } of matching) unmatched.delete(glob);
+    return matching.length > 0;
+  }
+  return { isExcluded, unmatched };
 }

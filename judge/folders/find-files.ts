@@ -8,7 +8,7 @@ import { fileProblem } from "../text/file-problem.js";
 import { AllowanceSpent, pastLimit, spend } from "./allowance.js";
 import { ARCHIVE_EXTENSION } from "./archive-extension.js";
 import { asFolder } from "./archives.js";
-import { excluder } from "./exclude.js";
+import { type Excluder, excluder } from "./exclude.js";
 import { type FileItem, fileOnDisk, folderOnDisk, type Item, partsOfPath } from "./item.js";
 import { MAX_ZIP_TEXT_BYTES } from "./limits.js";
 
@@ -28,7 +28,11 @@ export interface FoundFile extends Pick<FileItem, "read" | "size"> {
 export interface Found {
   readonly files: FoundFile[];
   readonly passedOver: PassedOver[];
+  /** By what each is about, so that it is said once. */
+  readonly warnings: Map<string, string>;
 }
+
+export const nothingFound = (): Found => ({ files: [], passedOver: [], warnings: new Map() });
 
 interface Search {
   /** The folder or archive that was named. */
@@ -63,7 +67,7 @@ function textBytesOf(files: readonly FoundFile[]): number {
 
 /** Adds all that a folder or an archive holds, or else refuses it whole. */
 async function enter(search: Search, path: string, item: Item, found: Found): Promise<void> {
-  const inside: Found = { files: [], passedOver: [] };
+  const inside: Found = { ...nothingFound(), warnings: found.warnings };
   const isOutermostArchive = item.kind === "file" && !item.allowance?.depth;
   try {
     await walk(search, path, (await asFolder(item)?.list()) ?? [], inside);
@@ -102,7 +106,12 @@ async function itemAt(path: string): Promise<Item> {
 }
 
 /** Adds a file that was named, or all that a named folder or zip holds. */
-export async function addNamed(path: string, item: Item, found: Found, isExcluded = excluder([])): Promise<void> {
+export async function addNamed(
+  path: string,
+  item: Item,
+  found: Found,
+  { isExcluded }: Excluder = excluder([]),
+): Promise<void> {
   if (isExcluded(path)) return;
   if (asFolder(item)) await enter({ root: path, isExcluded }, path, item, found);
   else if (item.kind === "file") found.files.push({ file: path, read: item.read });
@@ -111,16 +120,18 @@ export async function addNamed(path: string, item: Item, found: Found, isExclude
 
 /** Each file that `paths` name or hold, once. A path that does not exist is refused, and stops nothing. */
 export async function findFiles(paths: readonly string[], { exclude = [] }: FindOptions = {}): Promise<Found> {
-  const isExcluded = excluder(exclude);
-  const found: Found = { files: [], passedOver: [] };
+  const globs = excluder(exclude);
+  const found = nothingFound();
   for (const path of paths) {
     if (path === "") throw new InputError("a path is empty");
     await itemAt(path)
-      .then((item) => addNamed(path, item, found, isExcluded))
+      .then((item) => addNamed(path, item, found, globs))
       .catch((error) => {
         found.passedOver.push({ file: path, kind: "refused", reason: fileProblem(error) });
       });
   }
+  for (const glob of globs.unmatched)
+    found.warnings.set(`glob ${glob}`, `The glob "${glob}" matched nothing, so it left nothing out.`);
   const byRealPath = new Map<string, FoundFile>();
   for (const one of found.files) {
     const real = await realpath(one.file).catch(() => resolve(one.file));

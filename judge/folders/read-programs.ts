@@ -13,7 +13,7 @@ const DOCUMENT =
 
 /** Each file that is named is taken. A folder must hold programs of one kind, or the wrong tool would judge some. */
 export async function readPrograms(paths: readonly string[], options?: FindOptions): Promise<Entrants> {
-  const { files, passedOver } = await findFiles(paths, options);
+  const { files, passedOver, warnings } = await findFiles(paths, options);
   const read: ReadFile[] = [];
   for (const found of files) {
     const { file, root } = found;
@@ -31,5 +31,5 @@ export async function readPrograms(paths: readonly string[], options?: FindOptio
   if (kinds.size > 1) {
     throw new InputError(`found files of several kinds (${[...kinds].join(", ")}); name those that --run is for`);
   }
-  return entrantsOf(read, { files, passedOver });
+  return entrantsOf(read, { files, passedOver, warnings });
 }

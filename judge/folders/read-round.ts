@@ -63,7 +63,7 @@ export type { Entrant, Entrants } from "./entrants.js";
 
 /** Reads the submissions among files that were found. One bad file stops nothing. */
 export async function readFound(
-  { files, passedOver }: Found,
+  { files, passedOver, warnings }: Found,
   language?: LanguageId,
   options: ReadOptions = {},
 ): Promise<Entrants> {
@@ -74,7 +74,7 @@ export async function readFound(
     if ("kind" in one) unread.push(one);
     else read.push(one);
   }
-  return entrantsOf(read, { files, passedOver: unread });
+  return entrantsOf(read, { files, passedOver: unread, warnings });
 }
 
 /** Reads the submissions that `paths` name or hold. One bad file stops nothing. */

@@ -5,7 +5,7 @@ import type { LanguageId } from "../languages/catalogue.js";
 import { tooLarge } from "../source/read-source.js";
 import { type Allowance, fullAllowance } from "./allowance.js";
 import type { Entrants } from "./entrants.js";
-import { addNamed, type Found } from "./find-files.js";
+import { addNamed, nothingFound } from "./find-files.js";
 import { itemsOfPaths, type ListedFile, partsOfPath } from "./item.js";
 import { MAX_PATH_PARTS } from "./limits.js";
 import { readFound } from "./read-round.js";
@@ -29,14 +29,15 @@ function listed({ path, bytes }: Upload, allowance: Allowance): ListedFile {
 
 /** As `readRound`, given each file, folder and zip at the top of `uploads`. */
 export async function readUploads(uploads: readonly Upload[], language?: LanguageId): Promise<Entrants> {
-  const found: Found = { files: [], passedOver: [] };
+  const found = nothingFound();
   const allowance = fullAllowance();
   // They stand at the root, so that no folder of this machine can be taken for a candidate's name.
   for (const item of itemsOfPaths(uploads.map((one) => listed(one, allowance))))
     await addNamed(join(sep, item.name), item, found);
-  const { entrants, passedOver } = await readFound(found, language);
+  const { entrants, passedOver, ...rest } = await readFound(found, language);
   const asUploaded = (file: string): string => partsOfPath(file).join("/");
   return {
+    ...rest,
     entrants: entrants.map((one) => ({
       ...one,
       file: asUploaded(one.file),

@@ -79,8 +79,12 @@ test("--every grades a plain file's two functions apart, and exits with 0 once a
   expect(await verdicts("half.js")).toEqual([1, "accepted", "wrong_answer"]);
 });
 
-test.for([[[]], [["--every"]]])("--exclude leaves files out: %j", async ([flags]) => {
+test.for([[[]], [["--every"]]])("--exclude leaves files out, and names a glob that does not: %j", async ([flags]) => {
   const cwd = scratch({ "a.js": WRONG, "b.js": WRONG, "drafts/c.js": WRONG });
-  const run = await lbs(["judge", ".", "--exclude", "b.*", "--exclude", "drafts", "--json", ...flags], { cwd });
+  const globs = ["b.*", "?.py", "b.js", "drafts"].flatMap((glob) => ["--exclude", glob]);
+  const run = await lbs(["judge", ".", ...globs, "--json", ...flags], { cwd });
+  expect(run.stderr.match(/warning: .*/g)).toEqual([
+    'warning: The glob "?.py" matched nothing, so it left nothing out.',
+  ]);
   expect(jsonLines(run.stdout).map(({ file }) => file)).toEqual(["a.js"]);
 });

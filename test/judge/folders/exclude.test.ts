@@ -9,7 +9,7 @@ test.for([
   ["a/**/*.{py,j?}", "a/b/c/d.js", "a/b/c.java"],
   ["**/v[!2-9] (1).c", "v1 (1).c", "v2 (1).c"],
 ])("%s leaves out %s, and not %s", ([glob, out, kept]) => {
-  expect([out, kept].map(excluder([glob]))).toEqual([true, false]);
+  expect([out, kept].map(excluder([glob]).isExcluded)).toEqual([true, false]);
 });
 
 test.for(["", "[z-a]"])("%j is refused", (glob) => {
