@@ -24,7 +24,7 @@ import {
 import { newLink } from "./invites.js";
 import { gradedLanguage, result, roundName, tableRow } from "./results.js";
 import type { Routes } from "./route.js";
-import { entrant, passedOver } from "./uploads.js";
+import { entrant, passedOver, warnings } from "./uploads.js";
 
 const WEIGHT = mustBe(`a number from 0 to ${MAX_WEIGHT}`);
 const weight = z.number(WEIGHT).min(0, WEIGHT).max(MAX_WEIGHT, WEIGHT).optional();
@@ -83,6 +83,7 @@ export const roundView = roundSummary
 export const roundFiles = only({
   entrants: z.array(entrant.extend({ candidate: candidateName })).max(1000),
   passedOver: passedOver.default([]),
+  warnings: warnings.describe("Not kept. It is taken so that an upload's answer can be sent on as it came."),
   entry: name.optional().describe('The function to call, or "main". Default: found from each source.'),
 }).openapi("RoundFiles");
 

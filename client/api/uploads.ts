@@ -40,7 +40,15 @@ export const entrant = z.object({
   ...person,
 });
 
-export const uploadView = z.object({ entrants: z.array(entrant), passedOver }).openapi("Upload");
+export const warnings = z.array(z.string()).optional();
+
+export const uploadView = z
+  .object({
+    entrants: z.array(entrant),
+    passedOver,
+    warnings: warnings.describe("What was guessed in finding the files, for the user to check."),
+  })
+  .openapi("Upload");
 
 export const roundRequest = only({
   seed: name,

@@ -1,8 +1,12 @@
 // File names that are not UTF-8. Nothing says which code page they are in, so it is told by how they read in each.
+
 import { isUtf8 } from "node:buffer";
 import { decodeWith } from "../text/decode.js";
+import { clipped } from "../text/printable.js";
 
 interface CodePage {
+  /** As a warning names it. */
+  readonly label: string;
   /** Gives U+FFFD for bytes that it has no character for. */
   decode(bytes: Uint8Array): string;
   /** Whether a name that was decoded so looks like writing of the kind that the code page is for. */
@@ -23,8 +27,8 @@ function isWestern(name: string): boolean {
   return !unlike.test(name);
 }
 
-function page(encoding: string, fits: CodePage["fits"]): CodePage {
-  return { decode: (bytes) => decodeWith(encoding, bytes), fits };
+function page(writing: string, encoding: string, fits: CodePage["fits"]): CodePage {
+  return { label: `${writing} (${encoding})`, decode: (bytes) => decodeWith(encoding, bytes), fits };
 }
 
 function only(letters: string): (name: string) => boolean {
@@ -41,14 +45,14 @@ const hasOnlyHighPairs = (bytes: Uint8Array): boolean =>
 
 /** Those that fit the fewest bytes come first. */
 const CODE_PAGES: readonly CodePage[] = [
-  { decode: (bytes) => Array.from(bytes, dosCharacter).join(""), fits: isWestern },
-  page("windows-1252", isWestern),
-  page("ibm866", (name) => isCyrillic(name) && !/[a-z][а-я]|[а-я][a-z]/i.test(name)),
-  page("euc-kr", (name, bytes) => only("가-힣")(name) && hasOnlyHighPairs(bytes)),
-  page("gbk", (name, bytes) => isChinese(name) && hasOnlyHighPairs(bytes)),
-  page("shift_jis", only(`\\p{Script=Han}\\u3041-\\u30ff${PUNCTUATION}`)),
-  page("big5", isChinese),
-  page("gbk", isChinese),
+  { label: "western (DOS)", decode: (bytes) => Array.from(bytes, dosCharacter).join(""), fits: isWestern },
+  page("western", "windows-1252", isWestern),
+  page("Russian", "ibm866", (name) => isCyrillic(name) && !/[a-z][а-я]|[а-я][a-z]/i.test(name)),
+  page("Korean", "euc-kr", (name, bytes) => only("가-힣")(name) && hasOnlyHighPairs(bytes)),
+  page("Chinese", "gbk", (name, bytes) => isChinese(name) && hasOnlyHighPairs(bytes)),
+  page("Japanese", "shift_jis", only(`\\p{Script=Han}\\u3041-\\u30ff${PUNCTUATION}`)),
+  page("Chinese", "big5", isChinese),
+  page("Chinese", "gbk", isChinese),
 ];
 
 /** As in a URL. It shows that the name was not understood, and keeps two such names apart. */
@@ -58,9 +62,19 @@ export function escapedName(bytes: Uint8Array): string {
   return Array.from(bytes, character).join("");
 }
 
+/** Is told of a guess. Warnings with one `subject` say the same of different names, so one of them is enough. */
+export type Warn = (subject: string, warning: string) => void;
+
 /** For the names in one archive or folder. Those that are not UTF-8 get the code page that fits them all, or escapes. */
-export function nameDecoder(names: readonly Buffer[]): (bytes: Buffer) => string {
+export function nameDecoder(names: readonly Buffer[], warn?: Warn): (bytes: Buffer) => string {
   const legacy = names.filter((bytes) => !isUtf8(bytes));
   const fitting = CODE_PAGES.find(({ decode, fits }) => legacy.every((bytes) => fits(decode(bytes), bytes)));
-  return (bytes) => (isUtf8(bytes) ? bytes.toString() : (fitting?.decode ?? escapedName)(bytes));
+  const decode = fitting?.decode ?? escapedName;
+  if (legacy[0]) {
+    const outcome = fitting
+      ? `were read as ${fitting.label}. That is a guess, so check people's names`
+      : "fit no code page that the judge knows, and are shown by their bytes";
+    warn?.(outcome, `File names that are not UTF-8, such as "${clipped(decode(legacy[0]), 60)}", ${outcome}.`);
+  }
+  return (bytes) => (isUtf8(bytes) ? bytes.toString() : decode(bytes));
 }

@@ -9,6 +9,7 @@ import { AllowanceSpent, pastLimit, spend } from "./allowance.js";
 import { ARCHIVE_EXTENSION } from "./archive-extension.js";
 import { asFolder } from "./archives.js";
 import { type Excluder, excluder } from "./exclude.js";
+import type { Warn } from "./file-names.js";
 import { type FileItem, fileOnDisk, folderOnDisk, type Item, partsOfPath } from "./item.js";
 import { MAX_ZIP_TEXT_BYTES } from "./limits.js";
 
@@ -69,8 +70,9 @@ function textBytesOf(files: readonly FoundFile[]): number {
 async function enter(search: Search, path: string, item: Item, found: Found): Promise<void> {
   const inside: Found = { ...nothingFound(), warnings: found.warnings };
   const isOutermostArchive = item.kind === "file" && !item.allowance?.depth;
+  const warn: Warn = (subject, warning) => found.warnings.set(subject, warning);
   try {
-    await walk(search, path, (await asFolder(item)?.list()) ?? [], inside);
+    await walk(search, path, (await asFolder(item)?.list(warn)) ?? [], inside);
     if (item.kind === "file") {
       const text = textBytesOf(inside.files);
       if (text > MAX_ZIP_TEXT_BYTES) throw new InputError(`the archive ${pastLimit("text")}`);

@@ -4,7 +4,7 @@ import { basename, sep } from "node:path";
 import { InputError } from "../errors/input-error.js";
 import { readBounded } from "../source/read-source.js";
 import type { Allowance } from "./allowance.js";
-import { escapedName, nameDecoder } from "./file-names.js";
+import { escapedName, nameDecoder, type Warn } from "./file-names.js";
 import { MAX_PATH_PARTS } from "./limits.js";
 
 /** What a folder holds, whether on disk or in an archive. */
@@ -26,7 +26,7 @@ export interface FileItem {
 export interface FolderItem {
   readonly kind: "folder";
   readonly name: string;
-  list(): Promise<Item[]>;
+  list(warn?: Warn): Promise<Item[]>;
 }
 
 /** `bytes` is the path as the file system has it, where that is not UTF-8. */
@@ -36,9 +36,12 @@ export function fileOnDisk(path: string, bytes: Buffer = Buffer.from(path)): Fil
 }
 
 export function folderOnDisk(path: string, bytes: Buffer = Buffer.from(path)): FolderItem {
-  async function list(): Promise<Item[]> {
+  async function list(warn?: Warn): Promise<Item[]> {
     const entries = await readdir(bytes, { withFileTypes: true, encoding: "buffer" });
-    const decode = nameDecoder(entries.map(({ name }) => name));
+    const decode = nameDecoder(
+      entries.map(({ name }) => name),
+      warn,
+    );
     const taken = new Set(entries.map(({ name }) => name.toString()));
     return entries.map((entry) => {
       const decoded = decode(entry.name);

@@ -4,7 +4,7 @@ import { gunzip } from "node:zlib";
 import { InputError, messageOf } from "../errors/input-error.js";
 import { tooLarge } from "../source/read-source.js";
 import { type Allowance, pastLimit, spend } from "./allowance.js";
-import { nameDecoder } from "./file-names.js";
+import { nameDecoder, type Warn } from "./file-names.js";
 import { type FileItem, type Item, type ListedFile, partsInArchive } from "./item.js";
 import { MAX_ZIP_BYTES, MAX_ZIP_ENTRIES } from "./limits.js";
 
@@ -99,10 +99,13 @@ function itemOf({ content }: Member, name: string, allowance: Allowance): Item {
   return { kind: "file", name, size: content.length, read, allowance };
 }
 
-export async function filesOfTar(bytes: Buffer, allowance: Allowance): Promise<ListedFile[]> {
+export async function filesOfTar(bytes: Buffer, allowance: Allowance, warn?: Warn): Promise<ListedFile[]> {
   const members = membersOf(await uncompressed(bytes, allowance));
   spend(allowance, "entries", members.length);
-  const decode = nameDecoder(members.map(({ path }) => path));
+  const decode = nameDecoder(
+    members.map(({ path }) => path),
+    warn,
+  );
   return members.map((member) => ({
     parts: partsInArchive(decode(member.path)),
     named: (name) => itemOf(member, name, allowance),

@@ -7,7 +7,7 @@ import type { Entry, ZipFile } from "yauzl";
 import { InputError, messageOf } from "../errors/input-error.js";
 import { tooLarge } from "../source/read-source.js";
 import { type Allowance, pastLimit, spend } from "./allowance.js";
-import { nameDecoder } from "./file-names.js";
+import { nameDecoder, type Warn } from "./file-names.js";
 import { type FileItem, type Item, type ListedFile, partsInArchive } from "./item.js";
 import { MAX_ZIP_ENTRIES } from "./limits.js";
 
@@ -42,7 +42,7 @@ async function entriesOf(zip: ZipFile): Promise<Entry[]> {
   return entries;
 }
 
-export async function filesOfZip(bytes: Buffer, allowance: Allowance): Promise<ListedFile[]> {
+export async function filesOfZip(bytes: Buffer, allowance: Allowance, warn?: Warn): Promise<ListedFile[]> {
   const { fromBufferPromise, getFileNameLowLevel } = (await import("yauzl")).default;
   // With decodeStrings, one name with ".." in it would end the reading of all.
   const zip = await fromBufferPromise(bytes, { decodeStrings: false }).catch(damaged);
@@ -51,7 +51,10 @@ export async function filesOfZip(bytes: Buffer, allowance: Allowance): Promise<L
   const entries = await entriesOf(zip).catch(damaged);
   // The flag for UTF-8 is no guide: macOS writes UTF-8 and does not say so.
   const hasUnicodePath = ({ extraFields }: Entry): boolean => extraFields.some(({ id }) => id === UNICODE_PATH);
-  const decode = nameDecoder(entries.filter((entry) => !hasUnicodePath(entry)).map((entry) => entry.fileNameRaw));
+  const decode = nameDecoder(
+    entries.filter((entry) => !hasUnicodePath(entry)).map((entry) => entry.fileNameRaw),
+    warn,
+  );
   return entries.flatMap((entry): ListedFile[] => {
     const spelling = hasUnicodePath(entry) ? entry.fileNameRaw : Buffer.from(decode(entry.fileNameRaw));
     const path = getFileNameLowLevel(UTF8_FLAG, spelling, entry.extraFields, false);

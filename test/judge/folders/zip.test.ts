@@ -23,10 +23,11 @@ const zipOf = (...names) => zip(Object.fromEntries(names.map((name) => [name, CO
 async function read(bytes, inside = "") {
   const folder = scratch({ "round.zip": bytes });
   const root = join(folder, "round.zip");
-  const { entrants, passedOver } = await readRound([join(root, inside)]);
+  const { entrants, passedOver, warnings } = await readRound([join(root, inside)]);
   expect(readdirSync(folder)).toEqual(["round.zip"]);
   return {
     entrants,
+    warnings,
     names: entrants.map(({ candidate }) => candidate),
     files: entrants.map(({ file }) => relative(root, file)),
     passedOver: Object.fromEntries(passedOver.map((one) => [relative(root, one.file), `${one.kind}: ${one.reason}`])),
@@ -107,19 +108,28 @@ test.for([
 });
 
 test.for([
-  ["d5c5c8fd", "张三"],
-  ["c0eecbc4", "李四"],
-  ["93639286955c", "田中表"],
-  ["b1e8c3b6bcf6", "김철수"],
-  ["b3afa46aa4e5", "陳大文"],
-  ["88a2a0ad", "Иван"],
-  ["4dfc6c6c6572", "Müller"],
-  ["41ffffff", "A%FF%FF%FF"],
-])("the legacy name %s is read as %s", async ([hex, name]) => {
+  ["d5c5c8fd", "张三", "Chinese (gbk)"],
+  ["c0eecbc4", "李四", "Chinese (gbk)"],
+  ["93639286955c", "田中表", "Japanese (shift_jis)"],
+  ["b1e8c3b6bcf6", "김철수", "Korean (euc-kr)"],
+  ["b3afa46aa4e5", "陳大文", "Chinese (big5)"],
+  ["88a2a0ad", "Иван", "Russian (ibm866)"],
+  ["4dfc6c6c6572", "Müller", "western (windows-1252)"],
+  ["41ffffff", "A%FF%FF%FF", "their bytes"],
+])("the legacy name %s is read as %s, with a warning", async ([hex, name, how]) => {
   const spelling = Buffer.from(hex, "hex").toString("latin1");
   const blank = "X".repeat(spelling.length);
   const text = zipOf(`${blank}/a.py`).toString("latin1").replaceAll(blank, spelling);
-  expect((await read(Buffer.from(text, "latin1"))).files).toEqual([join(name, "a.py")]);
+  const { files, warnings } = await read(Buffer.from(text, "latin1"));
+  expect(files).toEqual([join(name, "a.py")]);
+  expect(warnings).toEqual([expect.stringContaining(`such as "${name}/a.py"`)]);
+  expect(warnings[0]).toContain(how);
+});
+
+test("names in UTF-8 get no warning, and those of many archives in one code page get one", async () => {
+  expect((await read(zipOf("张三.py"))).warnings).toBeUndefined();
+  const legacy = Buffer.from(zipOf("XXXX.py").toString("latin1").replaceAll("XXXX", "\xd5\xc5\xc8\xfd"), "latin1");
+  expect((await read(zip({ "a.zip": legacy, "b.zip": legacy }))).warnings).toHaveLength(1);
 });
 
 // Other systems allow no such name.
@@ -127,6 +137,7 @@ test.runIf(process.platform === "linux")("a file on disk whose name is not UTF-8
   const folder = scratch({});
   writeFileSync(Buffer.concat([Buffer.from(folder), Buffer.from("/Jos\xe9.py", "latin1")]), CODE);
   expect((await readRound([folder])).entrants).toMatchObject([{ candidate: "José", source: CODE }]);
+  expect((await readRound([folder])).warnings).toEqual([expect.stringContaining('"José.py", were read as western')]);
   for (const name of ["José.py", "Jos\ufffd.py"])
     expect((await readRound([join(folder, name)])).entrants).toMatchObject([{ source: CODE }]);
 });
