@@ -95,3 +95,13 @@ test("a class of projects is one row a person, and a report shows each file", MA
   expect(await part(page, "IntStack.java").textContent()).toContain("class IntStack");
   expect(await part(page, "Notes").textContent()).toMatch(/Built with: IntStack.java.*left out: Main.java/);
 });
+
+test("a zip whose names are in a legacy code page is graded, with a warning of the guess", async ({ page }) => {
+  const { judge } = await serve(page);
+  const zip = Buffer.from(zipSync({ "XXXX.js": strToU8(WRONG.javascript.source) })).toString("latin1");
+  const bytes = Buffer.from(zip.replaceAll("XXXX", "\xd5\xc5\xc8\xfd"), "latin1");
+  await drop(page, { "class.zip": bytes });
+  expect(await page.getByRole("alert").textContent()).toContain('such as "张三.js", were read as Chinese (gbk)');
+  await page.getByText("Graded 1 of 1.").waitFor();
+  expect((await judge.list()).items).toMatchObject([{ candidate: "张三" }]);
+});

@@ -8,22 +8,20 @@ import type { Person } from "../../../judge/rosters/people.js";
 import { readRoster, readRosterWithNotes } from "../../../judge/rosters/read-roster.js";
 import type { TaskId } from "../../../judge/tasks/catalogue.js";
 import { DEFAULT_TASK } from "../../../judge/tasks/catalogue.js";
-import { printableLine } from "../../../judge/text/printable.js";
 import { changing, judge } from "../api.js";
-import { cell, keptCell, useCell } from "../cell.js";
+import { keptCell } from "../cell.js";
 import { ChangeFailure, ErrorNotice } from "../error-notice.js";
 import { failureText, mayHaveWorked } from "../failure.js";
 import { CheckField, LongTextField, lengthIn, numberIn, onSubmit, SelectField, TextField } from "../fields.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
 import { keepLinks } from "../rounds/links.js";
+import { lastAdded } from "../rounds/warnings.js";
 import { roundAddress } from "../route.js";
 import { taskLabels } from "../task-labels.js";
 import { useAction } from "../use-action.js";
 
 /** A list whose answer has not come. After a reload it is sent again, and the judge gives the same links. */
 const unanswered = keptCell<{ request: InviteListRequest; idempotencyKey: string } | null>("inviting", null);
-
-const repeated = cell<{ round: string; names: readonly string[] } | undefined>(undefined);
 
 async function sendList(request: InviteListRequest, idempotencyKey: string): Promise<void> {
   unanswered.set({ request, idempotencyKey });
@@ -35,18 +33,9 @@ async function sendList(request: InviteListRequest, idempotencyKey: string): Pro
     });
   keepLinks(invited.invites);
   unanswered.set(null);
-  repeated.set({ round: invited.round.id, names: invited.repeated });
+  const repeated = `Already in this round, and now invited again: ${invited.repeated.join(", ")}.`;
+  lastAdded.set({ round: invited.round.id, warnings: invited.repeated.length > 0 ? [repeated] : [] });
   location.hash = roundAddress(invited.round.id);
-}
-
-export function RepeatedNotice({ round }: { round: string }): JSX.Element | null {
-  const last = useCell(repeated);
-  if (last?.round !== round || last.names.length === 0) return null;
-  return (
-    <p class="notice warn" role="alert">
-      <span>Already in this round, and now invited again: {printableLine(last.names.join(", "))}.</span>
-    </p>
-  );
 }
 
 /** As a table that reads back the same, so that a file's people can be checked and changed before they are invited. */

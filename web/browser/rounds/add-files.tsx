@@ -14,6 +14,7 @@ import { FileButtons } from "../grade/file-buttons.js";
 import { type ChosenFile, readFiles } from "../grade/read-files.js";
 import { useFileDrop } from "../grade/use-file-drop.js";
 import { useAction } from "../use-action.js";
+import { lastAdded } from "./warnings.js";
 
 /** How many people's files the judge has, while a large round is being sent. */
 export const sending = cell<string | undefined>(undefined);
@@ -26,6 +27,7 @@ export async function sendFiles(round: string, upload: UploadView): Promise<void
     await changing().addFiles(round, upload, {
       onProgress: (sent, all) => sent > 0 && sending.set(`Sent ${sent} of ${all}…`),
     });
+    lastAdded.set({ round, warnings: upload.warnings });
   } finally {
     sending.set(undefined);
     removeEventListener("beforeunload", warnOfLeaving);
@@ -44,7 +46,7 @@ function Preview({ round, upload, onDone }: { round: RoundView; upload: UploadVi
   const isOne = people.length === 1;
   const owned = <T extends { candidate?: string }>(file: T): T =>
     isOne && file.candidate === people[0] ? { ...file, candidate: name.trim() } : file;
-  const named = { entrants: upload.entrants.map(owned), passedOver: upload.passedOver.map(owned) };
+  const named = { ...upload, entrants: upload.entrants.map(owned), passedOver: upload.passedOver.map(owned) };
   const replaced = round.rows.filter((row) =>
     named.entrants.some(({ candidate, studentId }) =>
       studentId && row.studentId

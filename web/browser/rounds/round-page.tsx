@@ -14,7 +14,7 @@ import { existing, judge } from "../api.js";
 import { RoundDownloads } from "../download-buttons.js";
 import { ErrorNotice } from "../error-notice.js";
 import { TextField } from "../fields.js";
-import { InviteForm, RepeatedNotice } from "../invites/invite-form.js";
+import { InviteForm } from "../invites/invite-form.js";
 import { keepInAddress, ListPlace } from "../list-place.js";
 import { Loading, Placeholder } from "../placeholder.js";
 import { usePolled } from "../records/use-polled.js";
@@ -23,6 +23,7 @@ import { May } from "../signed-in.js";
 import { AddFiles } from "./add-files.js";
 import { NewLinks } from "./links.js";
 import { RoundActions } from "./round-actions.js";
+import { RoundWarnings } from "./warnings.js";
 
 /** With more rows than this, they can be searched. */
 const FEW_ROWS = 10;
@@ -101,7 +102,7 @@ export function RoundPage({ id, find }: { id: string; find: string }): JSX.Eleme
       {!round && !error && <Loading />}
       {round && (
         <>
-          <RepeatedNotice round={id} />
+          <RoundWarnings round={id} />
           <NewLinks rows={round.rows} owner={round.name} />
           <May least="interviewer">
             <AddFiles round={round} onChange={retry} />
