@@ -3,6 +3,7 @@
 import { basename, dirname, parse } from "node:path";
 import { type LanguageId, loadLanguage } from "../languages/catalogue.js";
 import { claimsOf } from "../readings/claims.js";
+import { tidy } from "../readings/texts.js";
 import { withoutComments, withSyntax } from "../source/syntax.js";
 import { isUsualName } from "../source/usual-name.js";
 
@@ -41,7 +42,8 @@ const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? []
 export const isHeader = (path: string): boolean => /\.(h|hh|hpp|hxx)$/i.test(path);
 
 /** `path` is the file's own name, with its folder if it has one. */
-export async function factsOf(id: LanguageId, path: string, source: string): Promise<Facts> {
+export async function factsOf(id: LanguageId, path: string, submitted: string): Promise<Facts> {
+  const source = tidy(submitted);
   const language = await loadLanguage(id);
   return withSyntax(language.grammar, source, (root) => {
     const code = withoutComments(source, root);

@@ -5,6 +5,7 @@ import { messageOf } from "../errors/input-error.js";
 import type { LanguageId } from "../languages/catalogue.js";
 import { NEEDS_COMMAND, OTHER } from "../languages/other.js";
 import type { Reading } from "../readings/reading.js";
+import { tidy } from "../readings/texts.js";
 import { newId } from "../records/id.js";
 import { MAX_SOURCE_BYTES } from "../rules/limits.js";
 import type { Opened, Runner } from "../runners/runner.js";
@@ -62,9 +63,10 @@ function openAndPlan(opener: ReadingOpener, reading: Reading, submission: Submis
 
 async function gradeAs(language: LanguageId, runner: Opener, grading: Grading, blank: Report): Promise<Report> {
   const { submission, budget, limits } = grading;
-  const opener = new ReadingOpener({ open: (job) => runner.open({ ...job, files: submission.files }) }, limits);
+  const files = submission.files?.map(({ path, source }) => ({ path, source: tidy(source) }));
+  const opener = new ReadingOpener({ open: (job) => runner.open({ ...job, files }) }, limits);
   try {
-    const search = searchReadings<Results>(language, submission);
+    const search = searchReadings<Results>(language, { ...submission, files });
     let step = await budget.parsing(search.next());
     while (!step.done) {
       const { reading, stopsIfPrinting } = step.value;

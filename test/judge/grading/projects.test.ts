@@ -1,6 +1,9 @@
 // Solutions of several files, built by the real toolchains.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRound } from "../../../judge/folders/read-round.js";
+import { readUploads } from "../../../judge/folders/read-uploads.js";
 import { grade } from "../../../judge/grading/grade.js";
 import { languageIds } from "../../../judge/languages/catalogue.js";
 import { IMAGE, SLOW } from "../../tiers.js";
@@ -37,6 +40,23 @@ test.for(PLACES)("a project in %s is built whole (%s)", SLOW, async ([language, 
 test.for(languageIds)("a project in %s is built whole in a container", IMAGE, async (language, context) => {
   expect(outcome(await graded(context, language, "container"))).toBe("accepted");
 });
+
+test.for(languageIds)(
+  "a project in %s may have non-breaking spaces and bare CRs in every file",
+  SLOW,
+  async (language, context) => {
+    const folder = `test/submissions/projects/${language}`;
+    const pasted = (path) => readFileSync(join(folder, path), "utf8").replaceAll(" ", "\u00a0").replaceAll("\n", "\r");
+    const { entrants } = await readUploads(
+      readdirSync(folder, { recursive: true })
+        .filter((path) => statSync(join(folder, path)).isFile())
+        .map((path) => ({ path: `project/${path}`, bytes: Buffer.from(pasted(path)) })),
+    );
+    expect(entrants).toHaveLength(1);
+    const report = await grade({ ...entrants[0], ...TERMS }, await runnerFor(context, language), { measure: false });
+    expect([outcome(report), report.files.length > 0]).toEqual(["accepted", true]);
+  },
+);
 
 test.for(languageIds)("a slip in another file in %s is told with that file's name", SLOW, async (language, context) => {
   const { verdict, error, files } = await graded(context, language, undefined, ([first, ...rest]) => [
