@@ -1,8 +1,9 @@
-import { unzipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { scoreFrom } from "../../../judge/ranks/score.js";
 import { reportOn, stores } from "../../judge/records/stores.js";
 import { SLOW } from "../../tiers.js";
+import { TOKEN } from "../app.js";
 import { code, refused } from "../interviews/setup.js";
 import { workJob } from "../jobs.js";
 import { file, openRounds, textOf } from "./setup.js";
@@ -272,4 +273,14 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
       expect(await judge.amendInvite(unused.id, { addMinutes: 10 })).toMatchObject({ status: "invited", minutes: 30 });
     },
   );
+});
+
+it("an upload's answer can be sent on to a round as it came, with its warnings", async () => {
+  const { judge, send, rows } = await openRounds(stores.SQLite);
+  const zip = Buffer.from(zipSync({ "JosX.py": strToU8("def solve(s):\n    return 0\n") })).toString("latin1");
+  const bytes = Buffer.from(zip.replaceAll("JosX", "Jos\xe9"), "latin1");
+  const [upload, round] = [await judge.readUploads([{ path: "class.zip", bytes }]), await judge.openRound()];
+  expect(upload.warnings).toHaveLength(1);
+  expect((await send("POST", `/rounds/${round.id}/files`, TOKEN, upload)).ok).toBe(true);
+  expect(await rows(round)).toMatchObject([{ candidate: "José" }]);
 });
