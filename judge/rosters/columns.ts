@@ -70,11 +70,12 @@ function holdsMinutes(cells: readonly string[], heading = ""): boolean {
   return mostly(cells, (cell) => (hasUnit ? /^\d/ : /^[\d.,]+\s*min(?:s|utes)?$/i).test(cell));
 }
 
-/** Whether the one known heading in a row is borne out by what stands under it. "Sid" heads numbers, and no names. */
+/** Whether the one known heading in a row is borne out by what stands under it. "Sid" and "Min" head numbers, and no names. */
 export function fitsItsColumn(header: Row, rows: readonly Row[]): boolean {
   const column = header.cells.findIndex(roleOf);
-  const headsIds = /(?:id|number)$/i.test(header.cells[column] ?? "");
-  return !headsIds || mostly(filledIn(rows, column), (cell) => /[\d@]/.test(cell));
+  const heading = header.cells[column] ?? "";
+  const headsNumbers = roleOf(heading) === "minutes" || /(?:id|number)$/i.test(heading);
+  return !headsNumbers || mostly(filledIn(rows, column), (cell) => /[\d@]/.test(cell));
 }
 
 /** Headings that we do not know show by a word that stands just above a column of addresses. */

@@ -82,6 +82,7 @@ test.each([
   ["To invite on Monday:\n- a\n- b", ["a", "b"]],
   ["Maria\nTom\nSid\nPriya\nLee", ["Maria", "Tom", "Sid", "Priya", "Lee"]],
   ["Sid\nTom", ["Sid", "Tom"]],
+  ["Min\nTom", ["Min", "Tom"]],
   ["Maria\nPerson\nTom", ["Maria", "Person", "Tom"]],
   ["SID\n1001\n1002", ["1001", "1002"]],
   ["Spring 2027\nStudents\na\nb", ["a", "b"]],
