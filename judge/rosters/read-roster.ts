@@ -158,6 +158,7 @@ function listIn(text: string): { listed: Listed[]; notes: string[] } {
     const why = i < start ? (header ? "above the headings" : "a title") : whyNobody(row, header);
     if (why === undefined) rows.push(row);
     else if (row !== header) leftOut.push({ row, why });
+    else if (countHeadings(row.cells) === 0) leftOut.push({ row, why: "taken for the headings" });
   }
   const columns = header ? columnsByHeading(header, rows) : columnsByContent(rows);
   const listed = rows.map((row) => {

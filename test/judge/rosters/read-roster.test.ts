@@ -139,6 +139,11 @@ test("says which columns were used, and which rows were left out", () => {
   ]);
 });
 
+test("names a row that it took for headings without knowing any of them, since that may be a person", () => {
+  const { notes } = readRosterWithNotes("Ada,none\nBo,bo@example.org\nCy,cy@example.org");
+  expect(notes).toContain('Row 1 is left out (taken for the headings): "Ada, none".');
+});
+
 test("refuses more people than any round has", () => {
   expect(() => checkPeople(Array.from({ length: 1001 }, (_, i) => ({ name: `${i}` })))).toThrow("1001 names");
 });
