@@ -26,7 +26,7 @@ async function persist(send, onRefusal = () => {}) {
 }
 
 it("on a new account, 30 candidates all save, and no run waits behind another's refusal", SLOW, async (context) => {
-  const { fetch, seen, tenants, sweep } = await newAccount();
+  const { fetch, seen, tenants, sweep, wakingsEnded } = await newAccount();
   const access = { url: "https://judge.example", token: TOKEN, fetch };
   const judge = createClient(access);
   const { capacity } = await connectionTo(access).ask("GET /status", {}, "version");
@@ -44,11 +44,11 @@ it("on a new account, 30 candidates all save, and no run waits behind another's 
     const { id, url } = await judge.invite({ candidate: `candidate-${n}` });
     const client = createInterviewClient({ url, fetch, retries: 0 });
     await persist(client.start);
-    candidates.push({ id, client, saves: 0, offsetMs: (n * SAVE_MS) / CANDIDATES });
+    candidates.push({ id, client, saves: 0, isTyping: true, offsetMs: (n * SAVE_MS) / CANDIDATES });
   }
-  let [isTyping, refusedSaves] = [true, 0];
-  const typing = candidates.map(async (candidate) => {
-    for (await setTimeout(candidate.offsetMs); isTyping; await setTimeout(SAVE_MS)) {
+  let refusedSaves = 0;
+  async function type(candidate) {
+    for (await setTimeout(candidate.offsetMs); candidate.isTyping; await setTimeout(SAVE_MS)) {
       const draft = { language, source: `${source}// ${candidate.saves}`, revision: candidate.saves };
       await persist(
         () => candidate.client.saveDraft(draft),
@@ -56,7 +56,12 @@ it("on a new account, 30 candidates all save, and no run waits behind another's 
       );
       if (++candidate.saves % 3 === 0) await persist(candidate.client.view);
     }
-  });
+  }
+  for (const candidate of candidates) candidate.typing = type(candidate);
+  function closePage(candidate) {
+    candidate.isTyping = false;
+    return candidate.typing;
+  }
   async function run(candidate) {
     // All press Run within three seconds.
     await setTimeout(2 * candidate.offsetMs);
@@ -83,19 +88,23 @@ it("on a new account, 30 candidates all save, and no run waits behind another's 
     expect(refused.map((one) => one.run.waiting)).toEqual(Array(6).fill(true));
     expect((await judge.wait(graded.id)).verdict).toBe("accepted");
 
+    // Seven leave, so that Lambda can retire their instances. An open page would wake its instance again.
+    const leaving = warm.slice(0, 7);
+    await Promise.all(leaving.map(closePage));
+    await wakingsEnded();
+
     // A grading that gets no tenant waits too, and is no verdict.
     const late = await judge.submit({ language, source: "const solve = (s) => 0;" });
     await expect
       .poll(() => seen.refusals.some(({ tenant, quota }) => tenant === late.id && quota === "tenants"))
       .toBe(true);
-    for (const { id } of warm.slice(0, 7)) tenants.delete(`run-${id}`);
+    for (const { id } of leaving) tenants.delete(`run-${id}`);
     await firstRuns;
     await expect.poll(() => sweep().then(() => tenants.has(late.id)), { interval: 1000 }).toBe(true);
     expect((await judge.wait(late.id)).verdict).toBe("wrong_answer");
     context.task.meta.calls = { grading: seen.runnerCalls[graded.id], twoRuns: seen.runnerCalls[`run-${warm[8].id}`] };
   } finally {
-    isTyping = false;
-    await Promise.all(typing);
+    await Promise.all(candidates.map(closePage));
   }
 
   for (const { id, saves } of candidates)

@@ -49,7 +49,7 @@ export async function newAccount() {
     return work().finally(() => running[name]--);
   }
 
-  const deliveries = [];
+  const [deliveries, wakings] = [[], []];
   async function deliver(event) {
     const context = { getRemainingTimeInMillis: () => 900_000 };
     while ((await execute("grader", undefined, () => grader.handler(event, context))) === THROTTLED)
@@ -62,6 +62,7 @@ export async function newAccount() {
   const lambda = await mockLambda(({ type, tenant, event }) => {
     if (type === "Event") {
       deliveries.push(deliver(event));
+      if (event.wake) wakings.push(deliveries.at(-1));
       return new Wire(202, {}, "");
     }
     return execute("runner", tenant, () => {
@@ -100,5 +101,6 @@ export async function newAccount() {
     if (result === THROTTLED) return Response.json({ message: "Service Unavailable" }, { status: 503 });
     return new Response(result.body || null, { status: result.statusCode, headers: result.headers });
   }
-  return { fetch, running, seen, tenants, sweep: () => api.handler({ sweep: true }) };
+  const [sweep, wakingsEnded] = [() => api.handler({ sweep: true }), () => Promise.all(wakings)];
+  return { fetch, running, seen, tenants, sweep, wakingsEnded };
 }
