@@ -12,8 +12,8 @@ import { type InterviewContext, isUnfiled, readInvite, writeInvite } from "./sto
 import { identityOf } from "./tokens.js";
 
 /** Stores the invite that `token` opens, unless it is there already. Only the token's hash is stored. */
-export async function createInvite(store: FullStore, token: string, terms: Terms): Promise<Invite> {
-  const blank = { createdAt: new Date().toISOString(), drafts: [], revision: 0, runs: [] };
+export async function createInvite(store: FullStore, token: string, terms: Terms, at: number): Promise<Invite> {
+  const blank = { createdAt: new Date(at).toISOString(), drafts: [], revision: 0, runs: [] };
   const invite = { ...terms, ...identityOf(token), ...blank };
   if (await writeInvite(store, invite, 0)) return invite;
   const earlier = await readInvite(store, invite.id);

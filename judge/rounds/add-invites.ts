@@ -22,8 +22,10 @@ export async function addInvites(
   const tokens = all.map((_, place) => newToken(String(place)));
   const ids = tokens.map((token) => identityOf(token).id);
   await claimSeed(store, round);
+  // Lists are ordered by time, so each invite gets a millisecond of its own. The last one's is now.
+  const firstAt = Date.now() - (all.length - 1);
   await makeAllOrNone(store, ids, async (place) => {
-    const invite = await createInvite(store, tokens[place] as string, all[place] as Terms);
+    const invite = await createInvite(store, tokens[place] as string, all[place] as Terms, firstAt + place);
     await changeEntry(store, invite.id, (entry) => (entry ? undefined : entryOfInvite(invite, round.id)));
   }).catch(async (error) => {
     await removeIfEmpty(store, round.id).catch(() => {});

@@ -225,6 +225,14 @@ describe.each(Object.entries(stores))("on %s", (name, open) => {
     },
   );
 
+  it("the invites of one list keep its order, with the last as the newest", tier, async () => {
+    const { judge } = await openRounds(open);
+    const people = Array.from({ length: 20 }, (_, i) => ({ name: `candidate-${i}` }));
+    await judge.inviteList({ people });
+    const { items } = await judge.listInvites();
+    expect(items.map(({ candidate }) => candidate).reverse()).toEqual(people.map(({ name }) => name));
+  });
+
   it("new links go to those who have not opened theirs, under today's names and emails", tier, async () => {
     const { judge, send } = await openRounds(open);
     const people = ["opened", "unopened", "deleted"].map((name) => ({ name, email: `${name}@example.com` }));
