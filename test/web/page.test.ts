@@ -94,3 +94,20 @@ test(
     expect([...asked]).toEqual(["/me"]);
   },
 );
+
+test("a view takes a dragged file from the moment that it is there", SLOW, async ({ page }) => {
+  await serve(page, "try");
+  await page.locator("mark").waitFor();
+  const isTaken = await page.evaluate(async () => {
+    window.requestAnimationFrame = () => 0;
+    await new Promise((resolve) => {
+      const look = () => document.querySelector("h1")?.textContent === "Grade a solution" && setTimeout(resolve);
+      new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
+      document.querySelector("nav a").click();
+    });
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([""], "solution.py"));
+    return !window.dispatchEvent(new DragEvent("dragover", { dataTransfer, cancelable: true }));
+  });
+  expect(isTaken).toBe(true);
+});

@@ -1,4 +1,4 @@
-import { render } from "preact";
 import { App } from "./app.js";
+import { draw } from "./draw.js";
 
-render(<App />, document.getElementById("app") as HTMLElement);
+draw(<App />, document.getElementById("app") as HTMLElement);

@@ -1,4 +1,4 @@
-import { render } from "preact";
+import { draw } from "../draw.js";
 import { App } from "./app.js";
 import { refresh } from "./session.js";
 
@@ -10,4 +10,4 @@ addEventListener("focus", refresh);
 document.addEventListener("visibilitychange", refresh);
 
 refresh();
-render(<App />, document.getElementById("app") as HTMLElement);
+draw(<App />, document.getElementById("app") as HTMLElement);
