@@ -99,9 +99,8 @@ test("a view takes a dragged file from the moment that it is there", SLOW, async
   await serve(page, "try");
   await page.locator("mark").waitFor();
   const isTaken = await page.evaluate(async () => {
-    window.requestAnimationFrame = () => 0;
     await new Promise((resolve) => {
-      const look = () => document.querySelector("h1")?.textContent === "Grade a solution" && setTimeout(resolve);
+      const look = () => document.querySelector("h1")?.textContent === "Grade a solution" && resolve();
       new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
       document.querySelector("nav a").click();
     });
